@@ -1,0 +1,28 @@
+namespace ArgNaming.Analyzers.Baseline;
+
+internal static class BaselineRules
+{
+    public static readonly DiagnosticDescriptor Renamed = Descriptor.Create(
+        "ARG301",
+        "Parameter renamed since the baseline",
+        "'{0}' renames {1}, which breaks callers that name it; add a shim, restore the name or accept the break",
+        DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor ChangedPlaces = Descriptor.Create(
+        "ARG302",
+        "Parameter names changed places since the baseline",
+        "In '{0}', {1} changed places: old calls still compile and now mean something else; restore the names or accept the break",
+        DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor NotInBaseline = Descriptor.Create(
+        "ARG303",
+        "Public member is not in the baseline",
+        "'{0}' is not in the baseline; add it to protect its parameter names",
+        DiagnosticSeverity.Info);
+
+    public static readonly DiagnosticDescriptor Unreadable = Descriptor.Create(
+        "ARG902",
+        "A baseline file or line cannot be read",
+        "Cannot read this part of the baseline: {0}",
+        DiagnosticSeverity.Warning);
+}
