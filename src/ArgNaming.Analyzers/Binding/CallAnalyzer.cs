@@ -1,0 +1,25 @@
+namespace ArgNaming.Analyzers.Binding;
+
+/// <summary>A rule about calls. It sees each written call that has arguments once, whatever its form.</summary>
+internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : RuleAnalyzer(rules)
+{
+    // Operations are shared by all analyzers in a build, the SDK's own included, so reading them binds nothing anew.
+    protected static readonly ImmutableArray<OperationKind> CallKinds =
+        ImmutableArray.Create(OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.PropertyReference);
+
+    protected override void Register(AnalysisContext context) => context.RegisterOperationAction(Visit, CallKinds);
+
+    /// <summary>A cheap test on syntax alone. Most calls should end here.</summary>
+    protected abstract bool MayReport(CallSyntax syntax);
+
+    protected abstract void Analyze(Call call, OperationAnalysisContext context);
+
+    protected void Visit(OperationAnalysisContext context)
+    {
+        if (CallSyntax.TryCreate(context.Operation.Syntax, out var syntax) && syntax.Count > 0 && MayReport(syntax)
+            && Call.Bind(context.Operation, syntax) is { } call)
+        {
+            Analyze(call, context);
+        }
+    }
+}

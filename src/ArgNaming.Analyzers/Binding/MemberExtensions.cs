@@ -1,0 +1,35 @@
+namespace ArgNaming.Analyzers.Binding;
+
+/// <summary>Reads methods and indexers alike: Roslyn gives them no common interface.</summary>
+internal static class MemberExtensions
+{
+    public static ImmutableArray<IParameterSymbol> Parameters(this ISymbol member) => member switch
+    {
+        IMethodSymbol method => method.Parameters,
+        IPropertySymbol property => property.Parameters,
+        _ => ImmutableArray<IParameterSymbol>.Empty,
+    };
+
+    public static ISymbol? Overridden(this ISymbol member) => member switch
+    {
+        IMethodSymbol method => method.OverriddenMethod,
+        IPropertySymbol property => property.OverriddenProperty,
+        _ => null,
+    };
+
+    /// <summary>The member as declared: without type arguments, and an extension method in its static form.</summary>
+    public static ISymbol Definition(this ISymbol member) => ((member as IMethodSymbol)?.ReducedFrom ?? member).OriginalDefinition;
+
+    public static int IndexOfName(this ImmutableArray<IParameterSymbol> parameters, string name)
+    {
+        for (var i = 0; i < parameters.Length; i++)
+        {
+            if (parameters[i].Name == name)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+}

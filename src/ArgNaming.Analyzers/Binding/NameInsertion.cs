@@ -1,0 +1,72 @@
+using Microsoft.CodeAnalysis.Text;
+
+namespace ArgNaming.Analyzers.Binding;
+
+/// <summary>Works out how to name arguments so that the call still compiles and calls the same member.</summary>
+internal static class NameInsertion
+{
+    /// <summary>
+    /// The positional arguments to name so that all of <paramref name="wanted"/> have names, in written order, or empty where there is no way.
+    /// That takes more than were asked for below C# 7.2, and where only the other names keep a sibling overload out.
+    /// </summary>
+    /// <param name="call">The call.</param>
+    /// <param name="wanted">The arguments that should get a name.</param>
+    /// <param name="mayName">Whether another argument may be given one too.</param>
+    /// <param name="cancellationToken">Cancels the check.</param>
+    public static ImmutableArray<CallArgument> Plan(Call call, IEnumerable<CallArgument> wanted, Func<CallArgument, bool> mayName, CancellationToken cancellationToken)
+    {
+        var indexes = new HashSet<int>(wanted.Where(argument => !argument.IsNamed).Select(argument => argument.Index));
+        if (indexes.Count == 0 || !Language.AllowsNames(call))
+        {
+            return ImmutableArray<CallArgument>.Empty;
+        }
+
+        var positional = call.Arguments.Where(argument => !argument.IsNamed).ToList();
+        var firstForced = Language.AllowsPositionalAfterNamed(call) ? int.MaxValue : indexes.Min();
+        bool IsNeeded(CallArgument argument) => indexes.Contains(argument.Index) || argument.Index > firstForced;
+        bool CanName(CallArgument argument) => !argument.IsParamsElement && (indexes.Contains(argument.Index) || mayName(argument));
+
+        var needed = positional.Where(IsNeeded).ToImmutableArray();
+        if (!needed.All(CanName))
+        {
+            return ImmutableArray<CallArgument>.Empty;
+        }
+
+        if (KeepsMember(call, needed, cancellationToken))
+        {
+            return needed;
+        }
+
+        // Going backwards stops at the first argument that has to stay positional, as C# 7.0 demands.
+        var widest = Language.AllowsPositionalAfterNamed(call)
+            ? positional.Where(CanName).ToImmutableArray()
+            : positional.AsEnumerable().Reverse().TakeWhile(CanName).Reverse().ToImmutableArray();
+        return widest.Length > needed.Length && KeepsMember(call, widest, cancellationToken) ? widest : ImmutableArray<CallArgument>.Empty;
+    }
+
+    /// <summary>The name goes right before the value, so comments, line breaks and directives stay where they are.</summary>
+    public static TextChange Insert(CallArgument argument) =>
+        new(new TextSpan(argument.Syntax.ValueStart, length: 0), Display.Identifier(argument.Parameter.Name) + ": ");
+
+    /// <summary>
+    /// A name in its own position can only rule overloads out, unless one of them has that name in another
+    /// position. Only then is it worth asking the compiler.
+    /// </summary>
+    private static bool KeepsMember(Call call, ImmutableArray<CallArgument> named, CancellationToken cancellationToken)
+    {
+        var positions = named.GroupBy(argument => argument.Parameter.Name).ToDictionary(same => same.Key, same => same.First().Index);
+        foreach (var rival in OverloadGroup.Of(call, cancellationToken))
+        {
+            var parameters = rival.Parameters();
+            for (var i = 0; i < parameters.Length; i++)
+            {
+                if (positions.TryGetValue(parameters[i].Name, out var position) && position != i)
+                {
+                    return Speculation.KeepsMember(call, named.Select(Insert), cancellationToken);
+                }
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+
+namespace ArgNaming.Analyzers.Configuration;
+
+/// <summary>The options that apply to one file, parsed once.</summary>
+internal sealed class Settings
+{
+    private static readonly ConditionalWeakTable<AnalyzerConfigOptions, Settings> Parsed = new();
+
+    private Settings(AnalyzerConfigOptions source)
+    {
+        var problems = new List<(Option, string)>();
+        LiteralKinds = Options.LiteralKinds.Read(source, problems);
+        NameEveryLiteral = Options.NameEveryLiteral.Read(source, problems);
+        ExcludedSymbols = Options.ExcludedSymbols.Read(source, problems);
+        RequiredSymbols = Options.RequiredSymbols.Read(source, problems);
+        UnderscoreIsPositional = Options.UnderscoreIsPositional.Read(source, problems);
+        CheckWrappers = Options.CheckWrappers.Read(source, problems);
+        Problems = problems;
+    }
+
+    public LiteralKinds LiteralKinds { get; }
+
+    public bool NameEveryLiteral { get; }
+
+    public SymbolPatterns ExcludedSymbols { get; }
+
+    public SymbolPatterns RequiredSymbols { get; }
+
+    public bool UnderscoreIsPositional { get; }
+
+    public bool CheckWrappers { get; }
+
+    public IReadOnlyList<(Option Option, string Value)> Problems { get; }
+
+    public static Settings For(AnalyzerOptions options, SyntaxTree tree) => For(options.AnalyzerConfigOptionsProvider.GetOptions(tree));
+
+    public static Settings For(AnalyzerConfigOptions source) => Parsed.GetValue(source, static source => new Settings(source));
+}

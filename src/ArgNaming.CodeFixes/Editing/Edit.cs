@@ -1,0 +1,7 @@
+namespace ArgNaming.CodeFixes.Editing;
+
+/// <summary>One entry in the light bulb. Text changes leave comments, line ends and encoding as they are.</summary>
+/// <param name="Title">What the user reads.</param>
+/// <param name="Key">Groups the edits that one Fix All applies together.</param>
+/// <param name="Changes">Changes to the diagnostic's file, applied all or none.</param>
+internal sealed record Edit(string Title, string Key, ImmutableArray<TextChange> Changes);
