@@ -1,0 +1,49 @@
+namespace ArgNaming.PackageTests.Support;
+
+/// <summary>A user's folder outside the checkout, set up to restore the packed analyzers.</summary>
+internal sealed class Scratch
+{
+    private Scratch(string folder) => Folder = folder;
+
+    public static string PackageReference => $"""<PackageReference Include="ArgNaming" Version="{Feed.Version}" PrivateAssets="all" />""";
+
+    public string Folder { get; }
+
+    public static async Task<Scratch> CreateAsync()
+    {
+        await Feed.AnalyzerPackageAsync();
+        var scratch = new Scratch(Path.Combine(Feed.Root, Path.GetRandomFileName()));
+        return scratch.Write("nuget.config", Feed.Config(Feed.Folder, Path.Combine(Feed.Root, "packages")));
+    }
+
+    public string PathOf(string relative) => Path.Combine(Folder, relative);
+
+    public string Read(string relative) => File.ReadAllText(PathOf(relative));
+
+    public Scratch Write(string relative, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(PathOf(relative))!);
+        File.WriteAllText(PathOf(relative), text);
+        return this;
+    }
+
+    /// <summary>Writes a project that targets net10.0 unless <paramref name="properties"/> names frameworks, and by default references the package.</summary>
+    public Scratch Project(string relative = "Library.csproj", string properties = "", string? items = null) => Write(relative, $"""
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup>
+            {(properties.Contains("<TargetFramework", StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>")}
+            <NuGetAudit>false</NuGetAudit>
+            <EnableNETAnalyzers>false</EnableNETAnalyzers>
+            {properties}
+          </PropertyGroup>
+          <ItemGroup>{items ?? PackageReference}</ItemGroup>
+        </Project>
+        """);
+
+    public Task<Outcome> DotnetAsync(params string[] arguments) => Shell.DotnetAsync(Folder, arguments);
+
+    public Task<Outcome> BuildAsync(params string[] arguments) => DotnetAsync(["build", "-tl:off", .. arguments]);
+
+    public async Task FormatAsync(string rule, params string[] arguments) =>
+        (await DotnetAsync(["format", "analyzers", .. arguments, "--diagnostics", rule, "--severity", "info"])).Succeeded();
+}
