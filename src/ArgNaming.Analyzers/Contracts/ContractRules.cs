@@ -17,6 +17,6 @@ internal static class ContractRules
     public static readonly DiagnosticDescriptor FormerName = Descriptor.Create(
         "ARG203",
         "Call uses a parameter's former name",
-        "'{0}' has renamed {1}; use the current name",
+        "'{0}' has renamed {1}; use {2} instead",
         DiagnosticSeverity.Warning);
 }

@@ -6,24 +6,103 @@ namespace ArgNaming.Analyzers.Contracts;
 /// <summary>What an author has said about naming a parameter. Other families ask here before they add or remove a name.</summary>
 internal static class NamingContract
 {
-    public const string RequireNamedArguments = "System.Diagnostics.CodeAnalysis.RequireNamedArgumentsAttribute";
-    public const string MeziantouRequireNamedArgument = "Meziantou.Analyzer.Annotations.RequireNamedArgumentAttribute";
-    public const string PositionalOnly = "ArgNaming.PositionalOnlyAttribute";
+    public const string PositionalOnly = ContractAttributes.PositionalOnly;
+
+    private enum Naming
+    {
+        Free,
+        Required,
+        Forbidden,
+    }
 
     public static bool RequiresName(IParameterSymbol parameter, Settings settings) =>
-        parameter is not { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } }
-        && !IsPositionalOnly(parameter, settings)
-        && (IsMarked(parameter, RequireNamedArguments)
-            || parameter.FindAttribute(MeziantouRequireNamedArgument) is { ConstructorArguments: [] or [{ Value: true }] }
-            || settings.RequiredSymbols.Matches(parameter.ContainingSymbol));
+        !IsReceiver(parameter) && Stated(parameter, settings) switch
+        {
+            null => settings.RequiredSymbols.Matches(parameter.ContainingSymbol),
+            var naming => naming == Naming.Required,
+        };
 
-    public static bool IsPositionalOnly(IParameterSymbol parameter, Settings settings) =>
-        (settings.UnderscoreIsPositional && parameter.Name is ['_', ..]) || IsMarked(parameter, PositionalOnly);
+    public static bool IsPositionalOnly(IParameterSymbol parameter, Settings settings) => Stated(parameter, settings) == Naming.Forbidden;
 
-    private static bool IsMarked(IParameterSymbol parameter, string attribute)
+    private static bool IsReceiver(IParameterSymbol parameter) =>
+        parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true, ReducedFrom: null } };
+
+    /// <summary>The nearest statement wins: the parameter's attribute, its name, its member's attribute, then what the member inherits.</summary>
+    private static Naming? Stated(IParameterSymbol parameter, Settings settings) =>
+        Marked(parameter)
+        ?? (settings.UnderscoreIsPositional && parameter.Name is ['_', ..] ? Naming.Forbidden : MarkedMember(parameter.ContainingSymbol) ?? Inherited(parameter));
+
+    private static Naming? Inherited(IParameterSymbol parameter)
     {
-        var member = parameter.ContainingSymbol;
-        return parameter.HasAttribute(attribute)
-            || (member is IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } ? member.ContainingType : member).HasAttribute(attribute);
+        var member = parameter.ContainingSymbol.OriginalDefinition;
+        for (var parent = member.Overridden(); parent is not null; parent = parent.Overridden())
+        {
+            if (Declared(parent, parameter.Ordinal) is { } naming)
+            {
+                return naming;
+            }
+        }
+
+        return member is { DeclaredAccessibility: Accessibility.Public, ContainingType.TypeKind: TypeKind.Class or TypeKind.Struct }
+            ? Implemented(member, parameter.Ordinal)
+            : null;
+    }
+
+    private static Naming? Implemented(ISymbol member, int ordinal)
+    {
+        foreach (var contract in member.ContainingType.AllInterfaces)
+        {
+            if (!ContractAttributes.MayOccurIn(contract.ContainingModule))
+            {
+                continue;
+            }
+
+            foreach (var candidate in contract.GetMembers(member.Name))
+            {
+                if (Declared(candidate, ordinal) is { } naming && IsOrOverrides(member, member.ContainingType.FindImplementationForInterfaceMember(candidate)))
+                {
+                    return naming;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsOrOverrides(ISymbol? member, ISymbol? other)
+    {
+        while (member is not null && !SymbolEqualityComparer.Default.Equals(member, other))
+        {
+            member = member.Overridden();
+        }
+
+        return member is not null;
+    }
+
+    private static Naming? Declared(ISymbol member, int ordinal) =>
+        member.Parameters() is var parameters && ordinal < parameters.Length ? Marked(parameters[ordinal]) ?? MarkedMember(member) : null;
+
+    private static Naming? MarkedMember(ISymbol member) => Marked(member switch
+    {
+        IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } => member.ContainingType,
+        IMethodSymbol { AssociatedSymbol: IPropertySymbol indexer } => indexer,
+        _ => member,
+    });
+
+    private static Naming? Marked(ISymbol symbol)
+    {
+        if (!ContractAttributes.MayOccurIn(symbol.ContainingModule) || symbol.GetAttributes().IsEmpty)
+        {
+            return null;
+        }
+
+        return symbol.HasAttribute(ContractAttributes.PositionalOnly) ? Naming.Forbidden
+            : symbol.HasAttribute(ContractAttributes.RequireNamedArguments) ? Naming.Required
+            : symbol.FindAttribute(ContractAttributes.MeziantouRequireNamedArgument) switch
+            {
+                null => null,
+                { ConstructorArguments: [{ Value: false }] } => Naming.Free,
+                _ => Naming.Required,
+            };
     }
 }

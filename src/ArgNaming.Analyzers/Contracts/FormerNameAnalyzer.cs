@@ -1,0 +1,43 @@
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Contracts;
+
+/// <summary>ARG203. A call with a former name either binds to a shim, or no longer compiles.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class FormerNameAnalyzer() : CallAnalyzer(ContractRules.FormerName)
+{
+    protected override void Register(AnalysisContext context)
+    {
+        base.Register(context);
+        context.RegisterOperationAction(AnalyzeBrokenCall, OperationKind.Invalid);
+    }
+
+    protected override bool MayReport(CallSyntax syntax) => syntax.HasNamedArgument();
+
+    protected override void Analyze(Call call, OperationAnalysisContext context) => Report(FormerNames.OfShimCall(call), context);
+
+    private static void AnalyzeBrokenCall(OperationAnalysisContext context)
+    {
+        var operation = context.Operation;
+
+        // An error can be wrapped in further errors that share its syntax.
+        if (CallSyntax.TryCreate(operation.Syntax, out var syntax) && syntax.HasNamedArgument()
+            && !(operation.Parent is { Kind: OperationKind.Invalid } parent && parent.Syntax == operation.Syntax))
+        {
+            Report(FormerNames.OfBrokenCall(operation.SemanticModel!, syntax, FormerNames.Recorded, context.CancellationToken), context);
+        }
+    }
+
+    private static void Report(Migration? migration, OperationAnalysisContext context)
+    {
+        if (migration is not null)
+        {
+            context.ReportDiagnostic(Diagnostic.Create(
+                ContractRules.FormerName,
+                migration.Renames[0].Argument.Node.GetLocation(),
+                Display.Member(migration.Member),
+                Display.Names(migration.Renames.Select(rename => rename.Argument.Name!)),
+                Display.Names(migration.Renames.Select(rename => rename.Parameter.Name))));
+        }
+    }
+}

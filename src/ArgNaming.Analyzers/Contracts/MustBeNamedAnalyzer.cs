@@ -1,0 +1,53 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
+
+namespace ArgNaming.Analyzers.Contracts;
+
+/// <summary>ARG201.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeNamed)
+{
+    /// <summary>The arguments that lack a required name. The values of a <c>params</c> list cannot have one.</summary>
+    public static IEnumerable<CallArgument> Unnamed(Call call, Settings settings) =>
+        call.Arguments.Where(argument => argument is { IsNamed: false, IsParamsElement: false } && NamingContract.RequiresName(argument.Parameter, settings));
+
+    // Nearly every call has a positional argument, so the rule stays out of projects in which nothing can require a name.
+    protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(start =>
+    {
+        if (ContractAttributes.MayOccurIn(start.Compilation.SourceModule) || start.Compilation.SyntaxTrees.Any(tree => SetsRequiredSymbols(start.Options, tree)))
+        {
+            start.RegisterOperationAction(Visit, CallKinds);
+        }
+    });
+
+    protected override bool MayReport(CallSyntax syntax)
+    {
+        for (var i = 0; i < syntax.Count; i++)
+        {
+            if (syntax[i].NameColon is null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    protected override void Analyze(Call call, OperationAnalysisContext context)
+    {
+        var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
+        var unnamed = Unnamed(call, settings).ToList();
+        if (unnamed.Count > 0 && CanBeNamed(call, unnamed, settings, context.CancellationToken))
+        {
+            var names = Display.Names(unnamed.Select(argument => argument.Parameter.Name));
+            context.ReportDiagnostic(Diagnostic.Create(ContractRules.MustBeNamed, unnamed[0].Location, Display.Member(call.Member), names));
+        }
+    }
+
+    private static bool SetsRequiredSymbols(AnalyzerOptions options, SyntaxTree tree) =>
+        options.AnalyzerConfigOptionsProvider.GetOptions(tree).TryGetValue(Options.RequiredSymbols.Key, out _);
+
+    /// <summary>Nobody can obey where the language forbids the names, or where they would call another overload.</summary>
+    private static bool CanBeNamed(Call call, List<CallArgument> unnamed, Settings settings, CancellationToken cancellationToken) =>
+        !NameInsertion.Plan(call, unnamed, argument => !NamingContract.IsPositionalOnly(argument.Parameter, settings), cancellationToken).IsEmpty;
+}

@@ -1,0 +1,27 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
+
+namespace ArgNaming.Analyzers.Contracts;
+
+/// <summary>ARG202.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class MustNotBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustNotBeNamed)
+{
+    /// <summary>The arguments that name a positional-only parameter.</summary>
+    public static IEnumerable<CallArgument> Named(Call call, Settings settings) =>
+        call.Arguments.Where(argument => argument.IsNamed && NamingContract.IsPositionalOnly(argument.Parameter, settings));
+
+    protected override bool MayReport(CallSyntax syntax) => syntax.HasNamedArgument();
+
+    protected override void Analyze(Call call, OperationAnalysisContext context)
+    {
+        var named = Named(call, Settings.For(context.Options, call.Syntax.Node.SyntaxTree)).ToList();
+
+        // A call to a shim is ARG203's, whose fix settles this too.
+        if (named.Count > 0 && FormerNames.OfShimCall(call) is null)
+        {
+            var names = Display.Names(named.Select(argument => argument.Parameter.Name));
+            context.ReportDiagnostic(Diagnostic.Create(ContractRules.MustNotBeNamed, named[0].Location, Display.Member(call.Member), names));
+        }
+    }
+}

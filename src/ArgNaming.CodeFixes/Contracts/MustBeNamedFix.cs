@@ -1,0 +1,20 @@
+using ArgNaming.Analyzers.Contracts;
+using ArgNaming.CodeFixes.Editing;
+
+namespace ArgNaming.CodeFixes.Contracts;
+
+/// <summary>Fixes ARG201.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+internal sealed class MustBeNamedFix() : TextFix(Key, ContractRules.MustBeNamed.Id)
+{
+    private const string Key = "AddRequiredNames";
+
+    public override IEnumerable<Edit> Propose(FixSite site)
+    {
+        if (site.FindCalls() is [var call, ..] calls
+            && NameEdits.Insert(site, calls, MustBeNamedAnalyzer.Unnamed(call, site.File.Settings)) is { IsEmpty: false } changes)
+        {
+            yield return new Edit("Add the required names", Key, changes);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Contracts;
+using ArgNaming.CodeFixes.Editing;
+
+namespace ArgNaming.CodeFixes.Contracts;
+
+/// <summary>Fixes ARG202.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBeNamed.Id)
+{
+    private const string Key = "PassByPosition";
+
+    public override IEnumerable<Edit> Propose(FixSite site)
+    {
+        if (site.FindCalls() is not [var call, ..] calls || PassByPosition(site, call, calls.All(Language.AllowsPositionalAfterNamed)) is not { IsEmpty: false } changes)
+        {
+            yield break;
+        }
+
+        var ordinals = call.Arguments.Select(argument => argument.Parameter.Ordinal);
+        if (calls.All(other => other.Arguments.Select(argument => argument.Parameter.Ordinal).SequenceEqual(ordinals) && Speculation.KeepsMember(other, changes, site.CancellationToken)))
+        {
+            yield return new Edit("Pass by position", Key, changes);
+        }
+    }
+
+    private static ImmutableArray<TextChange> PassByPosition(FixSite site, Call call, bool mayKeepEarlierNames)
+    {
+        var settings = site.File.Settings;
+        var forbidden = new HashSet<int>(MustNotBeNamedAnalyzer.Named(call, settings).Select(argument => argument.Parameter.Ordinal));
+        var last = forbidden.DefaultIfEmpty(-1).Max();
+
+        // Every argument up to the last positional one has to stand in its parameter's place. The others keep their order.
+        var ordered = call.Arguments.OrderBy(argument => Math.Min(argument.Parameter.Ordinal, last + 1)).ToList();
+        var unmoved = ordered.TakeWhile((argument, index) => argument.Index == index).Count();
+        if (SkipsAParameter(call, ordered, last) || (unmoved < ordered.Count && !CanMove(call, unmoved, site.CancellationToken)))
+        {
+            return ImmutableArray<TextChange>.Empty;
+        }
+
+        var changes = ImmutableArray.CreateBuilder<TextChange>();
+        for (var index = 0; index < ordered.Count; index++)
+        {
+            var argument = ordered[index];
+            var losesName = argument.IsNamed && (forbidden.Contains(argument.Parameter.Ordinal) || (!mayKeepEarlierNames && argument.Parameter.Ordinal < last));
+            if (losesName && NamingContract.RequiresName(argument.Parameter, settings))
+            {
+                return ImmutableArray<TextChange>.Empty;
+            }
+
+            if (argument.Index != index)
+            {
+                var span = argument.Syntax.Node.Span;
+                changes.Add(new TextChange(call.Syntax[index].Node.Span, site.File.Text.ToString(losesName ? TextSpan.FromBounds(argument.Syntax.ValueStart, span.End) : span)));
+            }
+            else if (losesName)
+            {
+                changes.Add(NameEdits.Remove(argument.Syntax, site.File.Text));
+            }
+        }
+
+        return changes.ToImmutable();
+    }
+
+    private static bool SkipsAParameter(Call call, List<CallArgument> ordered, int last) =>
+        ordered.Where((argument, index) => argument is { IsParamsElement: false } or { IsNamed: true }
+            && argument.Parameter.Ordinal <= last && argument.Parameter.Ordinal != index + call.FirstWritten).Any();
+
+    /// <summary>Arguments run in written order, and a comment would stay behind with the wrong one.</summary>
+    private static bool CanMove(Call call, int firstMoved, CancellationToken cancellationToken)
+    {
+        var list = call.Syntax.List;
+        var computed = call.Arguments.Skip(firstMoved).Where(argument => !IsConstant(argument, call.Model, cancellationToken)).ToList();
+        return (computed.Count < 2 || computed.TrueForAll(argument => IsVariable(argument, call.Model, cancellationToken)))
+            && list.DescendantTrivia().All(trivia => trivia.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia || !list.Span.Contains(trivia.Span));
+    }
+
+    private static bool IsConstant(CallArgument argument, SemanticModel model, CancellationToken cancellationToken) =>
+        model.GetConstantValue(argument.Expression, cancellationToken).HasValue && !model.GetConversion(argument.Expression, cancellationToken).IsUserDefined;
+
+    private static bool IsVariable(CallArgument argument, SemanticModel model, CancellationToken cancellationToken) =>
+        argument.Expression is IdentifierNameSyntax
+        && model.GetSymbolInfo(argument.Expression, cancellationToken).Symbol is ILocalSymbol or IParameterSymbol
+        && !model.GetConversion(argument.Expression, cancellationToken).IsUserDefined;
+}
