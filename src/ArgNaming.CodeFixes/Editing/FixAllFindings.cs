@@ -4,7 +4,7 @@ namespace ArgNaming.CodeFixes.Editing;
 internal static class FixAllFindings
 {
     /// <summary>The diagnostics in scope with their documents, in a stable order.</summary>
-    public static async Task<List<(Document Document, Diagnostic Diagnostic)>> CollectAsync(FixAllContext context)
+    public static async Task<List<(Document Document, Diagnostic Diagnostic)>> CollectAsync(FixAllContext context, bool includesGenerated = false)
     {
         var diagnostics = new List<Diagnostic>();
         if (context is { Scope: FixAllScope.Document, Document: { } only })
@@ -22,7 +22,7 @@ internal static class FixAllFindings
 
         return [.. from diagnostic in diagnostics
                    let document = context.Solution.GetDocument(diagnostic.Location.SourceTree)
-                   where document is not (null or SourceGeneratedDocument)
+                   where document is not null && (includesGenerated || document is not SourceGeneratedDocument)
                    orderby diagnostic.Location.SourceSpan.Start
                    select (document, diagnostic)];
     }

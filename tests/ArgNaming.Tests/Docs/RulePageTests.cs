@@ -39,7 +39,7 @@ public sealed partial class RulePageTests
         Assert.Equal(code.Count > 1 || baselines.Count > 1, actions.Count > 0);
         if (actions is [var first, ..])
         {
-            project = await project.ApplyAsync(first);
+            project = await project.ApplyAsync(first.Choices().First());
             Assert.Equal(code[^1], await project.SourceAsync());
             Assert.Equal(baselines.LastOrDefault(), project.AdditionalDocuments.SingleOrDefault() is { } file ? (await file.GetTextAsync()).ToString() : null);
             Assert.Empty(await project.ErrorsAsync());

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+using ArgNaming.Analyzers.Baseline.Matching;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ArgNaming.Analyzers.Baseline.Format;
+
+/// <summary>A part of a file that cannot be read, and why.</summary>
+internal sealed record BaselineProblem(TextSpan Span, LinePositionSpan Place, string Cause);
+
+/// <summary>One version of one baseline file, read and indexed.</summary>
+internal sealed class BaselineFile
+{
+    // A host keeps one AdditionalText for each version of a file, across edits to the code.
+    private static readonly ConditionalWeakTable<AdditionalText, BaselineFile> Parsed = new();
+
+    public BaselineFile(string path, BaselineKind kind, IReadOnlyList<ApiMember> lines, IReadOnlyList<BaselineProblem> problems)
+    {
+        (Path, Kind, Lines, Problems) = (path, kind, lines, problems);
+        var counted = lines.Where(member => member.Line is { IsInExtensionBlock: false }).ToList();
+        var shipped = kind == BaselineKind.Unshipped ? [] : counted.FindAll(member => !member.Line!.IsRemoved);
+        BySignature = shipped.ToLookup(member => member.SignatureHash());
+        ByGroup = shipped.ToLookup(member => member.Group);
+        StandIns = shipped.SelectMany(ShimShape.StandIns).ToLookup(member => member.Group);
+        Removed = counted.Where(member => member.Line!.IsRemoved).ToLookup(member => member.SignatureHash());
+    }
+
+    public string Path { get; }
+
+    public BaselineKind Kind { get; }
+
+    /// <summary>Every line that is a member with parameters, in the file's order.</summary>
+    public IReadOnlyList<ApiMember> Lines { get; }
+
+    public IReadOnlyList<BaselineProblem> Problems { get; }
+
+    /// <summary>Whether the file as a whole could not be read.</summary>
+    public bool IsRefused { get; init; }
+
+    /// <summary>False where an edit could damage the file, such as one of a newer format.</summary>
+    public bool CanBeEdited { get; init; }
+
+    public ILookup<int, ApiMember> BySignature { get; }
+
+    public ILookup<(string Container, string Name), ApiMember> ByGroup { get; }
+
+    /// <summary>The shipped shims, under the overloads that they stand in for.</summary>
+    public ILookup<(string Container, string Name), ApiMember> StandIns { get; }
+
+    public ILookup<int, ApiMember> Removed { get; }
+
+    /// <summary>Null for a file that is no baseline.</summary>
+    public static BaselineFile? For(AdditionalText file, CancellationToken cancellationToken) =>
+        BaselineFormat.KindOf(file.Path) is { } kind ? Read(file, kind, cancellationToken) : null;
+
+    private static BaselineFile Read(AdditionalText file, BaselineKind kind, CancellationToken cancellationToken) =>
+        Parsed.GetValue(file, file => BaselineReader.Read(file.Path, kind, file.GetText(cancellationToken), cancellationToken));
+}

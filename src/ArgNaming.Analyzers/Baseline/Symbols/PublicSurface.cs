@@ -1,0 +1,83 @@
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Baseline.Symbols;
+
+/// <summary>Decides which members another assembly can call with named arguments, alike for source and for metadata.</summary>
+internal static class PublicSurface
+{
+    // C# 14, which Roslyn 4.8 has no name for.
+    private const TypeKind ExtensionBlock = (TypeKind)14;
+
+    public static IEnumerable<INamedTypeSymbol> Types(IAssemblySymbol assembly)
+    {
+        var pending = new Stack<INamespaceOrTypeSymbol>([assembly.GlobalNamespace]);
+        while (pending.Count > 0)
+        {
+            var current = pending.Pop();
+            foreach (var inner in current is INamespaceSymbol space ? space.GetMembers() : current.GetTypeMembers())
+            {
+                if (inner is INamespaceSymbol || IsVisibleInParent(inner))
+                {
+                    pending.Push(inner);
+                }
+            }
+
+            if (current is INamedTypeSymbol { TypeKind: not ExtensionBlock } type)
+            {
+                yield return type;
+            }
+        }
+    }
+
+    /// <summary>False for an extension block too: its members count in the static form that the compiler adds to the enclosing class.</summary>
+    public static bool IsVisible(INamedTypeSymbol type)
+    {
+        for (var current = type; current is not null; current = current.ContainingType)
+        {
+            if (current.TypeKind == ExtensionBlock || !IsVisibleInParent(current))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a member of a visible type belongs in a baseline.</summary>
+    public static bool Includes(ISymbol member) => member switch
+    {
+        IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } invoke => !invoke.Parameters.IsEmpty,
+        IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor } method =>
+            IsVisibleInParent(method) && !method.Parameters.IsEmpty && method.ContainingType.TypeKind != TypeKind.Delegate
+            && !IsWrittenByRecord(method) && !IsExtensionAccessorOrOperator(method),
+        IPropertySymbol { IsIndexer: true } indexer => IsVisibleInParent(indexer),
+        _ => false,
+    };
+
+    /// <summary>The symbol under which a baseline lists a member: its definition, the declaring half of a partial, an extension member's static form.</summary>
+    public static ISymbol Listed(ISymbol member)
+    {
+        var definition = member.Definition();
+        definition = (definition as IMethodSymbol)?.PartialDefinitionPart ?? definition;
+        return definition is { ContainingType: { TypeKind: ExtensionBlock, ContainingType: { } outer }, Locations: [{ IsInSource: true } place, ..] }
+            ? outer.GetMembers(definition.Name).FirstOrDefault(implementation => implementation.Locations.Contains(place)) ?? definition
+            : definition;
+    }
+
+    // Nobody outside can derive from a sealed class to reach its protected members.
+    private static bool IsVisibleInParent(ISymbol symbol) => symbol.DeclaredAccessibility switch
+    {
+        Accessibility.Public => true,
+        Accessibility.Protected or Accessibility.ProtectedOrInternal => symbol.ContainingType is { IsSealed: false, IsStatic: false },
+        _ => false,
+    };
+
+    /// <summary>These names are fixed, except that <c>Deconstruct</c> repeats the constructor's.</summary>
+    private static bool IsWrittenByRecord(IMethodSymbol method) =>
+        method.Name is "Deconstruct" or "Equals" or "PrintMembers" or WellKnownMemberNames.InstanceConstructorName
+        && (method.IsImplicitlyDeclared ? !method.ContainingType.IsStatic : method.HasAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute"));
+
+    private static bool IsExtensionAccessorOrOperator(IMethodSymbol method) =>
+        method is { IsStatic: true, Name: ['g' or 's', 'e', 't', '_', ..] or ['o', 'p', '_', ..] }
+        && method.ContainingType.GetTypeMembers().Any(nested => nested.TypeKind == ExtensionBlock);
+}

@@ -1,0 +1,50 @@
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Baseline.Symbols;
+
+/// <summary>Recognises the types that C# has syntax for by their names, which also works where the framework's assemblies are absent.</summary>
+internal static class WellKnownTypes
+{
+    public static string? Keyword(INamedTypeSymbol type) => type.Arity == 0 && CanonicalType.Keyword(type.Name) is { } keyword && IsInSystem(type) ? keyword : null;
+
+    public static ITypeSymbol? NullableValue(INamedTypeSymbol type) => type is { Name: "Nullable", TypeArguments: [var value] } && IsInSystem(type) ? value : null;
+
+    /// <summary>The element types of a tuple of two or more, or null.</summary>
+    public static List<ITypeSymbol>? TupleElements(INamedTypeSymbol type)
+    {
+        if (!IsValueTuple(type) || type.Arity < 2)
+        {
+            return null;
+        }
+
+        var elements = new List<ITypeSymbol>();
+        for (; type.TypeArguments is [_, _, _, _, _, _, _, var rest]; type = (INamedTypeSymbol)rest)
+        {
+            if (!IsValueTuple(rest))
+            {
+                return null;
+            }
+
+            elements.AddRange(type.TypeArguments.Take(7));
+        }
+
+        elements.AddRange(type.TypeArguments);
+        return elements;
+    }
+
+    /// <summary>The namespaces and types that make up a type's full name, outermost first.</summary>
+    public static Stack<ISymbol> Path(INamedTypeSymbol type)
+    {
+        var path = new Stack<ISymbol>();
+        for (ISymbol? part = type; part is INamedTypeSymbol or INamespaceSymbol { IsGlobalNamespace: false }; part = part.ContainingSymbol)
+        {
+            path.Push(part);
+        }
+
+        return path;
+    }
+
+    private static bool IsValueTuple(ITypeSymbol type) => type is INamedTypeSymbol { Name: "ValueTuple", Arity: > 0 } && IsInSystem(type);
+
+    private static bool IsInSystem(ITypeSymbol type) => type.ContainingSymbol is INamespaceSymbol space && space.HasFullName("System");
+}
