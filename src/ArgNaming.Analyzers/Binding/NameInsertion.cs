@@ -49,24 +49,54 @@ internal static class NameInsertion
         new(new TextSpan(argument.Syntax.ValueStart, length: 0), Display.Identifier(argument.Parameter.Name) + ": ");
 
     /// <summary>
-    /// A name in its own position can only rule overloads out, unless one of them has that name in another
+    /// A name in its own position can only rule overloads out, unless one of them takes that name in another
     /// position. Only then is it worth asking the compiler.
     /// </summary>
     private static bool KeepsMember(Call call, ImmutableArray<CallArgument> named, CancellationToken cancellationToken)
     {
-        var positions = named.GroupBy(argument => argument.Parameter.Name).ToDictionary(same => same.Key, same => same.First().Index);
+        string?[]? names = null;
         foreach (var rival in OverloadGroup.Of(call, cancellationToken))
         {
-            var parameters = rival.Parameters();
-            for (var i = 0; i < parameters.Length; i++)
+            if (!SymbolEqualityComparer.Default.Equals(rival.Definition(), call.Member.OriginalDefinition)
+                && TakesInOtherOrder(rival.Parameters(), call, names ??= NamesAfter(call, named)))
             {
-                if (positions.TryGetValue(parameters[i].Name, out var position) && position != i)
-                {
-                    return Speculation.KeepsMember(call, named.Select(Insert), cancellationToken);
-                }
+                return Speculation.KeepsMember(call, named.Select(Insert), cancellationToken);
             }
         }
 
         return true;
     }
+
+    private static string?[] NamesAfter(Call call, ImmutableArray<CallArgument> named)
+    {
+        var names = call.Arguments.Select(argument => argument.Syntax.Name).ToArray();
+        foreach (var argument in named)
+        {
+            names[argument.Index] = argument.Parameter.Name;
+        }
+
+        return names;
+    }
+
+    /// <summary>Whether arguments with these <paramref name="names"/> fill the parameters, types aside, and a new name moves its argument.</summary>
+    private static bool TakesInOtherOrder(ImmutableArray<IParameterSymbol> parameters, Call call, string?[] names)
+    {
+        var (moves, isOutOfPosition, required) = (false, false, 0);
+        for (var i = 0; i < names.Length; i++)
+        {
+            var ordinal = names[i] is { } name && (i >= parameters.Length || parameters[i].Name != name) ? parameters.IndexOfName(name) : i;
+            if (ordinal < 0 || (names[i] is null && isOutOfPosition) || (ordinal < i && names[ordinal] is null))
+            {
+                return false;
+            }
+
+            isOutOfPosition |= ordinal != i;
+            moves |= ordinal != i && !call.Arguments[i].IsNamed;
+            required += ordinal < parameters.Length && IsRequired(parameters[ordinal]) ? 1 : 0;
+        }
+
+        return moves && required >= parameters.Count(IsRequired);
+    }
+
+    private static bool IsRequired(IParameterSymbol parameter) => !parameter.IsOptional && !parameter.IsParams;
 }

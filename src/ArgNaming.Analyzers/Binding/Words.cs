@@ -1,10 +1,28 @@
+using System.Runtime.CompilerServices;
+
 namespace ArgNaming.Analyzers.Binding;
 
 /// <summary>Reads an identifier as words, so that <c>Withdraw</c> does not start with <c>With</c>.</summary>
 internal static class Words
 {
-    /// <summary>The lower-case words: <c>_parseHTTPHeader2</c> gives parse, http, header, 2.</summary>
-    public static string[] Of(string identifier)
+    /// <summary>Roslyn keeps one string for each name, so a name is split once and forgotten with the code that uses it.</summary>
+    private static readonly ConditionalWeakTable<string, string[]> Known = new();
+
+    /// <summary>The lower-case words: <c>_parseHTTPHeader2</c> gives parse, http, header, 2. The array is shared.</summary>
+    public static string[] Of(string identifier) => Known.GetValue(identifier, Split);
+
+    /// <summary>The name without the <c>_</c>, <c>m_</c>, <c>s_</c> or <c>t_</c> that marks a field.</summary>
+    public static string WithoutFieldPrefix(string name) => name[FieldPrefixLength(name)..];
+
+    /// <summary>Whether two names differ only by case and field prefixes.</summary>
+    public static bool AreSameName(string left, string right)
+    {
+        int leftStart = FieldPrefixLength(left), rightStart = FieldPrefixLength(right);
+        return left.Length - leftStart == right.Length - rightStart
+            && string.Compare(left, leftStart, right, rightStart, left.Length, StringComparison.OrdinalIgnoreCase) == 0;
+    }
+
+    private static string[] Split(string identifier)
     {
         var words = new List<string>();
         var start = 0;
@@ -23,17 +41,6 @@ internal static class Words
         }
 
         return [.. words];
-    }
-
-    /// <summary>The name without the <c>_</c>, <c>m_</c>, <c>s_</c> or <c>t_</c> that marks a field.</summary>
-    public static string WithoutFieldPrefix(string name) => name[FieldPrefixLength(name)..];
-
-    /// <summary>Whether two names differ only by case and field prefixes.</summary>
-    public static bool AreSameName(string left, string right)
-    {
-        int leftStart = FieldPrefixLength(left), rightStart = FieldPrefixLength(right);
-        return left.Length - leftStart == right.Length - rightStart
-            && string.Compare(left, leftStart, right, rightStart, left.Length, StringComparison.OrdinalIgnoreCase) == 0;
     }
 
     private static int FieldPrefixLength(string name)

@@ -1,0 +1,54 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
+using ArgNaming.Analyzers.Contracts;
+
+namespace ArgNaming.Analyzers.Calls;
+
+/// <summary>ARG101.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class AmbiguousLiteralAnalyzer() : CallAnalyzer(CallRules.AmbiguousLiteral)
+{
+    /// <summary>The positional literals of the configured kinds that this rule is free to name.</summary>
+    public static IEnumerable<CallArgument> Literals(Call call, Settings settings) => call.Arguments.Where(argument =>
+        !argument.IsNamed
+        && (Literal.KindOf(argument.Expression) & settings.LiteralKinds) != LiteralKinds.None
+        && !argument.IsParamsElement
+        && !NamingContract.IsPositionalOnly(argument.Parameter, settings)
+        && !BelongsToCommentRules(call, argument));
+
+    /// <summary>The literals that a reader cannot make sense of, and that ARG201 does not ask to name already.</summary>
+    public static List<CallArgument> Unclear(Call call, Settings settings)
+    {
+        var reading = new CallReading(call);
+        return [.. Literals(call, settings).Where(argument =>
+            (settings.NameEveryLiteral || !LiteralExemptions.IsSelfEvident(reading, argument))
+            && !NamingContract.RequiresName(argument.Parameter, settings))];
+    }
+
+    protected override bool MayReport(CallSyntax syntax)
+    {
+        for (var i = 0; i < syntax.Count; i++)
+        {
+            if (syntax[i].NameColon is null && Literal.KindOf(syntax[i].Expression) != LiteralKinds.None)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    protected override void Analyze(Call call, OperationAnalysisContext context)
+    {
+        var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
+        var unclear = Unclear(call, settings);
+        if (unclear.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member) && Nameable.All(call, unclear, settings, context.CancellationToken))
+        {
+            var names = Display.Names(unclear.Select(argument => argument.Parameter.Name));
+            context.ReportDiagnostic(Diagnostic.Create(CallRules.AmbiguousLiteral, unclear[0].Location, Display.Member(call.Member), names));
+        }
+    }
+
+    /// <summary>A comment with the right name is ARG103's, and one with another parameter's name is ARG102's.</summary>
+    private static bool BelongsToCommentRules(Call call, CallArgument argument) => NameComment.Of(call, argument) is not null;
+}

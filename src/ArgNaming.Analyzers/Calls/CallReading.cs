@@ -1,0 +1,34 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
+
+namespace ArgNaming.Analyzers.Calls;
+
+/// <summary>What a reader can see of a call as a whole, worked out once for all of its literals.</summary>
+internal sealed class CallReading(Call call)
+{
+    private (LiteralKinds Seen, LiteralKinds Repeated)? _kinds;
+
+    public Call Call => call;
+
+    /// <summary>The words of the name at the call: the method's, or the type's for a constructor.</summary>
+    public string[] MemberWords => field ??= Words.Of(Display.Member(call.Member));
+
+    public bool IsAttribute => call.Syntax.Node is AttributeSyntax;
+
+    public bool IsConstructor => call.Member is IMethodSymbol { MethodKind: MethodKind.Constructor };
+
+    /// <summary>The type that the call is made on or creates, an extension method's receiver included.</summary>
+    public ITypeSymbol Subject => call.FirstWritten == 1 ? call.Parameters[0].Type : call.Member.ContainingType;
+
+    /// <summary>Whether no other positional literal of the same kind could be taken for this one.</summary>
+    public bool IsAloneOfItsKind(CallArgument argument)
+    {
+        _kinds ??= call.Arguments.Where(other => !other.IsNamed && !other.IsParamsElement).Select(other => Literal.KindOf(other.Expression))
+            .Aggregate((Seen: LiteralKinds.None, Repeated: LiteralKinds.None), (all, kind) => (all.Seen | kind, all.Repeated | (all.Seen & kind)));
+        return (_kinds.Value.Repeated & Literal.KindOf(argument.Expression)) == LiteralKinds.None;
+    }
+
+    /// <summary>The parameter <paramref name="distance"/> places after the argument's, if there is one.</summary>
+    public IParameterSymbol? Neighbour(CallArgument argument, int distance) =>
+        argument.Parameter.Ordinal + distance is var ordinal && ordinal >= 0 && ordinal < call.Parameters.Length ? call.Parameters[ordinal] : null;
+}

@@ -1,0 +1,76 @@
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Calls;
+
+/// <summary>A comment beside an argument that holds nothing but the name of one of the call's parameters.</summary>
+internal readonly record struct NameComment(SyntaxTrivia Trivia, IParameterSymbol Parameter)
+{
+    /// <summary>Whether any comment is close enough to an argument to be worth reading.</summary>
+    public static bool MayExist(CallSyntax syntax)
+    {
+        for (var i = 0; i < syntax.Count; i++)
+        {
+            if (MayExist(syntax, i))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public static NameComment? Of(Call call, CallArgument argument)
+    {
+        if (!MayExist(call.Syntax, argument.Index))
+        {
+            return null;
+        }
+
+        foreach (var trivia in TriviaOf(call.Syntax, argument.Index).Where(IsComment))
+        {
+            // `/* overwrite: */`, `/*overwrite=*/` and `// max size` all count.
+            var name = trivia.ToString().Trim('/', '*', ' ', '\t', ':', '=', '@').Replace(" ", "");
+            var parameter = Words.AreSameName(name, argument.Parameter.Name)
+                ? argument.Parameter
+                : call.Parameters.Skip(call.FirstWritten).FirstOrDefault(other => Words.AreSameName(name, other.Name));
+            if (parameter is not null)
+            {
+                return new NameComment(trivia, parameter);
+            }
+        }
+
+        return null;
+    }
+
+    public static bool IsComment(SyntaxTrivia trivia) => trivia.Kind() is SyntaxKind.MultiLineCommentTrivia or SyntaxKind.SingleLineCommentTrivia;
+
+    /// <summary>A comment takes four characters or more, so an argument with less space around it has none.</summary>
+    private static bool MayExist(CallSyntax syntax, int index)
+    {
+        const int ShortestComment = 4;
+        var argument = syntax[index].Node;
+        var from = index == 0 ? syntax.List.SpanStart : syntax[index - 1].Node.Span.End;
+        var to = index + 1 < syntax.Count ? syntax[index + 1].Node.SpanStart : syntax.List.Span.End;
+        return argument.SpanStart - from >= ShortestComment || to - argument.Span.End >= ShortestComment;
+    }
+
+    /// <summary>The trivia that a reader takes to belong to the argument, whichever token Roslyn attached it to.</summary>
+    public static IEnumerable<SyntaxTrivia> TriviaOf(CallSyntax syntax, int index)
+    {
+        var argument = syntax[index].Node;
+        var (before, after) = (syntax.TokenBefore(index), syntax.TokenAfter(index));
+        var startsLine = EndsLine(before);
+        var trivia = argument.GetLeadingTrivia().Concat(argument.GetTrailingTrivia());
+        if (!startsLine)
+        {
+            trivia = before.TrailingTrivia.Concat(trivia);
+        }
+
+        // At the end of a line, a comment speaks of an argument only if that has the line to itself.
+        var last = !after.IsKind(SyntaxKind.CommaToken) && after.GetNextToken() is { RawKind: (int)SyntaxKind.SemicolonToken } semicolon ? semicolon : after;
+        var isAloneOnLine = startsLine || (index == 0 && after.IsKind(SyntaxKind.CommaToken));
+        return isAloneOnLine && EndsLine(last) && !EndsLine(argument.GetLastToken()) ? trivia.Concat(last.TrailingTrivia) : trivia;
+    }
+
+    private static bool EndsLine(SyntaxToken token) => token.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
+}

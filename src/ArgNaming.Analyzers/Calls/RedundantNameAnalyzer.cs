@@ -1,0 +1,33 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ArgNaming.Analyzers.Calls;
+
+/// <summary>ARG105.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class RedundantNameAnalyzer() : CallAnalyzer(CallRules.RedundantName)
+{
+    /// <summary>The arguments whose names repeat them, unless those names are what selects the overload.</summary>
+    public static List<CallArgument> Find(Call call, Settings settings, CancellationToken cancellationToken)
+    {
+        var redundant = RedundantNames.Find(call, call.Arguments, settings);
+        var removals = redundant.Select(argument => new TextChange(argument.Syntax.NameColon!.Span, ""));
+        return redundant.Count == 0 || !OverloadGroup.Of(call, cancellationToken).Skip(1).Any() || Speculation.KeepsMember(call, removals, cancellationToken)
+            ? redundant
+            : [];
+    }
+
+    protected override bool MayReport(CallSyntax syntax) => syntax.HasNamedArgument();
+
+    protected override void Analyze(Call call, OperationAnalysisContext context)
+    {
+        var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
+        var redundant = Find(call, settings, context.CancellationToken);
+        if (redundant.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member))
+        {
+            var names = Display.Names(redundant.Select(argument => argument.Parameter.Name));
+            context.ReportDiagnostic(Diagnostic.Create(CallRules.RedundantName, redundant[0].Location, Display.Member(call.Member), names));
+        }
+    }
+}

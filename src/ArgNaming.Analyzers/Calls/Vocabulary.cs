@@ -1,0 +1,40 @@
+namespace ArgNaming.Analyzers.Calls;
+
+/// <summary>Knows when two lower-case words are one: abbreviated, or in another grammatical form.</summary>
+internal static class Vocabulary
+{
+    /// <summary>Each line is one word with its common abbreviations.</summary>
+    private static readonly Dictionary<string, string> FullWords = new[]
+    {
+        "source src", "destination dst dest", "target tgt", "latitude lat", "longitude lng lon long", "length len", "count cnt", "index idx ix",
+        "position pos", "offset off ofs", "width wid", "height hgt", "column col", "minimum min", "maximum max", "previous prev", "current cur curr",
+        "number num nr", "value val", "message msg", "buffer buf buff", "context ctx", "directory dir", "password pwd passwd", "address addr",
+        "argument arg", "parameter param", "string str", "text txt", "object obj", "character char chr", "error err", "exception ex exn",
+        "request req", "response resp", "configuration config cfg", "description desc", "namespace ns", "attribute attr", "property prop",
+        "input in", "output out", "left lhs", "right rhs", "low lo", "high hi", "second sec", "millisecond ms msec milli", "temporary temp tmp",
+        "original orig", "size sz", "format fmt", "image img", "quantity qty", "amount amt", "user usr", "horizontal horiz", "vertical vert",
+    }.Select(line => line.Split(' ')).SelectMany(words => words.Select(word => (Short: word, Full: words[0]))).ToDictionary(pair => pair.Short, pair => pair.Full);
+
+    private static readonly string[] Endings = ["ing", "ies", "ed", "es", "s", "e", "y"];
+
+    public static bool AreSameWord(string left, string right) => left == right || Root(left) == Root(right);
+
+    /// <summary>One spelling for all forms of a word: <c>retry</c> and <c>retries</c>, <c>src</c> and <c>sources</c>. It need not be a word itself.</summary>
+    public static string Root(string word)
+    {
+        if (FullWords.TryGetValue(word, out var full) || (word is [_, _, _, .., 's'] && FullWords.TryGetValue(word[..^1], out full)))
+        {
+            word = full;
+        }
+
+        foreach (var ending in Endings)
+        {
+            if (word.Length >= ending.Length + 3 && word.EndsWith(ending, StringComparison.Ordinal) && !word.EndsWith("ss", StringComparison.Ordinal))
+            {
+                return word[..^ending.Length];
+            }
+        }
+
+        return word;
+    }
+}

@@ -1,0 +1,41 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls;
+using ArgNaming.Analyzers.Configuration;
+using ArgNaming.Analyzers.Contracts;
+using ArgNaming.CodeFixes.Editing;
+
+namespace ArgNaming.CodeFixes.Calls;
+
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AmbiguousLiteralFix)), Shared]
+internal sealed class AmbiguousLiteralFix() : TextFix(NameLiterals, CallRules.AmbiguousLiteral.Id)
+{
+    private const string NameLiterals = "ArgNaming.NameLiterals";
+    private const string NameEveryArgument = "ArgNaming.NameEveryArgument";
+
+    public override IEnumerable<Edit> Propose(FixSite site)
+    {
+        if (site.FindCalls() is not [var call, ..] calls)
+        {
+            yield break;
+        }
+
+        // Naming only the unclear ones would leave `MakeWindow(67, 98, width: 100, height: 100)` half done.
+        var settings = site.File.Settings;
+        var literals = NameEdits.Insert(site, calls, AmbiguousLiteralAnalyzer.Literals(call, settings));
+        literals = literals.IsEmpty ? NameEdits.Insert(site, calls, AmbiguousLiteralAnalyzer.Unclear(call, settings)) : literals;
+        if (literals.IsEmpty)
+        {
+            yield break;
+        }
+
+        yield return new Edit("Name the literal arguments", NameLiterals, literals);
+
+        var avoidsRepeats = RuleSeverity.IsOn(CallRules.RedundantName, call.Model.Compilation, call.Model.SyntaxTree, site.CancellationToken);
+        bool MayName(CallArgument argument) =>
+            !argument.IsParamsElement && !NamingContract.IsPositionalOnly(argument.Parameter, settings) && !(avoidsRepeats && RedundantNames.WouldRepeat(argument));
+
+        // Offered even where it changes no more than the first, so that Fix All can be started with it from any finding.
+        var every = NameEdits.Insert(site, calls, call.Arguments.Where(MayName));
+        yield return new Edit("Name every argument", NameEveryArgument, every.IsEmpty ? literals : every);
+    }
+}

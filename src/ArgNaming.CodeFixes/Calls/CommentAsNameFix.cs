@@ -1,0 +1,20 @@
+using ArgNaming.Analyzers.Calls;
+using ArgNaming.CodeFixes.Editing;
+
+namespace ArgNaming.CodeFixes.Calls;
+
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(CommentAsNameFix)), Shared]
+internal sealed class CommentAsNameFix() : TextFix(Key, CallRules.CommentAsName.Id)
+{
+    private const string Key = "ArgNaming.TurnCommentIntoName";
+
+    public override IEnumerable<Edit> Propose(FixSite site)
+    {
+        if (site.FindCalls() is [var call, ..] calls
+            && CommentAsNameAnalyzer.Find(call, site.File.Settings) is var found
+            && NameEdits.Insert(site, calls, found.Select(each => each.Argument)) is { IsEmpty: false } names)
+        {
+            yield return new Edit("Turn the comment into the argument's name", Key, names.AddRange(found.Select(each => Comments.Remove(each.Comment, site.File.Text))));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using System.Text;
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls;
+using ArgNaming.Analyzers.Configuration;
+using ArgNaming.CodeFixes.Editing;
+
+namespace ArgNaming.CodeFixes.Calls;
+
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(OutOfOrderFix)), Shared]
+internal sealed class OutOfOrderFix() : TextFix(Key, CallRules.OutOfOrder.Id)
+{
+    private const string Key = "ArgNaming.PutInDeclaredOrder";
+
+    public override IEnumerable<Edit> Propose(FixSite site)
+    {
+        if (site.FindCalls() is not [var call, ..] calls || !CanReorder(call, site.CancellationToken))
+        {
+            yield break;
+        }
+
+        // Back in position, `x: x` would be ARG105's next finding.
+        var order = OutOfOrderAnalyzer.InDeclaredOrder(call);
+        var dropsRepeats = RuleSeverity.IsOn(CallRules.RedundantName, call.Model.Compilation, call.Model.SyntaxTree, site.CancellationToken);
+        List<CallArgument>[] choices = dropsRepeats ? [RedundantNames.Find(call, order, site.File.Settings), []] : [[]];
+        var changes = choices.Select(unnamed => Rewrite(call, order, unnamed, site.File.Text))
+            .FirstOrDefault(changes => calls.All(each => Speculation.KeepsMember(each, changes, site.CancellationToken)));
+        if (!changes.IsDefault)
+        {
+            yield return new Edit("Put the arguments in declared order", Key, changes);
+        }
+    }
+
+    /// <summary>Nobody can tell which argument a comment or directive between them belongs to, so those stop the fix too.</summary>
+    private static bool CanReorder(Call call, CancellationToken cancellationToken)
+    {
+        var moved = OutOfOrderAnalyzer.InDeclaredOrder(call).Where((argument, index) => argument.Index != index).ToList();
+        if (moved.Count == 0 || call.Syntax.List.ContainsDirectives)
+        {
+            return false;
+        }
+
+        var crossed = call.Arguments.Take(moved.Max(argument => argument.Index) + 1).Skip(moved.Min(argument => argument.Index)).ToList();
+        return !crossed.Exists(argument => NameComment.TriviaOf(call.Syntax, argument.Index).Any(NameComment.IsComment))
+            && EvaluationOrder.CannotMatter(call, crossed, cancellationToken);
+    }
+
+    /// <summary>
+    /// Rewrites the text on both sides of the argument that has named arguments of its own, and leaves that one alone,
+    /// so that Fix All can reorder the nested call in the same pass.
+    /// </summary>
+    private static ImmutableArray<TextChange> Rewrite(Call call, List<CallArgument> order, List<CallArgument> unnamed, SourceText text)
+    {
+        var written = call.Arguments;
+        var anchor = written.OrderByDescending(argument => argument.Expression.DescendantNodes().OfType<NameColonSyntax>().Any()).First();
+        var positional = new HashSet<int>(unnamed.Select(argument => argument.Index));
+        var (before, after) = (new StringBuilder(), new StringBuilder());
+        var current = before;
+        for (var i = 0; i < order.Count; i++)
+        {
+            var argument = order[i];
+            var start = positional.Contains(argument.Index) ? argument.Syntax.ValueStart : argument.Syntax.Node.SpanStart;
+            var isAnchor = argument.Index == anchor.Index;
+            current.Append(text.ToString(TextSpan.FromBounds(start, isAnchor ? argument.Expression.SpanStart : argument.Expression.Span.End)));
+            current = isAnchor ? after : current;
+            if (i + 1 < order.Count)
+            {
+                current.Append(text.ToString(TextSpan.FromBounds(written[i].Syntax.Node.Span.End, written[i + 1].Syntax.Node.SpanStart)));
+            }
+        }
+
+        return ImmutableArray.Create(
+            new TextChange(TextSpan.FromBounds(written[0].Syntax.Node.SpanStart, anchor.Expression.SpanStart), before.ToString()),
+            new TextChange(TextSpan.FromBounds(anchor.Expression.Span.End, written[^1].Syntax.Node.Span.End), after.ToString()));
+    }
+}

@@ -1,0 +1,22 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls;
+using ArgNaming.CodeFixes.Editing;
+
+namespace ArgNaming.CodeFixes.Calls;
+
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RedundantNameFix)), Shared]
+internal sealed class RedundantNameFix() : TextFix(Key, CallRules.RedundantName.Id)
+{
+    private const string Key = "ArgNaming.RemoveRedundantName";
+
+    public override IEnumerable<Edit> Propose(FixSite site)
+    {
+        ImmutableArray<TextChange> Removals(Call call) =>
+            RedundantNameAnalyzer.Find(call, site.File.Settings, site.CancellationToken).Select(argument => NameEdits.Remove(argument.Syntax, site.File.Text)).ToImmutableArray();
+
+        if (site.FindCalls() is [var call, ..] calls && Removals(call) is { IsEmpty: false } removals && calls.Skip(1).All(other => Removals(other).SequenceEqual(removals)))
+        {
+            yield return new Edit("Remove the redundant name", Key, removals);
+        }
+    }
+}
