@@ -5,7 +5,7 @@ internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : Rule
 {
     // Operations are shared by all analyzers in a build, the SDK's own included, so reading them binds nothing anew.
     protected static readonly ImmutableArray<OperationKind> CallKinds =
-        ImmutableArray.Create(OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.PropertyReference);
+        ImmutableArray.Create(OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.PropertyReference, OperationKind.LocalFunction, OperationKind.AnonymousFunction);
 
     // Generated code is not analysed, and a call is reported where it stands, so no finding can land there.
     // Having the driver check each finding anyway makes it walk every token of the file, which costs more than the rule.
@@ -20,10 +20,27 @@ internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : Rule
 
     protected void Visit(OperationAnalysisContext context)
     {
-        if (CallSyntax.TryCreate(context.Operation.Syntax, out var syntax) && syntax.Count > 0 && MayReport(syntax)
-            && Call.Bind(context.Operation, syntax) is { } call)
+        var operation = context.Operation;
+        if (operation.Kind is OperationKind.LocalFunction or OperationKind.AnonymousFunction)
+        {
+            VisitAttributes(operation, context);
+        }
+        else if (CallSyntax.TryCreate(operation.Syntax, out var syntax) && syntax.Count > 0 && MayReport(syntax)
+            && !Attributes.IsRepeat(syntax.Node, context.ContainingSymbol) && Call.Bind(operation, syntax) is { } call)
         {
             Analyze(call, context);
+        }
+    }
+
+    private void VisitAttributes(IOperation function, OperationAnalysisContext context)
+    {
+        foreach (var attribute in function.IsImplicit ? [] : Attributes.OfNestedFunction(function.Syntax))
+        {
+            if (CallSyntax.TryCreate(attribute, out var syntax) && syntax.Count > 0 && MayReport(syntax)
+                && Call.Bind(function.SemanticModel!, attribute, context.CancellationToken) is { } call)
+            {
+                Analyze(call, context);
+            }
         }
     }
 }

@@ -15,7 +15,7 @@ internal static class OverloadGroup
         IMethodSymbol { MethodKind: MethodKind.LocalFunction or MethodKind.DelegateInvoke } => [call.Member],
         IPropertySymbol => Members((call.Operation as IPropertyReferenceOperation)?.Instance?.Type ?? call.Member.ContainingType, WellKnownMemberNames.Indexer),
 
-        // Asking the semantic model binds the whole enclosing member again, so that is the last resort.
+        // The semantic model searches every extension method in scope too, so it is the last resort.
         _ when SearchedType(call, cancellationToken) is { } type => Members(type, call.Member.Name),
         _ when call.Syntax.Node is InvocationExpressionSyntax invocation => call.Model.GetMemberGroup(invocation.Expression, cancellationToken),
         _ => [call.Member],

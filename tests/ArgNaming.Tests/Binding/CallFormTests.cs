@@ -60,6 +60,10 @@ public sealed class CallFormTests
     [InlineData("class A { [Mark(rank: 1, %)] int first, second; }", "sticky")]
     [InlineData("class A { [Mark(rank: 1, %)] int P { get; set; } }", "sticky")]
     [InlineData("class A { void M() { [Mark(rank: 1, %)] void Local() { } } }", "sticky")]
+    [InlineData("class A { Action<int> act = ([Mark(rank: 1, %)] int n) => { }; }", "sticky")]
+    [InlineData("class A { [Mark(rank: 1, %)] event Action First, Second; }", "sticky")]
+    [InlineData("partial class A { [Mark(rank: 1, %)] partial void M(); partial void M() { } }", "sticky")]
+    [InlineData("class A { [return: Mark(rank: 1, %)] int M<T>() => 0; }", "sticky")]
     public Task A_call_in_a_declaration_is_reported_once_and_named(string declaration, string name) => Named(declaration, name);
 
     [CSharp14Fact]
