@@ -17,6 +17,17 @@ internal static class MemberExtensions
         _ => null,
     };
 
+    /// <summary>The virtual or abstract member at the root of an override, and any other member itself.</summary>
+    public static ISymbol Introducer(this ISymbol member)
+    {
+        while (member.Overridden() is { } parent)
+        {
+            member = parent;
+        }
+
+        return member;
+    }
+
     /// <summary>The member as declared: without type arguments, and an extension method in its static form.</summary>
     public static ISymbol Definition(this ISymbol member) => ((member as IMethodSymbol)?.ReducedFrom ?? member).OriginalDefinition;
 

@@ -37,12 +37,16 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
     {
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var unnamed = Unnamed(call, settings).ToList();
-        if (unnamed.Count > 0 && CanBeNamed(call, unnamed, settings, context.CancellationToken))
+
+        // A shim forwards by position, so that the next rename cannot break it.
+        if (unnamed.Count > 0 && !IsInShim(context.ContainingSymbol) && CanBeNamed(call, unnamed, settings, context.CancellationToken))
         {
             var names = Display.Names(unnamed.Select(argument => argument.Parameter.Name));
             context.ReportDiagnostic(Diagnostic.Create(ContractRules.MustBeNamed, unnamed[0].Location, Display.Member(call.Member), names));
         }
     }
+
+    private static bool IsInShim(ISymbol caller) => Shim.IsShim((caller as IMethodSymbol)?.AssociatedSymbol ?? caller);
 
     private static bool SetsRequiredSymbols(AnalyzerOptions options, SyntaxTree tree) =>
         options.AnalyzerConfigOptionsProvider.GetOptions(tree).TryGetValue(Options.RequiredSymbols.Key, out _);

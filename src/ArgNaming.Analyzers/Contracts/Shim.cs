@@ -5,7 +5,8 @@ namespace ArgNaming.Analyzers.Contracts;
 /// <summary>Recognises deprecation shims by their shape, which survives into metadata and fits hand-written ones too.</summary>
 internal static class Shim
 {
-    public static bool IsShim(ISymbol member) => (HasMarker(member) || ExtendsItsNamesake(member)) && member.IsObsolete();
+    public static bool IsShim(ISymbol member) =>
+        HasMarker(member) || ExtendsItsNamesake(member) ? member.IsObsolete() : HasIn(member) && member.IsObsolete() && TakesItsNamesakeByIn(member.Definition());
 
     /// <summary>Whether the member ends in <c>params Marker[] _</c>, which is all that sets a marker overload apart from its target.</summary>
     public static bool HasMarker(ISymbol member) => member.Parameters() is [.., { IsParams: true, Type: IArrayTypeSymbol } last] && IsDiscard(last);
@@ -20,7 +21,7 @@ internal static class Shim
         }
 
         var parameters = WithoutMarkers(shim);
-        var overload = HasMarker(shim) ? FindTarget(shim, shim.ContainingType, parameters) : null;
+        var overload = HasMarker(shim) || HasIn(shim) ? FindTarget(shim, shim.ContainingType, parameters) : null;
         return overload ?? (shim is IMethodSymbol { IsExtensionMethod: true } && !parameters.IsEmpty ? FindTarget(shim, parameters[0].Type, parameters.RemoveAt(0)) : null);
     }
 
@@ -49,6 +50,11 @@ internal static class Shim
         member.Definition() is IMethodSymbol { IsExtensionMethod: true, Parameters: [var receiver, ..] } method
         && receiver.Type.GetMembers(method.Name).Any(target => !target.IsStatic && target.Parameters().Length >= method.Parameters.Length - 1);
 
+    /// <summary>Where there is no room for a marker, a shim differs by an <c>in</c>, which loses to its target whenever both fit.</summary>
+    private static bool TakesItsNamesakeByIn(ISymbol shim) => FindTarget(shim, shim.ContainingType, shim.Parameters())?.Parameters().Length == shim.Parameters().Length;
+
+    private static bool HasIn(ISymbol member) => member.Parameters().Any(parameter => parameter.RefKind == RefKind.In);
+
     private static ISymbol? FindTarget(ISymbol shim, ITypeSymbol type, ImmutableArray<IParameterSymbol> parameters)
     {
         var typeParameters = (shim as IMethodSymbol)?.TypeParameters ?? ImmutableArray<ITypeParameterSymbol>.Empty;
@@ -56,9 +62,11 @@ internal static class Shim
 
         // A target may have gained optional parameters since the shim was written, so the shortest fit is the one.
         return type.GetMembers(shim.Name)
-            .Where(candidate => candidate.Kind == shim.Kind && ((candidate as IMethodSymbol)?.Arity ?? 0) == arity && !(HasMarker(candidate) && candidate.IsObsolete()))
+            .Where(candidate => candidate.Kind == shim.Kind && ((candidate as IMethodSymbol)?.Arity ?? 0) == arity && !SymbolEqualityComparer.Default.Equals(candidate, shim))
+            .Where(candidate => !(HasMarker(candidate) && candidate.IsObsolete()))
             .Where(candidate => Mirrors(parameters, arity == 0 ? candidate : ((IMethodSymbol)candidate).Construct([.. typeParameters.Skip(typeParameters.Length - arity)])))
             .OrderBy(candidate => candidate.Parameters().Length)
+            .ThenBy(candidate => candidate.Parameters().Zip(parameters, (current, former) => current.RefKind != former.RefKind).Count(differs => differs))
             .FirstOrDefault()?.OriginalDefinition;
     }
 
@@ -77,6 +85,9 @@ internal static class Shim
     private static bool Mirrors(ImmutableArray<IParameterSymbol> parameters, ISymbol target) =>
         target.Parameters() is var current && current.Length >= parameters.Length
         && current.All(parameter => parameter.Ordinal < parameters.Length
-            ? parameter.RefKind == parameters[parameter.Ordinal].RefKind && SymbolEqualityComparer.Default.Equals(parameter.Type, parameters[parameter.Ordinal].Type)
+            ? PassesAlike(parameters[parameter.Ordinal], parameter) && SymbolEqualityComparer.Default.Equals(parameter.Type, parameters[parameter.Ordinal].Type)
             : parameter.IsOptional || parameter.IsParams);
+
+    private static bool PassesAlike(IParameterSymbol former, IParameterSymbol current) =>
+        former.RefKind == current.RefKind || (former.RefKind == RefKind.In && current.RefKind == RefKind.None);
 }

@@ -1,4 +1,7 @@
 using ArgNaming.Analyzers.Baseline;
+using ArgNaming.CodeFixes.Contracts;
+using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Shims;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Baseline;
@@ -13,8 +16,10 @@ internal sealed class RenamedParameterFix : CodeFixProvider
     public override FixAllProvider GetFixAllProvider() => new BaselineFixAll(key => key switch
     {
         RestoreNames.Key => RestoreNames.ApplyAsync,
-        AcceptBreak.Key => AcceptBreak.ApplyAsync,
-        _ => null,
+        AcceptBreak.Key => AcceptAsync,
+
+        // dotnet format passes no key, or the group's, when its first diagnostic has no safe shim.
+        _ => ShimFix.ApplySafeAsync,
     });
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -27,6 +32,11 @@ internal sealed class RenamedParameterFix : CodeFixProvider
                 continue;
             }
 
+            if (await ShimFix.ProposeAsync(solution, site, context.CancellationToken).ConfigureAwait(false) is { } shim)
+            {
+                context.RegisterCodeFix(shim, diagnostic);
+            }
+
             var decisions = ImmutableArray.CreateBuilder<CodeAction>();
             if (await RestoreNames.IsPossibleAsync(site, context.CancellationToken).ConfigureAwait(false))
             {
@@ -36,7 +46,7 @@ internal sealed class RenamedParameterFix : CodeFixProvider
 
             if (AcceptBreak.IsPossible(site))
             {
-                decisions.Add(CodeAction.Create("Accept the break and update the baseline", token => AcceptBreak.ApplyAsync(solution, sites, token), AcceptBreak.Key));
+                decisions.Add(CodeAction.Create("Accept the break and update the baseline", token => AcceptAsync(solution, sites, token), AcceptBreak.Key));
             }
 
             // dotnet format runs Fix All with the key of the first action. These two are a person's decision,
@@ -46,5 +56,21 @@ internal sealed class RenamedParameterFix : CodeFixProvider
                 context.RegisterCodeFix(CodeAction.Create("Restore or accept", decisions.ToImmutable(), isInlinable: true), diagnostic);
             }
         }
+    }
+
+    private static async Task<Solution> AcceptAsync(Solution solution, IReadOnlyList<BaselineSite> sites, CancellationToken cancellationToken)
+    {
+        var changes = new List<(Document, TextChange)>();
+        foreach (var place in RenamePlace.Of(solution, sites.Where(AcceptBreak.IsPossible)))
+        {
+            var file = await SourceFile.LoadAsync(solution.GetDocument(place.Document)!, cancellationToken).ConfigureAwait(false);
+            if (RenamedMember.FindList(file.Model.SyntaxTree.GetRoot(cancellationToken), place.Position) is { } list)
+            {
+                changes.AddRange(FormerNameEdits.Record(file, list, place.FormerNames, cancellationToken).Select(change => (file.Document, change)));
+            }
+        }
+
+        var accepted = await AcceptBreak.ApplyAsync(solution, sites, cancellationToken).ConfigureAwait(false);
+        return await new SolutionEdit(changes).ApplyAsync(accepted, cancellationToken).ConfigureAwait(false);
     }
 }

@@ -50,11 +50,16 @@ public sealed class FormerNameTests
     [InlineData("Subject([FormerName(\"p\")] int x) { }", "Subject s = new(p: a);", "Subject s = new(x: a);")]
     [InlineData("int this[[FormerName(\"p\")] int x] => x;", "_ = this[p: a];", "_ = this[x: a];")]
     [InlineData("delegate void D([FormerName(\"p\")] int x); D d;", "d(p: a);", "d(x: a);")]
+    [InlineData("class A : Attribute { public A([FormerName(\"p\")] int x) { } }", "[A(p: 1)] void L() { }", "[A(x: 1)] void L() { }")]
+    [InlineData("class A : Attribute { public A([FormerName(\"p\")] int x) { } }", "} [A(p: 1)] void L() {", "} [A(x: 1)] void L() {")]
+    [InlineData("Subject([FormerName(\"p\")] int x) { }", "} Subject() : this(p: 1) {", "} Subject() : this(x: 1) {")]
+    [InlineData("class B { public B([FormerName(\"p\")] int x) { } }", "} class C() : B(p: 1) {", "} class C() : B(x: 1) {")]
+    [InlineData("int M([FormerName(\"p\")] int x) => x;", "_ = this?.M(p: M(p: a));", "_ = this?.M(x: M(x: a));")]
     [InlineData("void M([FormerName(\"p\")] long x) { } void M([FormerName(\"p\")] int y) { }", "M(p: a);", "M(y: a);")]
     public async Task A_call_that_no_longer_compiles_follows_the_recorded_name(string members, string before, string after)
     {
         var project = Sandbox.Create(Code(members, before));
-        Assert.Single(await project.FindingsAsync("ARG203"));
+        Assert.Equal(before.Split("p: ").Length - 1, (await project.FindingsAsync("ARG203")).Length);
 
         project = await project.FixAllAsync("ARG203");
 

@@ -61,7 +61,7 @@ internal sealed class ApiComparer
 
     private IEnumerable<Finding> CompareOverloads(List<ApiMember> overloads, CancellationToken cancellationToken)
     {
-        var shims = overloads.Select(ShimShape.MarkerStandIn).OfType<ApiMember>().Concat(_api.ExtensionStandIns(overloads[0])).ToList();
+        var shims = overloads.Select(member => ShimShape.MarkerStandIn(member) ?? ShimShape.InStandIn(member, overloads)).OfType<ApiMember>().Concat(_api.ExtensionStandIns(overloads[0])).ToList();
         var findings = overloads.ConvertAll(member => new Finding(member));
         var present = new HashSet<ApiMember>();
         var heirs = new List<Finding>();
@@ -142,7 +142,8 @@ internal sealed class ApiComparer
 
     /// <summary>An extension method is never reached through a type's name, nor by <c>base.</c> or a bare call in a derived class.</summary>
     private static bool CanStandIn(ApiMember shim, ApiMember member) =>
-        shim.Declared!.Container == member.Container || member.Symbol is null or { IsStatic: false, DeclaredAccessibility: Accessibility.Public };
+        shim.Declared!.Container == member.Container || member.Symbol is null or { IsStatic: false, DeclaredAccessibility: Accessibility.Public }
+        || (member.Symbol.IsOverride && shim.Declared.Symbol is { IsStatic: false });
 
     /// <summary>A shim has the shipped parameters, or the present ones under the shipped names.</summary>
     private bool Serves(ApiMember shim, Rename rename, ApiMember member, bool allowsWiderTypes) =>

@@ -6,7 +6,7 @@ namespace ArgNaming.Analyzers.Baseline.Matching;
 /// </summary>
 internal static class ShimShape
 {
-    public static IEnumerable<ApiMember> StandIns(ApiMember member) => (MarkerStandIn(member), ExtensionStandIn(member)) switch
+    public static IEnumerable<ApiMember> StandIns(ApiMember member, IEnumerable<ApiMember> overloads) => (MarkerStandIn(member) ?? InStandIn(member, overloads), ExtensionStandIn(member)) switch
     {
         (null, null) => Array.Empty<ApiMember>(),
         var (overload, extension) => new[] { overload, extension }.OfType<ApiMember>(),
@@ -16,6 +16,17 @@ internal static class ShimShape
         WithoutMarkers(member.Parameters) is { IsEmpty: false } parameters && parameters.Length < member.Parameters.Length
             ? new ApiMember(member.Container, member.Name, member.TypeParameterCount, parameters) { Declared = member }
             : null;
+
+    /// <summary>Where no marker will do, a shim differs from one of its overloads by other names and an <c>in</c>.</summary>
+    public static ApiMember? InStandIn(ApiMember member, IEnumerable<ApiMember> overloads) =>
+        member.Parameters.Any(parameter => parameter.Has(ParameterTraits.In))
+        && overloads.Any(other => other.Parameters.Length == member.Parameters.Length && !other.HasSignatureOf(member) && !other.HasNamesOf(member)
+            && member.Parameters.Zip(other.Parameters, (own, its) => own.HasTypeOf(its) || AddsIn(own, its)).All(fits => fits))
+            ? new ApiMember(member.Container, member.Name, member.TypeParameterCount, member.Parameters) { Declared = member }
+            : null;
+
+    public static bool AddsIn(ApiParameter shim, ApiParameter target) =>
+        shim.Has(ParameterTraits.In) && !target.Has(ParameterTraits.ByReference) && CanonicalType.AreSame(shim.Type, target.Type);
 
     /// <summary>Drops a trailing <c>params Marker[] _</c> and the optional markers before it.</summary>
     public static ImmutableArray<ApiParameter> WithoutMarkers(ImmutableArray<ApiParameter> parameters)

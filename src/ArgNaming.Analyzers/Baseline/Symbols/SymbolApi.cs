@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
+using ArgNaming.Analyzers.Contracts;
 
 namespace ArgNaming.Analyzers.Baseline.Symbols;
 
@@ -35,17 +36,30 @@ internal sealed class SymbolApi(Compilation compilation, Func<ISymbol, Settings>
     {
         if (member.Symbol is not IMethodSymbol { MethodKind: MethodKind.Ordinary } method)
         {
-            return [];
+            return InheritedStandIns(member);
         }
 
         var type = method.ContainingType;
-        return from space in new[] { type.ContainingNamespace, type.ContainingAssembly.GlobalNamespace }.Distinct<INamespaceSymbol>(SymbolEqualityComparer.Default)
-               from receiver in SelfAndAncestors(type)
-               from extension in _extensions.GetOrAdd(space, FindExtensions)[(method.Name, receiver.OriginalDefinition)]
-               let standIn = StandIn(extension, receiver, member)
-               where standIn is not null
-               select standIn;
+        var extensions =
+            from space in new[] { type.ContainingNamespace, type.ContainingAssembly.GlobalNamespace }.Distinct<INamespaceSymbol>(SymbolEqualityComparer.Default)
+            from receiver in SelfAndAncestors(type)
+            from extension in _extensions.GetOrAdd(space, FindExtensions)[(method.Name, receiver.OriginalDefinition)]
+            let standIn = StandIn(extension, receiver, member)
+            where standIn is not null
+            select standIn;
+        return extensions.Concat(InheritedStandIns(member));
     }
+
+    /// <summary>An override can have no overload shim of its own. That of the member it overrides serves it.</summary>
+    private IEnumerable<ApiMember> InheritedStandIns(ApiMember member) =>
+        from overriding in member.Symbol!.ContainingType.GetMembers(member.Symbol.Name)
+        where overriding.IsOverride
+        from type in SelfAndAncestors(overriding.ContainingType).Skip(1)
+        from shim in type.GetMembers(overriding.Name)
+        where Shim.Target(shim) is { } target && SymbolEqualityComparer.Default.Equals(target, overriding.Introducer().OriginalDefinition)
+        let inherited = Reader.Read(shim)
+        where inherited is not null
+        select new ApiMember(member.Container, member.Name, MemberReader.TypeParameterCount(overriding), ShimShape.WithoutMarkers(inherited.Parameters)) { Declared = Reader.Read(shim.OriginalDefinition) };
 
     private static IEnumerable<INamedTypeSymbol> SelfAndAncestors(INamedTypeSymbol type)
     {
