@@ -21,7 +21,7 @@ internal sealed class FormerNameAnalyzer() : CallAnalyzer(ContractRules.FormerNa
         var operation = context.Operation;
 
         // An error can be wrapped in further errors that share its syntax.
-        if (CallSyntax.TryCreate(operation.Syntax, out var syntax) && syntax.HasNamedArgument()
+        if (CallSyntax.TryCreate(operation.Syntax, out var syntax) && syntax.HasNamedArgument() && !Attributes.IsRepeat(syntax.Node, context.ContainingSymbol)
             && !(operation.Parent is { Kind: OperationKind.Invalid } parent && parent.Syntax == operation.Syntax))
         {
             Report(FormerNames.OfBrokenCall(operation.SemanticModel!, syntax, FormerNames.Recorded, context.CancellationToken), context);

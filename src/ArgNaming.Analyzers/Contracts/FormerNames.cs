@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Contracts;
@@ -17,10 +18,12 @@ internal static class FormerNames
 
     public static Migration? OfShimCall(Call call)
     {
-        if (Shim.Target(call.Member) is not { } target)
+        if (Shim.Target(call.Member) is not { } declared)
         {
             return null;
         }
+
+        var target = declared.IsStatic ? declared : AsSeenOn(Receiver(call), declared);
 
         // An extension shim has the receiver of its target as one more parameter.
         var offset = call.Member.IsStatic && !target.IsStatic ? 1 : 0;
@@ -44,6 +47,35 @@ internal static class FormerNames
 
         readings.RemoveAll(reading => !reading.IsMadeBy(reading.Changes, model, call, cancellationToken));
         return readings.Count == 1 ? readings[0] : readings.Find(reading => WinsByPosition(reading, model, call, cancellationToken));
+    }
+
+    private static ITypeSymbol? Receiver(Call call) => call.Operation switch
+    {
+        IInvocationOperation { Instance: null, Arguments: [{ Value: var value }, ..] } when call.FirstWritten == 1 => (value is IConversionOperation { IsImplicit: true } conversion ? conversion.Operand : value).Type,
+        IInvocationOperation invocation => invocation.Instance?.Type,
+        var other => (other as IPropertyReferenceOperation)?.Instance?.Type,
+    };
+
+    /// <summary>A shim also serves the overrides and implementations of its target, and a call takes its names from the nearest of those.</summary>
+    private static ISymbol AsSeenOn(ITypeSymbol? receiver, ISymbol target)
+    {
+        var roots = new HashSet<ISymbol>(SymbolEqualityComparer.Default) { target.Introducer().OriginalDefinition };
+        roots.UnionWith(
+            from contract in receiver?.AllInterfaces ?? Enumerable.Empty<INamedTypeSymbol>()
+            from member in contract.GetMembers(target.Name)
+            where SymbolEqualityComparer.Default.Equals(member.OriginalDefinition, target)
+            let implementation = receiver!.FindImplementationForInterfaceMember(member)
+            where implementation is not null
+            select implementation.Introducer().OriginalDefinition);
+        for (var type = receiver; type is not null; type = type.BaseType)
+        {
+            if (type.GetMembers(target.Name).FirstOrDefault(member => roots.Contains(member.Introducer().OriginalDefinition)) is { } nearest)
+            {
+                return nearest.OriginalDefinition;
+            }
+        }
+
+        return target;
     }
 
     private static Migration? Read(CallSyntax call, ISymbol member, Reader read)

@@ -19,8 +19,14 @@ public sealed class FormerNameTests
             public static void Map<U>(U source) { }
             [Obsolete] public static void Map<U>(U src, Marker _ = default, params Marker[] __) { }
         }
+        public interface IShelf<T> { void Add(T item); }
+        public class Shelf : IShelf<int> { public virtual void Add(int number) { } }
+        public class Rack : Shelf { public override void Add(int unit) { } }
         public static class Shims
         {
+            [Obsolete] public static void Add<T>(this IShelf<T> shelf, T x) { }
+            public static void Join(string separator, params int[] all) { }
+            [Obsolete] public static void Join(in string sep, params int[] all) { }
             [Obsolete] public static void Put<T>(this Box<T> box, T x, int at = 0) { }
             [Obsolete] public static void Take<T>(this Box<T> box, int n) { }
             [Obsolete] public static void Drop<T>(this Box<T> box, string name) { }
@@ -36,6 +42,9 @@ public sealed class FormerNameTests
     [InlineData("_ = box[[|i: 1|]];", "_ = box[index: 1];")]
     [InlineData("Box<int>.Map([|src: 1|]);", "Box<int>.Map(source: 1);")]
     [InlineData("\"\".Tail([|n: 1|]);", "\"\".Tail(count: 1);")]
+    [InlineData("Shims.Join([|sep: \"\"|], 1, 2);", "Shims.Join(separator: \"\", 1, 2);")]
+    [InlineData("new Shelf().Add([|x: 1|]);", "new Shelf().Add(number: 1);")]
+    [InlineData("new Rack().Add([|x: 1|]);", "new Rack().Add(unit: 1);")]
     [InlineData("box.Take([|n: 1|]);", "box.Take(1);")]
     [InlineData("box.Drop(name: \"an old overload, not a shim\");", "box.Drop(name: \"an old overload, not a shim\");")]
     public Task A_call_to_a_shim_moves_to_the_current_names(string before, string after) => new Test(Snippet.Statements(before, "Box<int> box;"))
@@ -50,8 +59,7 @@ public sealed class FormerNameTests
     [InlineData("Subject([FormerName(\"p\")] int x) { }", "Subject s = new(p: a);", "Subject s = new(x: a);")]
     [InlineData("int this[[FormerName(\"p\")] int x] => x;", "_ = this[p: a];", "_ = this[x: a];")]
     [InlineData("delegate void D([FormerName(\"p\")] int x); D d;", "d(p: a);", "d(x: a);")]
-    [InlineData("class A : Attribute { public A([FormerName(\"p\")] int x) { } }", "[A(p: 1)] void L() { }", "[A(x: 1)] void L() { }")]
-    [InlineData("class A : Attribute { public A([FormerName(\"p\")] int x) { } }", "} [A(p: 1)] void L() {", "} [A(x: 1)] void L() {")]
+    [InlineData("class A : Attribute { public A([FormerName(\"p\")] int x) { } }", "} [A(p: 1)] int _f, _g; void L() {", "} [A(x: 1)] int _f, _g; void L() {")]
     [InlineData("Subject([FormerName(\"p\")] int x) { }", "} Subject() : this(p: 1) {", "} Subject() : this(x: 1) {")]
     [InlineData("class B { public B([FormerName(\"p\")] int x) { } }", "} class C() : B(p: 1) {", "} class C() : B(x: 1) {")]
     [InlineData("int M([FormerName(\"p\")] int x) => x;", "_ = this?.M(p: M(p: a));", "_ = this?.M(x: M(x: a));")]
