@@ -55,10 +55,8 @@ internal sealed class CarriedAttributes(RenamedMember member, Spelling spelling,
 
     public string Of(IParameterSymbol parameter) => string.Concat(parameter.GetAttributes().Where(IsCarried).Select(attribute => $"[{Write(attribute)}] "));
 
-    /// <summary>A member cannot be both obsolete and experimental.</summary>
     private static bool IsCarried(AttributeData attribute) =>
-        attribute is { AttributeClass: { Name: not "ExperimentalAttribute" } type, AttributeConstructor: not null }
-        && (Namespaces.Any(type.ContainingNamespace.HasFullName) || Names.Any(type.HasFullName));
+        attribute is { AttributeClass: { } type, AttributeConstructor: not null } && (Namespaces.Any(type.ContainingNamespace.HasFullName) || Names.Any(type.HasFullName));
 
     private string Write(AttributeData attribute)
     {

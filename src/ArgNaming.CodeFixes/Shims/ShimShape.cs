@@ -20,7 +20,7 @@ internal sealed record ShimShape(bool IsExtension, int Markers = 0, int? InOrdin
         var ranked = member.EarlierShims.Any() ? distinct.Select(shape => shape with { IsExtension = true }) : [];
 
         // The compiler takes an override to be declared in the base class, so any overload beside it would win every call.
-        var caveat = CaveatOfOverload(member) ?? (suitsExtension ? "an overload, which can change the method that a call runs" : null);
+        var caveat = CaveatOfOverload(member) ?? (suitsExtension ? "an overload, which can change the method that a call or reflection finds" : null);
         var overloads = member.Symbol.IsOverride ? [] : distinct.Select(shape => shape with { Caveat = caveat });
         return suitsExtension ? [new ShimShape(IsExtension: true), .. ranked, .. overloads] : overloads;
     }

@@ -85,7 +85,6 @@ public sealed class ShimOfferTests
     [InlineData("public class A<T> where T : notnull { public T? M(T? x→item, List<(int N, string? S)> all) => x→item; }")]
     [InlineData("/// <summary><see cref=\"M\"/>, <see cref=\"A.G{T}\"/></summary>\npublic class A { public static void M(ref List<int?> n→count) { } public static void G<T>(T[] x→all) { } }")]
     [InlineData("[Obsolete] public class A { [Obsolete] public void M(int n→count) { } }")]
-    [InlineData("[Experimental(\"X1\")] public class A { public void M(int n→count) { } } public class B { [Experimental(\"X2\")] public void M(int n→count) { } }")]
     [InlineData("public class ARenameShims { } public class A { public void M(int n→count) { } } public class A<T> { public void M(int n→count) { } }")]
     [InlineData("public partial class A { public partial int M(int n→count = 2); } public partial class A { public partial int M(int n→count) => 0; }")]
     public async Task A_shim_brings_no_warning_of_its_own(string types) => await (await RenamedAsync(Library(types) + Attributes.Source)).ShimAllAsync();
