@@ -12,10 +12,19 @@ internal static class Display
     };
 
     /// <summary>Quotes and joins: <c>'a', 'b' and 'c'</c>.</summary>
-    public static string Names(IEnumerable<string> names)
+    public static string Names(IEnumerable<string> names) => List(names.Select(name => $"'{name}'"));
+
+    /// <summary>Joins: <c>a, b and c</c>.</summary>
+    public static string List(IEnumerable<string> parts) =>
+        parts.ToList() is var all && all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all.Take(all.Count - 1))} and {all[^1]}";
+
+    /// <summary>The start of some code, short enough for a message and on one line.</summary>
+    public static string Code(SyntaxNode node)
     {
-        var quoted = names.Select(name => $"'{name}'").ToList();
-        return quoted.Count < 2 ? string.Concat(quoted) : $"{string.Join(", ", quoted.Take(quoted.Count - 1))} and {quoted[^1]}";
+        const int Longest = 60;
+        var text = node.ToString();
+        var end = text.IndexOfAny(['\r', '\n']) is >= 0 and var lineEnd ? lineEnd : text.Length;
+        return end == text.Length && end <= Longest ? text : text[..Math.Min(end, Longest)] + "…";
     }
 
     /// <summary>The name as C# source, with <c>@</c> before a keyword.</summary>

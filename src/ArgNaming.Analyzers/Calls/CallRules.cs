@@ -11,7 +11,7 @@ internal static class CallRules
     public static readonly DiagnosticDescriptor Swapped = Descriptor.Create(
         "ARG102",
         "Values look swapped",
-        "In '{0}', {1}; reorder them, or mark the order as deliberate",
+        "In {0}, {1}; change the order, or mark it as deliberate",
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor CommentAsName = Descriptor.Create(

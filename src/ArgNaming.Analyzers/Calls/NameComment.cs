@@ -19,6 +19,7 @@ internal readonly record struct NameComment(SyntaxTrivia Trivia, IParameterSymbo
         return false;
     }
 
+    /// <summary>The comment that names the argument's own parameter, or else one that names another which could take the value.</summary>
     public static NameComment? Of(Call call, CallArgument argument)
     {
         if (!MayExist(call.Syntax, argument.Index))
@@ -26,20 +27,24 @@ internal readonly record struct NameComment(SyntaxTrivia Trivia, IParameterSymbo
             return null;
         }
 
+        NameComment? misleading = null;
         foreach (var trivia in TriviaOf(call.Syntax, argument.Index).Where(IsComment))
         {
-            // `/* overwrite: */`, `/*overwrite=*/` and `// max size` all count.
+            // `/* weeks */`, `/*weeks:*/`, `/*overwrite=*/` and `// max size` all count.
             var name = trivia.ToString().Trim('/', '*', ' ', '\t', ':', '=', '@').Replace(" ", "");
-            var parameter = Words.AreSameName(name, argument.Parameter.Name)
-                ? argument.Parameter
-                : call.Parameters.Skip(call.FirstWritten).FirstOrDefault(other => Words.AreSameName(name, other.Name));
-            if (parameter is not null)
+            if (Words.AreSameName(name, argument.Parameter.Name))
             {
-                return new NameComment(trivia, parameter);
+                return new NameComment(trivia, argument.Parameter);
+            }
+
+            if (call.Parameters.Skip(call.FirstWritten).FirstOrDefault(other => Words.AreSameName(name, other.Name)) is { } named
+                && call.Model.ClassifyConversion(argument.Expression, named.Type).IsImplicit)
+            {
+                misleading ??= new NameComment(trivia, named);
             }
         }
 
-        return null;
+        return misleading;
     }
 
     public static bool IsComment(SyntaxTrivia trivia) => trivia.Kind() is SyntaxKind.MultiLineCommentTrivia or SyntaxKind.SingleLineCommentTrivia;

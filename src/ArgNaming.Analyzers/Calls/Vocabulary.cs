@@ -1,6 +1,6 @@
 namespace ArgNaming.Analyzers.Calls;
 
-/// <summary>Knows when two lower-case words are one: abbreviated, or in another grammatical form.</summary>
+/// <summary>Knows when two lower-case words are one: abbreviated, in another grammatical form, or of like meaning.</summary>
 internal static class Vocabulary
 {
     /// <summary>Each line is one word with its common abbreviations.</summary>
@@ -16,6 +16,26 @@ internal static class Vocabulary
     }.Select(line => line.Split(' ')).SelectMany(words => words.Select(word => (Short: word, Full: words[0]))).ToDictionary(pair => pair.Short, pair => pair.Full);
 
     private static readonly string[] Endings = ["ing", "ies", "ed", "es", "s", "e", "y"];
+
+    /// <summary>Each line holds words that name one role in a list of arguments.</summary>
+    private static readonly Dictionary<string, int> Roles = new[]
+    {
+        "start begin offset index position", "count length size", "end stop", "source from input", "destination target to output",
+        "minimum low lower", "maximum high upper", "width w", "height h", "old previous", "new next",
+    }.SelectMany((line, role) => line.Split(' ').Select(word => (Root: Root(word), Role: role))).ToDictionary(word => word.Root, word => word.Role);
+
+    /// <summary>Nouns that people run into the word before them.</summary>
+    private static readonly string[] Tails = ["length", "len", "size", "offset", "index", "name", "path", "start", "width", "height"];
+
+    /// <summary><c>buflen</c> and <c>USERNAME</c> are two words each.</summary>
+    public static string[] SplitCompound(string word) =>
+        Array.Find(Tails, tail => word.Length >= tail.Length + 3 && word.EndsWith(tail, StringComparison.Ordinal)) is { } found ? [word[..^found.Length], found] : [word];
+
+    /// <summary>Whether two results of <see cref="Root"/> name one role, as <c>count</c> and <c>length</c> do.</summary>
+    public static bool AreSynonyms(string left, string right) => Roles.TryGetValue(left, out var role) && Roles.TryGetValue(right, out var other) && role == other;
+
+    /// <summary>A table of words, written with spaces between them, in which to look up results of <see cref="Root"/>.</summary>
+    public static HashSet<string> Roots(string words) => [.. words.Split(' ').Select(Root)];
 
     public static bool AreSameWord(string left, string right) => left == right || Root(left) == Root(right);
 

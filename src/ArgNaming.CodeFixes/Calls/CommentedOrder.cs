@@ -1,0 +1,44 @@
+using ArgNaming.Analyzers;
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls;
+using ArgNaming.Analyzers.Contracts;
+using ArgNaming.CodeFixes.Editing;
+
+namespace ArgNaming.CodeFixes.Calls;
+
+/// <summary>Passes each value to the parameter that its comment names.</summary>
+internal static class CommentedOrder
+{
+    /// <summary>Empty where the comments contradict each other. The result still has to be bound.</summary>
+    public static ImmutableArray<TextChange> Follow(Call call, List<(CallArgument Argument, NameComment Comment)> labelled, SourceFile file)
+    {
+        var meant = labelled.ToDictionary(each => each.Argument.Index, each => each.Comment.Parameter);
+        var claimed = new HashSet<int>(meant.Values.Select(parameter => parameter.Ordinal));
+        if (claimed.Count < meant.Count || labelled.Exists(each => each.Argument.IsNamed))
+        {
+            return ImmutableArray<TextChange>.Empty;
+        }
+
+        // A value without a comment whose place is taken gets one of the places that were given up.
+        var vacated = new Queue<IParameterSymbol>(labelled.Select(each => each.Argument.Parameter).Where(parameter => !claimed.Contains(parameter.Ordinal)));
+        foreach (var displaced in call.Arguments.Where(argument => !meant.ContainsKey(argument.Index) && claimed.Contains(argument.Parameter.Ordinal)).ToList())
+        {
+            if (displaced.IsNamed || vacated.Count == 0)
+            {
+                return ImmutableArray<TextChange>.Empty;
+            }
+
+            meant[displaced.Index] = vacated.Dequeue();
+        }
+
+        // The values take over each other's spots, so the call stays in declared order.
+        var spots = meant.Keys.OrderBy(index => index);
+        return spots.Zip(meant.OrderBy(move => move.Value.Ordinal), (spot, move) =>
+        {
+            var moved = call.Arguments[move.Key] with { Index = spot, Parameter = move.Value };
+            var goesUnnamed = call.IsInPosition(moved) && !NamingContract.RequiresName(move.Value, file.Settings)
+                && (RedundantNames.WouldRepeat(moved) || NamingContract.IsPositionalOnly(move.Value, file.Settings));
+            return new TextChange(call.Arguments[spot].Syntax.Node.Span, (goesUnnamed ? "" : Display.Identifier(move.Value.Name) + ": ") + moved.Syntax.Node);
+        }).ToImmutableArray();
+    }
+}

@@ -1,0 +1,132 @@
+using System.Globalization;
+using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Calls.SwappedAnalyzer, ArgNaming.CodeFixes.Calls.SwappedFix>;
+
+namespace ArgNaming.Tests.Calls;
+
+public sealed class SwappedTests
+{
+    private const string Types = """
+        int width, height, low, high; bool descending;
+        record Size(int Width, int Height);
+        record Entry(string Key, int Value);
+        static Size size;
+        static (int Width, int Height) Measure() => default;
+        void Resize(int width, int height) { }
+        int Gap(int low, int high) => 0;
+        """;
+
+    [Theory]
+    [InlineData("width, height", "height, width")]
+    [InlineData("width, height", "_height, m_Width")]
+    [InlineData("width, height", "imageHeight, imageWidth")]
+    [InlineData("width, height", "h, w")]
+    [InlineData("maxWidth, maxHeight", "height, width")]
+    [InlineData("src, dst", "destination, source")]
+    [InlineData("lat, lng", "longitude, latitude")]
+    [InlineData("offset, count", "length, start")]
+    [InlineData("index, offset", "offset, index")]
+    [InlineData("offset, length", "NAMELEN, offset")]
+    [InlineData("userName, tenantId", "tenant, username")]
+    [InlineData("name, fileName", "fileName, name")]
+    [InlineData("x, y", "y, x")]
+    [InlineData("start, end", "lineEnd, lineStart")]
+    [InlineData("start, end", "endDate, start")]
+    [InlineData("bitsPerSample, channels, sampleRate", "sampleRate, bitsPerSample, channelCount")]
+    [InlineData("red, green, blue", "green, blue, red")]
+    public async Task Values_that_fit_each_others_places_are_reported(string parameters, string values) => Assert.Single(await FindAsync(parameters, values));
+
+    [Theory]
+    [InlineData("width, height", "width, height")]
+    [InlineData("width, height", "height, depth")]
+    [InlineData("pos, count", "offset, NoPos")]
+    [InlineData("sourceIndex, targetIndex", "rowIndex, columnIndex")]
+    [InlineData("oldValue, newValue", "value, otherValue")]
+    [InlineData("start, end", "endOfHeader, startOfFooter")]
+    [InlineData("start, end", "previousEnd, start")]
+    [InlineData("source, target", "readerOutput, writerInput")]
+    public async Task Weak_and_one_sided_matches_are_silent(string parameters, string values) => Assert.Empty(await FindAsync(parameters, values));
+
+    [Fact]
+    public async Task The_message_says_where_each_value_belongs() => Assert.Equal(
+        "In this call to 'Call', 'green' seems meant for 'green', 'blue' for 'blue' and 'red' for 'red'; change the order, or mark it as deliberate",
+        Assert.Single(await FindAsync("red, green, blue", "green, blue, red")).GetMessage(CultureInfo.InvariantCulture));
+
+    [Theory]
+    [InlineData("Resize([|size.Height|], size.Width);")]
+    [InlineData("Resize([|(int)(height)|], this.width);")]
+    [InlineData("int GetHeight() => 0; Resize([|GetHeight()|], width);")]
+    [InlineData("Resize([|size?.Height ?? 0|], width);")]
+    [InlineData("Resize([|width: height|], height: width);")]
+    [InlineData("_ = new Size([|height|], width);")]
+    [InlineData("void Copy(string sourceName, string targetName) { } FileInfo source = null, target = null; Copy([|target.Name|], source.Name);")]
+    [InlineData("void Check(string width, string height) { } Check([|nameof(height)|], nameof(width));")]
+    [InlineData("void Get(out int width, out int height) => width = height = 0; Get([|out var h|], out var w);")]
+    [InlineData("void Wide(long width, double height) { } Wide([|height|], width);")]
+    [InlineData("if (low > high) throw new Exception(); Gap([|high|], low);")]
+    [InlineData("if (low != high) Gap([|high|], low);")]
+    public Task Names_are_read_from_every_kind_of_value(string statements) => Check(statements);
+
+    [Theory]
+    [InlineData("(int Width, int Height) pair = ([|height|], width);")]
+    [InlineData("(long Width, long Height)? pair = ([|height|], width);")]
+    [InlineData("var pair = (Width: [|height|], Height: width);")]
+    [InlineData("var ([|h|], w) = Measure();")]
+    [InlineData("([|var h|], int w) = size;")]
+    [InlineData("([|height|], width) = Measure();")]
+    [InlineData("var (_, ([|h|], w)) = (1, size);")]
+    [InlineData("foreach (var ([|h|], w) in new[] { size }) { }")]
+    [InlineData("int w = 0, h = 0; ([|width|], height) = (h, w);")]
+    [InlineData("_ = size is Size([|var h|], var w);")]
+    [InlineData("_ = Measure() is ([|int h|], int w);")]
+    [InlineData("_ = size switch { var ([|h|], w) => h };")]
+    public Task Tuples_deconstructions_and_patterns_are_covered(string statements) => Check(statements);
+
+    [Theory]
+    [InlineData("void Book(DateTime day, Guid slot) { } DateTime slot = default; Guid day = default; Book(slot, day);")]
+    [InlineData("var (value, key) = new Entry(\"\", 0);")]
+    [InlineData("var pair = (height, width);")]
+    [InlineData("Resize(height: height, width: width);")]
+    [InlineData("Resize(-height, -width);")]
+    [InlineData("Resize(width, height); Resize(height, width);")]
+    [InlineData("(int Width, int Height) pair = low > 0 ? (width, height) : (height, width);")]
+    [InlineData("if (low > high) Gap(high, low);")]
+    [InlineData("if (low <= high) return; Gap(high, low);")]
+    [InlineData("_ = low.CompareTo(high) > 0 ? Gap(high, low) : 0;")]
+    [InlineData("if (descending) Gap(high, low);")]
+    [InlineData("var flipped = new Size(height, width);")]
+    [InlineData("Size Rotate90() => new(height, width);")]
+    [InlineData("int Search(int alpha, int beta) => Search(beta, alpha);")]
+    [InlineData("int Order(int x, int y) => Comparer<int>.Default.Compare(y, x);")]
+    [InlineData("bool IsLess(int left, int right) => true; bool IsGreater(int left, int right) => IsLess(right, left);")]
+    [InlineData("(low, high) = (high, low);")]
+    [InlineData("var pair = Measure(); pair = (pair.Height, pair.Width);")]
+    [InlineData("_ = Measure() == (height, width);")]
+    [InlineData("Resize(height, width /* Intentional: the sensor is turned. */);")]
+    public Task An_order_that_is_meant_or_forced_is_silent(string statements) => Check(statements);
+
+    [Fact]
+    public Task An_order_that_would_call_another_overload_is_silent() => Rule.Check(Snippet.Statements(
+        "long width = 0; int height = 0; Resize(height, width);", "void Resize(int width, long height) { } void Resize(long width, int height) { }"));
+
+    [Fact]
+    public Task Forwarding_to_an_overload_is_no_recursion() =>
+        Rule.Check(Snippet.Members("void Draw(int width, int height) => Draw([|height|], width, 0); void Draw(int width, int height, int depth) { }"));
+
+    [Theory]
+    [InlineData("Style([|true|] /* italic */, false /* bold */);")]
+    [InlineData("Style(/* italic */ [|true|]);")]
+    [InlineData("Style(true, /* count */ false);")]
+    public Task A_comment_that_names_another_parameter_is_reported_if_the_value_fits_it(string call) =>
+        Rule.Check(Snippet.Statements(call, "void Style(bool bold = false, bool italic = false, int count = 0) { }"));
+
+    private static Task Check(string statements) => Rule.Check(Snippet.Statements(statements, Types));
+
+    private static async Task<IEnumerable<Diagnostic>> FindAsync(string parameters, string values)
+    {
+        static string Declare(string names) => string.Join(", ", names.Split(", ").Select(name => "int " + name));
+
+        var project = Sandbox.Create(Snippet.Members($"void Call({Declare(parameters)}) {{ }} void Run({Declare(values)}) => Call({values});"));
+        Assert.Empty(await project.ErrorsAsync());
+        return await project.FindingsAsync("ARG102");
+    }
+}
