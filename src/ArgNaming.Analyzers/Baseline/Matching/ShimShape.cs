@@ -46,7 +46,7 @@ internal static class ShimShape
     }
 
     /// <summary>Only an extension in its receiver's namespace, or the global one, is sure to be in scope for callers.</summary>
-    private static ApiMember? ExtensionStandIn(ApiMember member)
+    public static ApiMember? ExtensionStandIn(ApiMember member)
     {
         if (member.Parameters is not [var receiver, _, ..] || !receiver.Has(ParameterTraits.Receiver))
         {

@@ -48,8 +48,8 @@ internal static class PublicSurface
     {
         IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } invoke => !invoke.Parameters.IsEmpty,
         IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor } method =>
-            IsVisibleInParent(method) && !method.Parameters.IsEmpty && method.ContainingType.TypeKind != TypeKind.Delegate
-            && !IsWrittenByRecord(method) && !IsExtensionAccessorOrOperator(method),
+            IsVisibleInParent(method) && !method.Parameters.IsEmpty
+            && !IsDelegatePlumbing(method) && !IsWrittenByRecord(method) && !IsExtensionAccessorOrOperator(method),
         IPropertySymbol { IsIndexer: true } indexer => IsVisibleInParent(indexer),
         _ => false,
     };
@@ -72,12 +72,17 @@ internal static class PublicSurface
         _ => false,
     };
 
+    /// <summary>Goes by the base type's name: without the framework's assemblies, Roslyn takes a delegate for a class.</summary>
+    private static bool IsDelegatePlumbing(IMethodSymbol method) =>
+        method.Name is WellKnownMemberNames.InstanceConstructorName or "BeginInvoke" or "EndInvoke" && method.ContainingType.BaseType.HasFullName("System.MulticastDelegate");
+
     /// <summary>These names are fixed, except that <c>Deconstruct</c> repeats the constructor's.</summary>
     private static bool IsWrittenByRecord(IMethodSymbol method) =>
         method.Name is "Deconstruct" or "Equals" or "PrintMembers" or WellKnownMemberNames.InstanceConstructorName
         && (method.IsImplicitlyDeclared ? !method.ContainingType.IsStatic : method.HasAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute"));
 
+    /// <summary>Without the framework's assemblies, Roslyn shows an extension block as the class that it is compiled to.</summary>
     private static bool IsExtensionAccessorOrOperator(IMethodSymbol method) =>
         method is { IsStatic: true, Name: ['g' or 's', 'e', 't', '_', ..] or ['o', 'p', '_', ..] }
-        && method.ContainingType.GetTypeMembers().Any(nested => nested.TypeKind == ExtensionBlock);
+        && method.ContainingType.GetTypeMembers().Any(nested => nested.TypeKind == ExtensionBlock || nested.Name.StartsWith("<G>$", StringComparison.Ordinal));
 }
