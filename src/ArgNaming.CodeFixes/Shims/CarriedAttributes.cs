@@ -23,7 +23,7 @@ internal sealed class CarriedAttributes(RenamedMember member, Spelling spelling,
 
     private static readonly string[] NamingParameters = ["NotNullIfNotNullAttribute", "CallerArgumentExpressionAttribute", "InterpolatedStringHandlerArgumentAttribute"];
 
-    private static readonly string[] AboutThis = ["MemberNotNullAttribute", "MemberNotNullWhenAttribute", "UnscopedRefAttribute"];
+    private static readonly string[] AboutThis = ["MemberNotNullAttribute", "MemberNotNullWhenAttribute"];
 
     private static readonly string[] InheritedFromType = ["CLSCompliantAttribute", "SupportedOSPlatformAttribute", "UnsupportedOSPlatformAttribute", "RequiresPreviewFeaturesAttribute"];
 

@@ -13,7 +13,7 @@ internal sealed class ShimPlacement(RenamedMember member, SourceFile file)
     private readonly TypeDeclarationSyntax _outermost = member.OutermostDeclaration;
 
     /// <summary>A place outside every type, but inside the namespace.</summary>
-    private int Outside => _outermost.SpanStart;
+    private int Outside => _outermost.Keyword.SpanStart;
 
     public IEnumerable<TextChange> Place(ShimShape shape)
     {

@@ -29,8 +29,8 @@ internal sealed record ShimShape(bool IsExtension, int Markers = 0, int? InOrdin
         member.Symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsStatic: false, DeclaredAccessibility: Accessibility.Public } method
         && member.BlockReceiver is null
         && member.Types.TrueForAll(type => type.DeclaredAccessibility == Accessibility.Public)
-        // By value it would change a copy of the struct, and by reference it would refuse a temporary.
-        && (!member.Type.IsValueType || member.Type.IsReadOnly || method.IsReadOnly)
+        // By value it would change, or refer into, a copy of the struct, and by reference it would refuse a temporary.
+        && (!member.Type.IsValueType || ((member.Type.IsReadOnly || method.IsReadOnly) && !method.HasAttribute("System.Diagnostics.CodeAnalysis.UnscopedRefAttribute")))
         // It would need the type's type parameters too, so the explicit type arguments of an old call would be too few.
         && !(method.IsGenericMethod && member.Type.IsGenericType);
 

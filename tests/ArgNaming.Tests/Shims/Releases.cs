@@ -13,7 +13,7 @@ internal static partial class Releases
 
     private const string Usings = """
         using System; using System.Collections.Generic; using System.Diagnostics; using System.Diagnostics.CodeAnalysis;
-        using System.Linq; using System.Runtime.CompilerServices; using System.Threading;
+        using System.Linq; using System.Runtime.CompilerServices; using System.Runtime.InteropServices; using System.Threading;
 
         """;
 

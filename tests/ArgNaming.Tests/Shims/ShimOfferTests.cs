@@ -85,6 +85,13 @@ public sealed class ShimOfferTests
     [InlineData("public class A<T> where T : notnull { public T? M(T? x→item, List<(int N, string? S)> all) => x→item; }")]
     [InlineData("/// <summary><see cref=\"M\"/>, <see cref=\"A.G{T}\"/></summary>\npublic class A { public static void M(ref List<int?> n→count) { } public static void G<T>(T[] x→all) { } }")]
     [InlineData("[Obsolete] public class A { [Obsolete] public void M(int n→count) { } }")]
+    [InlineData("[Serializable] public class A { public enum Mode { On } public void M(Mode m→mode = Mode.On) { } }")]
+    [InlineData("public class @class { public void @void<@int>(@int @in→value) where @int : unmanaged { } public static void @if(int @do→value) { } }")]
+    [InlineData("public class A { public void M(int größe→size) { } public static void S(int größe→size, [Optional] int o, [Optional, DefaultParameterValue(2)] int p) { } }")]
+    [InlineData("public record A { public int this[int i→index] { get => 0; init { } } } public struct S { public readonly int this[int i→index] => 0; }")]
+    [InlineData("public struct S { int _x; [UnscopedRef] public ref int M(int i→index) => ref _x; [UnscopedRef] public readonly ref readonly int R(ref readonly int i→index) => ref _x; }")]
+    [InlineData("public interface I { protected void M(int n→count) { } static void S(int n→count) { } }")]
+    [InlineData("public class A { public virtual T? M<T>(T? x→item) where T : class => x→item; } public class B : A { public override T? M<T>(T? x→item) where T : class => x→item; }")]
     [InlineData("public class ARenameShims { } public class A { public void M(int n→count) { } } public class A<T> { public void M(int n→count) { } }")]
     [InlineData("public partial class A { public partial int M(int n→count = 2); } public partial class A { public partial int M(int n→count) => 0; }")]
     public async Task A_shim_brings_no_warning_of_its_own(string types) => await (await RenamedAsync(Library(types) + Attributes.Source)).ShimAllAsync();
@@ -98,6 +105,16 @@ public sealed class ShimOfferTests
             [System.CLSCompliant(false)] public void M(uint n→count) { }
         }
         """)).ShimAllAsync();
+
+    [Fact]
+    public async Task The_shim_of_an_interface_does_not_excuse_a_mutable_struct_that_it_would_box()
+    {
+        var project = await RenamedAsync(Library("public interface I { void Add(int n→count); } public struct S : I { public int Sum; public void Add(int n→count) => Sum += n→count; }"));
+
+        project = await project.ApplyAsync((await project.ActionsAsync((await project.FindingsAsync("ARG301"))[0]))[0]);
+
+        Assert.Equal("2", (await (await project.ShimAllAsync()).RunAsync("var s = new S(); s.Add(n: 2); return s.Sum;")).Result);
+    }
 
     [Fact]
     public async Task Nullability_attributes_reach_the_caller()

@@ -68,7 +68,8 @@ internal sealed class SymbolApi(Compilation compilation, Func<ISymbol, Settings>
             yield return current;
         }
 
-        foreach (var contract in type.AllInterfaces)
+        // An interface's shim would box a struct, and change the copy.
+        foreach (var contract in type.AllInterfaces.Where(_ => !type.IsValueType || type.IsReadOnly))
         {
             yield return contract;
         }
