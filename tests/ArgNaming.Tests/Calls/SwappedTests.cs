@@ -64,6 +64,7 @@ public sealed class SwappedTests
     [InlineData("void Wide(long width, double height) { } Wide([|height|], width);")]
     [InlineData("if (low > high) throw new Exception(); Gap([|high|], low);")]
     [InlineData("if (low != high) Gap([|high|], low);")]
+    [InlineData("double Angle(double x, double y) => Math.Atan2([|x|], y);")]
     public Task Names_are_read_from_every_kind_of_value(string statements) => Check(statements);
 
     [Theory]
@@ -98,6 +99,8 @@ public sealed class SwappedTests
     [InlineData("int Search(int alpha, int beta) => Search(beta, alpha);")]
     [InlineData("int Order(int x, int y) => Comparer<int>.Default.Compare(y, x);")]
     [InlineData("bool IsLess(int left, int right) => true; bool IsGreater(int left, int right) => IsLess(right, left);")]
+    [InlineData("Func<double, double, double> angle = (x, y) => Math.Atan2(x, y);")]
+    [InlineData("int At(int row, int column) => 0; bool IsSymmetric(int cell, int row, int column) => cell == At(column, row);")]
     [InlineData("(low, high) = (high, low);")]
     [InlineData("var pair = Measure(); pair = (pair.Height, pair.Width);")]
     [InlineData("_ = Measure() == (height, width);")]

@@ -16,6 +16,7 @@ internal static class DeliberateOrder
         || NameFit.JoinsTwoThings(suspect.Cycle)
         || IsRecursion(suspect, callee, model, cancellationToken)
         || IsSwapIdiom(suspect, model, cancellationToken)
+        || ForwardsPlaceholders(suspect)
         || ReversingNames.Explain(suspect, callee)
         || Guards(suspect.List).Any(condition => Compares(condition, suspect) || ReversingNames.AreIn(condition))
         || IsMirroredNearby(suspect);
@@ -50,6 +51,12 @@ internal static class DeliberateOrder
             : Array.Exists(suspect.Cycle, slot => SymbolOf(slot.Value) is { } target
                 && right.Arguments.Any(source => SymbolEqualityComparer.Default.Equals(target, SymbolOf(source.Expression)))));
     }
+
+    /// <summary>In <c>(x, y) => Atan2(x, y)</c> the letters only mean "first" and "second".</summary>
+    private static bool ForwardsPlaceholders(Suspect suspect) =>
+        suspect.List.FirstAncestorOrSelf<ParenthesizedLambdaExpressionSyntax>() is { ParameterList.Parameters: var parameters }
+        && suspect.Cycle.Select((slot, i) => slot.Value is IdentifierNameSyntax { Identifier.ValueText: { Length: 1 } letter }
+            && parameters.ElementAtOrDefault(suspect.Indexes[i])?.Identifier.ValueText == letter).All(isForwarded => isForwarded);
 
     /// <summary>The conditions under which the code is reached. A check that throws is no such choice: it says which order is the right one.</summary>
     private static IEnumerable<SyntaxNode> Guards(SyntaxNode list)

@@ -6,7 +6,8 @@ namespace ArgNaming.Analyzers.Calls.Swaps;
 internal static class ReversingNames
 {
     private static readonly HashSet<string> Reversals = Vocabulary.Roots(
-        "reverse reversal inverse invert inversion rotate rotation transpose transposition mirror flip flipped opposite backward descending undo landscape portrait");
+        "reverse reversal inverse invert inversion rotate rotation mirror flip flipped opposite backward descending undo landscape portrait "
+        + "transpose transposition symmetric symmetry hermitian adjoint");
 
     /// <summary>In a type's name these are mostly nouns, as in <c>SwapChain</c> or <c>StockExchange</c>.</summary>
     private static readonly HashSet<string> Exchanges = Vocabulary.Roots("swap swapped swapping exchange");
