@@ -1,0 +1,10 @@
+using System;
+
+namespace Sample;
+
+internal static class Log
+{
+    public static void Error(string message, Exception exception) { }
+
+    public static void Error(Exception exception, string message) { }
+}
