@@ -9,7 +9,7 @@ internal static class RestoreNames
     public const string Key = "ArgNaming.RestoreNames";
 
     public static async Task<bool> IsPossibleAsync(BaselineSite site, CancellationToken cancellationToken) =>
-        await PlanAsync(site, cancellationToken).ConfigureAwait(false) is not null;
+        await PlanAsync(site, cancellationToken).ConfigureAwait(false) is { } plan && await plan.KeepsCallsAsync(site.Project.Solution, cancellationToken).ConfigureAwait(false);
 
     public static async Task<Solution> ApplyAsync(Solution solution, IReadOnlyList<BaselineSite> sites, CancellationToken cancellationToken)
     {

@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.CodeFixes.Editing;
@@ -8,10 +9,11 @@ namespace ArgNaming.CodeFixes.Editing;
 /// </summary>
 internal sealed class ParameterRename
 {
+    private readonly ISymbol _member;
     private readonly List<(SyntaxToken Declaration, string NewName)> _parameters;
     private readonly List<(SyntaxTree Tree, TextChange Change)> _changes = [];
 
-    private ParameterRename(List<(SyntaxToken, string)> parameters) => _parameters = parameters;
+    private ParameterRename(ISymbol member, List<(SyntaxToken, string)> parameters) => (_member, _parameters) = (member, parameters);
 
     /// <summary>Looks at the declaration only, so it is cheap enough to decide whether to offer a fix.</summary>
     /// <param name="solution">The solution that declares the member.</param>
@@ -26,7 +28,7 @@ internal sealed class ParameterRename
             return null;
         }
 
-        var plan = new ParameterRename(parameters);
+        var plan = new ParameterRename(member, parameters);
         var targets = Targets([plan]);
         foreach (var declaration in parameters.Select(parameter => parameter.Declaration).GroupBy(token => token.Parent!.Parent).Select(list => list.First()))
         {
@@ -43,8 +45,48 @@ internal sealed class ParameterRename
         return plan;
     }
 
-    /// <summary>Applies any number of plans, made on <paramref name="solution"/>, in one pass over the code that can call their members.</summary>
+    /// <summary>
+    /// Applies any number of plans, made on <paramref name="solution"/>, in one pass over the code that can call their members.
+    /// A plan that would send a call to another overload is left out.
+    /// </summary>
     public static async Task<Solution> ApplyAsync(Solution solution, IReadOnlyCollection<ParameterRename> plans, CancellationToken cancellationToken)
+    {
+        while (plans.Count > 0)
+        {
+            var targets = Targets(plans);
+            var callers = Callers(solution, plans);
+            var changed = await RenameAsync(solution, plans, targets, callers, cancellationToken).ConfigureAwait(false);
+            var rebound = await ReboundCalls.FindAsync(callers, changed, [.. targets.OldNames, .. targets.NewNames], cancellationToken).ConfigureAwait(false);
+            var safe = plans.Where(plan => !rebound.Contains(Display.Member(plan._member))).ToList();
+            if (safe.Count == plans.Count)
+            {
+                return changed;
+            }
+
+            plans = safe;
+        }
+
+        return solution;
+    }
+
+    /// <summary>Whether <see cref="ApplyAsync"/> would go through with this plan. It reads the solution only where an overload has one of the new names.</summary>
+    public async Task<bool> KeepsCallsAsync(Solution solution, CancellationToken cancellationToken)
+    {
+        var hasRival = _member.ContainingType.GetMembers(_member.Name)
+            .Any(other => !SymbolEqualityComparer.Default.Equals(other, _member) && _parameters.Exists(parameter => other.Parameters().IndexOfName(parameter.NewName) >= 0));
+        return !hasRival || await ApplyAsync(solution, [this], cancellationToken).ConfigureAwait(false) != solution;
+    }
+
+    private static List<Document> Callers(Solution solution, IEnumerable<ParameterRename> plans)
+    {
+        var graph = solution.GetProjectDependencyGraph();
+        return [.. plans.SelectMany(plan => plan._changes).Select(change => change.Tree).Distinct()
+            .Select(solution.GetDocument).OfType<Document>().SelectMany(document => document.GetLinkedDocumentIds().Add(document.Id)).Select(id => id.ProjectId).Distinct()
+            .SelectMany(id => graph.GetProjectsThatTransitivelyDependOnThisProject(id).Append(id)).Distinct().Select(id => solution.GetProject(id)!)
+            .Where(project => project.Language == LanguageNames.CSharp).SelectMany(project => project.Documents)];
+    }
+
+    private static async Task<Solution> RenameAsync(Solution solution, IReadOnlyCollection<ParameterRename> plans, RenameTargets targets, List<Document> callers, CancellationToken cancellationToken)
     {
         var changes = new SolutionChanges(solution);
         foreach (var (tree, change) in plans.SelectMany(plan => plan._changes))
@@ -52,13 +94,9 @@ internal sealed class ParameterRename
             changes.Add(tree, change);
         }
 
-        var targets = Targets(plans);
-        var hasProperties = plans.Any(plan => plan._parameters.Exists(parameter => parameter.Declaration.Parent!.Parent!.Parent is RecordDeclarationSyntax));
-        var graph = solution.GetProjectDependencyGraph();
-        var projects = plans.SelectMany(plan => plan._changes).Select(change => change.Tree).Distinct()
-            .Select(solution.GetDocument).OfType<Document>().SelectMany(document => document.GetLinkedDocumentIds().Add(document.Id)).Select(id => id.ProjectId).Distinct()
-            .SelectMany(id => graph.GetProjectsThatTransitivelyDependOnThisProject(id).Append(id)).Distinct().Select(solution.GetProject);
-        foreach (var document in projects.Where(project => project!.Language == LanguageNames.CSharp).SelectMany(project => project!.Documents))
+        // A record's parameter is a property too, which is used outside argument lists.
+        var hasProperties = plans.Any(plan => plan._member.ContainingType.IsRecord);
+        foreach (var document in callers)
         {
             var root = (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
             SemanticModel? model = null;

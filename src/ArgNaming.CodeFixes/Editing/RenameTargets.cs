@@ -22,9 +22,15 @@ internal sealed class RenameTargets
 
     public string? NewName(SyntaxToken declaration) => _newNames.TryGetValue((declaration.SyntaxTree!.FilePath, declaration.Span), out var name) ? name : null;
 
-    public string? NewName(ISymbol? symbol) =>
-        symbol is IParameterSymbol or IPropertySymbol && symbol.OriginalDefinition.Locations is [{ SourceTree: { } tree } place, ..]
-        && _newNames.TryGetValue((tree.FilePath, place.SourceSpan), out var name) ? name : null;
+    public string? NewName(ISymbol? symbol) => symbol switch
+    {
+        IParameterSymbol { ContainingSymbol: { Name: "Deconstruct", IsImplicitlyDeclared: true, ContainingType: { IsRecord: true } type } } =>
+            type.InstanceConstructors.SelectMany(constructor => constructor.Parameters).Where(parameter => parameter.Name == symbol.Name)
+                .Where(parameter => parameter.DeclaringSyntaxReferences.Any(syntax => syntax.GetSyntax().Parent?.Parent is RecordDeclarationSyntax)).Select(NewName).FirstOrDefault(),
+        IParameterSymbol or IPropertySymbol when symbol.OriginalDefinition.Locations is [{ SourceTree: { } tree } place, ..] =>
+            _newNames.TryGetValue((tree.FilePath, place.SourceSpan), out var name) ? name : null,
+        _ => null,
+    };
 
     /// <summary>The changes for a name that refers to a target, or none.</summary>
     public IEnumerable<TextChange> Follow(IdentifierNameSyntax name, SemanticModel model, CancellationToken cancellationToken)

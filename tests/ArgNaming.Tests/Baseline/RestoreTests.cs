@@ -110,6 +110,8 @@ public sealed partial class RestoreTests
     {
         const string Source = "public class C { public void M(string b) { } internal void M(object a) { } void Use() => M(a: \"\"); }";
 
+        Assert.Null(await With("C.M(string a)", Source).ActionAsync("Restore"));
+        Assert.NotNull(await With("C.M(string a)", Source.Replace("M(a: \"\")", "M(a: 1)")).ActionAsync("Restore"));
         Assert.Equal(Source, await (await With("C.M(string a)", Source).FixAllAsync("ARG301", RestoreNames.Key)).SourceAsync());
     }
 

@@ -1,0 +1,44 @@
+using ArgNaming.Analyzers;
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Contracts;
+
+namespace ArgNaming.CodeFixes.Editing;
+
+/// <summary>Names take part in overload resolution, so renaming a parameter can send a call to another overload, or make it ambiguous.</summary>
+internal static class ReboundCalls
+{
+    /// <summary>The members, as <see cref="Display.Member"/> names them, whose calls no longer bind as they did.</summary>
+    /// <param name="documents">The files that may have such calls, before the rename.</param>
+    /// <param name="after">The solution after the rename, which adds and removes no named argument.</param>
+    /// <param name="names">The old and the new names.</param>
+    /// <param name="cancellationToken">Cancels the search.</param>
+    public static async Task<HashSet<string>> FindAsync(IEnumerable<Document> documents, Solution after, HashSet<string> names, CancellationToken cancellationToken)
+    {
+        var rebound = new HashSet<string>(StringComparer.Ordinal);
+        foreach (var document in documents)
+        {
+            var was = await TargetsAsync(document, names, cancellationToken).ConfigureAwait(false);
+            var now = await TargetsAsync(after.GetDocument(document.Id)!, names, cancellationToken).ConfigureAwait(false);
+            foreach (var (old, current) in was.Zip(now, (old, current) => (old, current)))
+            {
+                // A call that went through a shim is meant to reach the member itself again.
+                if (old is not null && !Shim.IsShim(old) && old.GetDocumentationCommentId() != current?.GetDocumentationCommentId())
+                {
+                    rebound.Add(Display.Member(old));
+                }
+            }
+        }
+
+        return rebound;
+    }
+
+    private static async Task<List<ISymbol?>> TargetsAsync(Document document, HashSet<string> names, CancellationToken cancellationToken)
+    {
+        var root = (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
+        var calls = root.DescendantNodes().OfType<NameColonSyntax>()
+            .Where(name => names.Contains(name.Name.Identifier.ValueText) && name.Parent?.Parent is BaseArgumentListSyntax or AttributeArgumentListSyntax)
+            .Select(name => name.Parent!.Parent!.Parent!).Distinct().ToList();
+        var model = calls.Count == 0 ? null : await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
+        return calls.ConvertAll(call => model!.GetSymbolInfo(call, cancellationToken).Symbol?.Definition());
+    }
+}
