@@ -17,18 +17,18 @@ internal static class OverloadRules
     public static readonly DiagnosticDescriptor TypelessArgument = Descriptor.Create(
         "ARG403",
         "A typeless argument picks among overloads",
-        "'{0}' fits both '{1}' and '{2}'; state the type or the name",
+        "'{0}' picks '{1}' although it also fits '{2}'; state the type or the name",
         DiagnosticSeverity.Info);
 
     public static readonly DiagnosticDescriptor CrossedNames = Descriptor.Create(
         "ARG404",
         "An override or implementation crosses its base's parameter names",
-        "'{0}' has {1} in other positions than '{2}'; use the base's names",
+        "'{0}' has {1} in other positions than '{2}', so one named call means two things; {3}",
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor DifferentName = Descriptor.Create(
         "ARG405",
         "An override, implementation or forwarding overload names a parameter differently",
-        "'{0}' names {1} differently from '{2}'; use the same name",
+        "'{0}' names {1} differently from '{2}'; {3}",
         DiagnosticSeverity.Info);
 }

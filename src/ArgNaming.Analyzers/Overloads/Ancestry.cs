@@ -1,0 +1,32 @@
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Overloads;
+
+/// <summary>The members whose place a member takes.</summary>
+internal static class Ancestry
+{
+    /// <summary>What it overrides, nearest first.</summary>
+    public static IEnumerable<ISymbol> Overridden(ISymbol member)
+    {
+        for (var parent = member.Overridden(); parent is not null; parent = parent.Overridden())
+        {
+            yield return parent;
+        }
+    }
+
+    /// <summary>The interface members that it implements for <paramref name="type"/>, by the compiler's own map.</summary>
+    public static IEnumerable<ISymbol> Implemented(ISymbol member, INamedTypeSymbol type) => Named(member) is [_, ..] named
+        ? named
+        : type.AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name)).Where(contract =>
+            contract.Parameters().Length == member.Parameters().Length && SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(contract), member));
+
+    /// <summary>What an explicit implementation names.</summary>
+    public static ImmutableArray<ISymbol> Named(ISymbol member) => member switch
+    {
+        IMethodSymbol method => ImmutableArray<ISymbol>.CastUp(method.ExplicitInterfaceImplementations),
+        IPropertySymbol property => ImmutableArray<ISymbol>.CastUp(property.ExplicitInterfaceImplementations),
+        _ => ImmutableArray<ISymbol>.Empty,
+    };
+
+    public static bool InheritsNames(ISymbol member) => member.IsOverride || Implemented(member, member.ContainingType).Any();
+}

@@ -1,0 +1,62 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
+using ArgNaming.Analyzers.Overloads.Resolution;
+
+namespace ArgNaming.Analyzers.Overloads;
+
+/// <summary>ARG405 for forwarders: one value should have one name, so that adding an argument does not mean renaming the others.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.DifferentName)
+{
+    protected override void Register(AnalysisContext context) => context.RegisterOperationBlockAction(Analyze);
+
+    private static void Analyze(OperationBlockAnalysisContext context)
+    {
+        if (context.OwningSymbol is not IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor or MethodKind.PropertyGet, Parameters.IsEmpty: false })
+        {
+            return;
+        }
+
+        var member = Forwarding.MemberOf(context.OwningSymbol);
+        foreach (var block in context.OperationBlocks)
+        {
+            if (Forwarding.Of(block) is not { Arguments.IsEmpty: false } call || (!call.IsWholeBody && !call.GoesToOverloadOf(member)))
+            {
+                continue;
+            }
+
+            var settings = Settings.For(context.Options, block.Syntax.SyntaxTree);
+            if ((call.GoesToOverloadOf(member) || settings.CheckWrappers) && Renamed(member, call, settings) is [var first, ..] pairs && IsFreeToFollow(member, call.Target))
+            {
+                // An indexer's parameters lie outside its accessor, and an IDE shows no finding from there.
+                var location = member is IPropertySymbol ? call.Arguments[0].Parent!.Syntax.GetLocation() : first.Own.Locations[0];
+                context.ReportDiagnostic(new NameMismatch(member, call.Target, pairs).ToDiagnostic(
+                    OverloadRules.DifferentName, location, canRename: true, context.Options, context.CancellationToken));
+                return;
+            }
+        }
+    }
+
+    private static List<(IParameterSymbol Own, IParameterSymbol Model)> Renamed(ISymbol member, Forwarding call, Settings settings) =>
+        call.PassedOn(member).FindAll(pair =>
+            pair.Own.Name != pair.Model.Name
+            && !IsInUseElsewhere(pair.Own, pair.Model)
+            && !IsReceiver(pair.Own) && !IsReceiver(pair.Model)
+            && !NameMismatch.FillsInTypeParameter(pair.Model)
+            && NameMismatch.AreApi(pair.Own, pair.Model, settings));
+
+    /// <summary>
+    /// An override's names are its base's, an obsolete overload keeps its old ones on purpose,
+    /// and the names of a target that some callers cannot see are an implementation detail.
+    /// </summary>
+    private static bool IsFreeToFollow(ISymbol member, ISymbol target) =>
+        target is not IMethodSymbol { MethodKind: MethodKind.DelegateInvoke or MethodKind.LocalFunction }
+        && Audiences.Of(target).Covers(Audiences.Of(member))
+        && !member.IsObsolete() && !target.IsObsolete() && !Ancestry.InheritsNames(member);
+
+    /// <summary>A name that the other side gives to another parameter marks a deliberate change of role, or a swap, which is ARG102's.</summary>
+    private static bool IsInUseElsewhere(IParameterSymbol own, IParameterSymbol model) =>
+        own.ContainingSymbol.Parameters().IndexOfName(model.Name) >= 0 || model.ContainingSymbol.Parameters().IndexOfName(own.Name) >= 0;
+
+    private static bool IsReceiver(IParameterSymbol parameter) => parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };
+}

@@ -1,0 +1,32 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
+
+namespace ArgNaming.Analyzers.Overloads;
+
+/// <summary>ARG403: an argument without a type fits several overloads, and nothing written at the call shows which one runs.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class TypelessArgumentAnalyzer() : CallAnalyzer(OverloadRules.TypelessArgument)
+{
+    protected override bool MayReport(CallSyntax syntax)
+    {
+        for (var i = 0; i < syntax.Count; i++)
+        {
+            if (Typeless.Find(syntax[i].Expression) is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    protected override void Analyze(Call call, OperationAnalysisContext context)
+    {
+        if (TypelessRivals.Of(call).FirstOrDefault() is { Arguments: [var first, ..] } rival
+            && !Settings.For(context.Options, call.Syntax.Node.SyntaxTree).ExcludedSymbols.Matches(call.Member))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(
+                OverloadRules.TypelessArgument, first.Location, Typeless.Describe(Typeless.Find(first.Expression)!), Signature.Of(call.Member), Signature.Of(rival.Member)));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls;
+using ArgNaming.Analyzers.Contracts;
+using ArgNaming.Analyzers.Overloads;
+using ArgNaming.CodeFixes.Editing;
+
+namespace ArgNaming.CodeFixes.Overloads;
+
+/// <summary>Fixes the compiler's CS0121, with one action for each overload that the call could mean. Only a person can choose, so there is no Fix All.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AmbiguousCallFix)), Shared]
+internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
+{
+    /// <summary>A longer menu helps nobody, and each entry costs a compilation.</summary>
+    private const int MostActions = 20;
+
+    public override IEnumerable<Edit> Propose(FixSite site)
+    {
+        var model = site.File.Model;
+        if (FindCall(site, model) is not { } call)
+        {
+            return [];
+        }
+
+        var candidates = model.GetSymbolInfo(call.Node, site.CancellationToken).CandidateSymbols;
+        var showsType = candidates.Select(candidate => candidate.ContainingType).Distinct<ISymbol>(SymbolEqualityComparer.Default).Skip(1).Any();
+        return (from candidate in candidates
+                where !Shim.IsShim(candidate)
+                let text = Choose(site, call, candidate, new OverloadSelection(call, candidate, model, site.File))
+                where text is not null
+                let signature = showsType ? Signature.WithType(candidate.Definition()) : Signature.Of(candidate.Definition())
+                select new Edit($"Call '{signature}'", "ArgNaming.Call:" + signature, ImmutableArray.Create(new TextChange(call.Node.Span, text)))).Take(MostActions);
+    }
+
+    /// <summary>The error is on the name or on the whole call. Inside an argument list it is about a method group, which has no arguments to change.</summary>
+    private static CallSyntax? FindCall(FixSite site, SemanticModel model)
+    {
+        var span = site.Diagnostic.Location.SourceSpan;
+        foreach (var node in site.FindNode(model) is null ? [] : model.SyntaxTree.GetRoot(site.CancellationToken).FindNode(span, getInnermostNodeForTie: true).AncestorsAndSelf())
+        {
+            if (CallSyntax.TryCreate(node, out var call))
+            {
+                return call.List.Span.Contains(span) && call.List.Span != span ? null : call;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The new text of the call: the smallest edit that selects the candidate and leaves no typeless argument to decide.</summary>
+    private static string? Choose(FixSite site, CallSyntax call, ISymbol candidate, OverloadSelection selection)
+    {
+        string? fallback = null;
+        foreach (var changes in selection.Attempts().Where(changes => Selects(site, call, changes, candidate)))
+        {
+            var text = site.File.Text.WithChanges(changes);
+            var span = new TextSpan(call.Node.SpanStart, call.Node.Span.Length + text.Length - site.File.Text.Length);
+            var tree = call.Node.SyntaxTree.WithChangedText(text);
+            var model = site.File.Model.Compilation.ReplaceSyntaxTree(call.Node.SyntaxTree, tree).GetSemanticModel(tree);
+            if (Call.Bind(model, tree.GetRoot(site.CancellationToken).FindNode(span, getInnermostNodeForTie: true), site.CancellationToken) is not { } bound)
+            {
+                continue;
+            }
+
+            var names = NamesThatRulesAskFor(bound, site).Select(NameInsertion.Insert).ToList();
+            var result = text.WithChanges(names).ToString(new TextSpan(span.Start, span.Length + names.Sum(name => name.NewText!.Length)));
+            if (!TypelessRivals.Of(bound).Any())
+            {
+                return result;
+            }
+
+            fallback ??= result;
+        }
+
+        return fallback;
+    }
+
+    private static bool Selects(FixSite site, CallSyntax call, List<TextChange> changes, ISymbol candidate)
+    {
+        bool IsCandidate(ISymbol? chosen) => SymbolEqualityComparer.Default.Equals(chosen?.Definition(), candidate.Definition());
+        return IsCandidate(Resolve(site, site.File.Model, call, changes))
+            && site.File.Models.Skip(1).All(model => FindCall(site, model) is not { } other || Resolve(site, model, other, changes) is not null);
+    }
+
+    private static ISymbol? Resolve(FixSite site, SemanticModel model, CallSyntax call, List<TextChange> changes)
+    {
+        if (changes.TrueForAll(change => change.Span.Start > call.List.SpanStart))
+        {
+            return Speculation.Resolve(model, call, changes, site.CancellationToken);
+        }
+
+        var length = call.Node.Span.Length + changes.Sum(change => change.NewText!.Length - change.Span.Length);
+        var expression = SyntaxFactory.ParseExpression(site.File.Text.WithChanges(changes).ToString(new TextSpan(call.Node.SpanStart, length)), options: model.SyntaxTree.Options);
+        return model.GetSpeculativeSymbolInfo(call.Node.SpanStart, expression, SpeculativeBindingOption.BindAsExpression).Symbol;
+    }
+
+    /// <summary>Once the call binds, ARG101 and ARG201 see it for the first time.</summary>
+    private static ImmutableArray<CallArgument> NamesThatRulesAskFor(Call call, FixSite site)
+    {
+        var settings = site.File.Settings;
+        var required = call.Arguments.Where(argument => !argument.IsParamsElement && NamingContract.RequiresName(argument.Parameter, settings));
+        var wanted = required.Concat(settings.ExcludedSymbols.Matches(call.Member) ? [] : AmbiguousLiteralAnalyzer.Unclear(call, settings));
+        return NameInsertion.Plan(call, wanted, argument => !NamingContract.IsPositionalOnly(argument.Parameter, settings), site.CancellationToken);
+    }
+}
