@@ -4,6 +4,7 @@ namespace ArgNaming.PackageTests.Support;
 internal static class Feed
 {
     private static readonly Lazy<Task<string>> Analyzers = new(() => PackAsync("ArgNaming.Package", "ArgNaming"));
+    private static readonly Lazy<Task<string>> Tool = new(() => PackAsync("ArgNaming.Tool", "ArgNaming.Tool"));
 
     static Feed() => AppDomain.CurrentDomain.ProcessExit += (_, _) => RemoveRoot();
 
@@ -16,6 +17,9 @@ internal static class Feed
 
     /// <summary>The path of the analyzer package.</summary>
     public static Task<string> AnalyzerPackageAsync() => Analyzers.Value;
+
+    /// <summary>The path of the tool package.</summary>
+    public static Task<string> ToolPackageAsync() => Tool.Value;
 
     /// <summary>A nuget.config that takes our packages from the feed and all others from this machine's cache.</summary>
     public static string Config(string feed, string cache) => $"""
