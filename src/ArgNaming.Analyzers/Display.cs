@@ -27,6 +27,16 @@ internal static class Display
         return end == text.Length && end <= Longest ? text : text[..Math.Min(end, Longest)] + "…";
     }
 
+    /// <summary>The modifier of a parameter or an argument, with a space after it.</summary>
+    public static string Modifier(RefKind kind) => kind switch
+    {
+        RefKind.None => "",
+        RefKind.Ref => "ref ",
+        RefKind.Out => "out ",
+        RefKind.In => "in ",
+        _ => "ref readonly ",
+    };
+
     /// <summary>The name as C# source, with <c>@</c> before a keyword.</summary>
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name == "await" ? "@" + name : name;

@@ -17,7 +17,7 @@ internal sealed class ListedApi : ICurrentApi
         Members = [.. listed.Files.SelectMany(file => file.Lines)
             .Where(line => line.Line is { IsRemoved: false, IsInExtensionBlock: false } && !listed.IsRemoved(line))
             .DistinctBy(line => (line.Group, line.TypeParameterCount, string.Join(',', line.Parameters.Select(parameter => (parameter.Type, parameter.Name, parameter.Traits)))))];
-        _extensions = Members.Select(ShimShape.ExtensionStandIn).OfType<ApiMember>().ToLookup(standIn => standIn.Group);
+        _extensions = Members.Select(ShimSignature.ExtensionStandIn).OfType<ApiMember>().ToLookup(standIn => standIn.Group);
     }
 
     public List<ApiMember> Members { get; }

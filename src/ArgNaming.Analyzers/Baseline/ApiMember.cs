@@ -23,7 +23,7 @@ internal sealed class ApiMember(string container, string name, int typeParameter
 
     public ISymbol? Symbol { get; init; }
 
-    /// <summary>For a shim's stand-in (see <see cref="Matching.ShimShape"/>), the shim as it is declared.</summary>
+    /// <summary>For a shim's stand-in (see <see cref="Matching.ShimSignature"/>), the shim as it is declared.</summary>
     public ApiMember? Declared { get; init; }
 
     /// <summary>What overloads have in common.</summary>

@@ -31,6 +31,10 @@ internal static class MemberExtensions
     /// <summary>The member as declared: without type arguments, and an extension method in its static form.</summary>
     public static ISymbol Definition(this ISymbol member) => ((member as IMethodSymbol)?.ReducedFrom ?? member).OriginalDefinition;
 
+    /// <summary>Whether this is the <c>this</c> parameter of an extension method in its static form.</summary>
+    public static bool IsReceiver(this IParameterSymbol parameter) =>
+        parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true, ReducedFrom: null } };
+
     public static int IndexOfName(this ImmutableArray<IParameterSymbol> parameters, string name)
     {
         for (var i = 0; i < parameters.Length; i++)

@@ -42,7 +42,7 @@ internal sealed class AmbiguousLiteralAnalyzer() : CallAnalyzer(CallRules.Ambigu
     {
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var unclear = Unclear(call, settings);
-        if (unclear.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member) && Nameable.All(call, unclear, settings, context.CancellationToken))
+        if (unclear.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member) && !NamingContract.PlanNames(call, unclear, settings, context.CancellationToken).IsEmpty)
         {
             var names = Display.Names(unclear.Select(argument => argument.Parameter.Name));
             context.ReportDiagnostic(Diagnostic.Create(CallRules.AmbiguousLiteral, unclear[0].Location, Display.Member(call.Member), names));

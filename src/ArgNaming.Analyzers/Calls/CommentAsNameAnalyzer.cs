@@ -32,7 +32,7 @@ internal sealed class CommentAsNameAnalyzer() : CallAnalyzer(CallRules.CommentAs
     {
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var arguments = Find(call, settings).ConvertAll(found => found.Argument);
-        if (arguments.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member) && Nameable.All(call, arguments, settings, context.CancellationToken))
+        if (arguments.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member) && !NamingContract.PlanNames(call, arguments, settings, context.CancellationToken).IsEmpty)
         {
             var names = Display.Names(arguments.Select(argument => argument.Parameter.Name));
             context.ReportDiagnostic(Diagnostic.Create(CallRules.CommentAsName, arguments[0].Location, Display.Member(call.Member), names));

@@ -39,7 +39,7 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
         var unnamed = Unnamed(call, settings).ToList();
 
         // A shim forwards by position, so that the next rename cannot break it.
-        if (unnamed.Count > 0 && !IsInShim(context.ContainingSymbol) && CanBeNamed(call, unnamed, settings, context.CancellationToken))
+        if (unnamed.Count > 0 && !IsInShim(context.ContainingSymbol) && !NamingContract.PlanNames(call, unnamed, settings, context.CancellationToken).IsEmpty)
         {
             var names = Display.Names(unnamed.Select(argument => argument.Parameter.Name));
             context.ReportDiagnostic(Diagnostic.Create(ContractRules.MustBeNamed, unnamed[0].Location, Display.Member(call.Member), names));
@@ -50,8 +50,4 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
 
     private static bool SetsRequiredSymbols(AnalyzerOptions options, SyntaxTree tree) =>
         options.AnalyzerConfigOptionsProvider.GetOptions(tree).TryGetValue(Options.RequiredSymbols.Key, out _);
-
-    /// <summary>Nobody can obey where the language forbids the names, or where they would call another overload.</summary>
-    private static bool CanBeNamed(Call call, List<CallArgument> unnamed, Settings settings, CancellationToken cancellationToken) =>
-        !NameInsertion.Plan(call, unnamed, argument => !NamingContract.IsPositionalOnly(argument.Parameter, settings), cancellationToken).IsEmpty;
 }

@@ -6,8 +6,6 @@ namespace ArgNaming.Analyzers.Contracts;
 /// <summary>What an author has said about naming a parameter. Other families ask here before they add or remove a name.</summary>
 internal static class NamingContract
 {
-    public const string PositionalOnly = ContractAttributes.PositionalOnly;
-
     private enum Naming
     {
         Free,
@@ -16,7 +14,7 @@ internal static class NamingContract
     }
 
     public static bool RequiresName(IParameterSymbol parameter, Settings settings) =>
-        !IsReceiver(parameter) && Stated(parameter, settings) switch
+        !parameter.IsReceiver() && Stated(parameter, settings) switch
         {
             null => settings.RequiredSymbols.Matches(parameter.ContainingSymbol),
             var naming => naming == Naming.Required,
@@ -24,8 +22,9 @@ internal static class NamingContract
 
     public static bool IsPositionalOnly(IParameterSymbol parameter, Settings settings) => Stated(parameter, settings) == Naming.Forbidden;
 
-    private static bool IsReceiver(IParameterSymbol parameter) =>
-        parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true, ReducedFrom: null } };
+    /// <summary>The arguments to name so that all <paramref name="wanted"/> have names. Empty unless the language, the overloads and the contracts allow it.</summary>
+    public static ImmutableArray<CallArgument> PlanNames(Call call, IEnumerable<CallArgument> wanted, Settings settings, CancellationToken cancellationToken) =>
+        NameInsertion.Plan(call, wanted, other => !IsPositionalOnly(other.Parameter, settings), cancellationToken);
 
     /// <summary>The nearest statement wins: the parameter's attribute, its name, its member's attribute, then what the member inherits.</summary>
     private static Naming? Stated(IParameterSymbol parameter, Settings settings) =>

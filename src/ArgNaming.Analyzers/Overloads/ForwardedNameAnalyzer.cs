@@ -41,7 +41,7 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
         call.PassedOn(member).FindAll(pair =>
             pair.Own.Name != pair.Model.Name
             && !IsInUseElsewhere(pair.Own, pair.Model)
-            && !IsReceiver(pair.Own) && !IsReceiver(pair.Model)
+            && !pair.Own.IsReceiver() && !pair.Model.IsReceiver()
             && !NameMismatch.FillsInTypeParameter(pair.Model)
             && NameMismatch.AreApi(pair.Own, pair.Model, settings));
 
@@ -57,6 +57,4 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
     /// <summary>A name that the other side gives to another parameter marks a deliberate change of role, or a swap, which is ARG102's.</summary>
     private static bool IsInUseElsewhere(IParameterSymbol own, IParameterSymbol model) =>
         own.ContainingSymbol.Parameters().IndexOfName(model.Name) >= 0 || model.ContainingSymbol.Parameters().IndexOfName(own.Name) >= 0;
-
-    private static bool IsReceiver(IParameterSymbol parameter) => parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };
 }

@@ -17,12 +17,7 @@ internal static class TypelessRivals
             yield break;
         }
 
-        var chosen = call.Member;
-        while (chosen.Overridden() is { } parent)
-        {
-            chosen = parent;
-        }
-
+        var chosen = call.Member.Introducer();
         foreach (var type in DeclaringTypes(chosen))
         {
             foreach (var member in type.GetMembers(chosen.Name))

@@ -5,8 +5,7 @@ using Microsoft.CodeAnalysis.CodeActions;
 namespace ArgNaming.CodeFixes.Baseline;
 
 /// <summary>The fix for ARG303.</summary>
-[ExportCodeFixProvider(LanguageNames.CSharp)]
-[Shared]
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AddToBaselineFix)), Shared]
 internal sealed class AddToBaselineFix : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(BaselineRules.NotInBaseline.Id);

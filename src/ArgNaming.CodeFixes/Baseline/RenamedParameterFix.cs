@@ -7,8 +7,7 @@ using Microsoft.CodeAnalysis.CodeActions;
 namespace ArgNaming.CodeFixes.Baseline;
 
 /// <summary>Lists the fixes for ARG301 and ARG302.</summary>
-[ExportCodeFixProvider(LanguageNames.CSharp)]
-[Shared]
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RenamedParameterFix)), Shared]
 internal sealed class RenamedParameterFix : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(BaselineRules.Renamed.Id, BaselineRules.ChangedPlaces.Id);
@@ -60,17 +59,16 @@ internal sealed class RenamedParameterFix : CodeFixProvider
 
     private static async Task<Solution> AcceptAsync(Solution solution, IReadOnlyList<BaselineSite> sites, CancellationToken cancellationToken)
     {
-        var changes = new List<(Document, TextChange)>();
+        var changes = new SolutionEdit(solution);
         foreach (var place in RenamePlace.Of(solution, sites.Where(AcceptBreak.IsPossible)))
         {
             var file = await SourceFile.LoadAsync(solution.GetDocument(place.Document)!, cancellationToken).ConfigureAwait(false);
             if (RenamedMember.FindList(file.Model.SyntaxTree.GetRoot(cancellationToken), place.Position) is { } list)
             {
-                changes.AddRange(FormerNameEdits.Record(file, list, place.FormerNames, cancellationToken).Select(change => (file.Document, change)));
+                changes.Add(list.SyntaxTree, FormerNameEdits.Record(file, list, place.FormerNames, cancellationToken));
             }
         }
 
-        var accepted = await AcceptBreak.ApplyAsync(solution, sites, cancellationToken).ConfigureAwait(false);
-        return await new SolutionEdit(changes).ApplyAsync(accepted, cancellationToken).ConfigureAwait(false);
+        return await AcceptBreak.ApplyAsync(await changes.ApplyAsync(cancellationToken).ConfigureAwait(false), sites, cancellationToken).ConfigureAwait(false);
     }
 }

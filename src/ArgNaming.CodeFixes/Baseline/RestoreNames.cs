@@ -22,7 +22,7 @@ internal static class RestoreNames
             }
         }
 
-        return await ParameterRename.ApplyAsync(solution, plans, cancellationToken).ConfigureAwait(false);
+        return (await ParameterRename.ApplyAsync(solution, plans, cancellationToken).ConfigureAwait(false)).Changed;
     }
 
     /// <summary>Where a shipped shim was deleted, both sets of names have shipped: going back to the older ones would only break the newer.</summary>

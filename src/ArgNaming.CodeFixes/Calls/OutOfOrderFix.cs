@@ -41,7 +41,7 @@ internal sealed class OutOfOrderFix() : TextFix(Key, CallRules.OutOfOrder.Id)
 
         var crossed = call.Arguments.Take(moved.Max(argument => argument.Index) + 1).Skip(moved.Min(argument => argument.Index)).ToList();
         return !crossed.Exists(argument => NameComment.TriviaOf(call.Syntax, argument.Index).Any(NameComment.IsComment))
-            && EvaluationOrder.CannotMatter(call, crossed, cancellationToken);
+            && EvaluationOrder.CannotMatter(call.Model, crossed.Select(argument => argument.Expression), cancellationToken);
     }
 
     /// <summary>

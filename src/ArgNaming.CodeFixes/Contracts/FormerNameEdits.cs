@@ -1,7 +1,6 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts;
 using ArgNaming.CodeFixes.Editing;
-using ArgNaming.CodeFixes.Shims;
 
 namespace ArgNaming.CodeFixes.Contracts;
 

@@ -6,10 +6,10 @@ using ArgNaming.CodeFixes.Editing;
 namespace ArgNaming.CodeFixes.Contracts;
 
 /// <summary>Fixes ARG203, and the compiler's "no parameter named" where only one parameter can be meant.</summary>
-[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(FormerNameFix)), Shared]
 internal sealed class FormerNameFix() : TextFix(Key, ContractRules.FormerName.Id, "CS1739", "CS1746")
 {
-    private const string Key = "UseCurrentNames";
+    private const string Key = "ArgNaming.UseCurrentNames";
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {

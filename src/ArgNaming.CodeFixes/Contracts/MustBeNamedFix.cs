@@ -4,10 +4,10 @@ using ArgNaming.CodeFixes.Editing;
 namespace ArgNaming.CodeFixes.Contracts;
 
 /// <summary>Fixes ARG201.</summary>
-[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(MustBeNamedFix)), Shared]
 internal sealed class MustBeNamedFix() : TextFix(Key, ContractRules.MustBeNamed.Id)
 {
-    private const string Key = "AddRequiredNames";
+    private const string Key = "ArgNaming.AddRequiredNames";
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {

@@ -5,10 +5,10 @@ using ArgNaming.CodeFixes.Editing;
 namespace ArgNaming.CodeFixes.Contracts;
 
 /// <summary>Fixes ARG202.</summary>
-[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(MustNotBeNamedFix)), Shared]
 internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBeNamed.Id)
 {
-    private const string Key = "PassByPosition";
+    private const string Key = "ArgNaming.PassByPosition";
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {
@@ -70,16 +70,7 @@ internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBe
     private static bool CanMove(Call call, int firstMoved, CancellationToken cancellationToken)
     {
         var list = call.Syntax.List;
-        var computed = call.Arguments.Skip(firstMoved).Where(argument => !IsConstant(argument, call.Model, cancellationToken)).ToList();
-        return (computed.Count < 2 || computed.TrueForAll(argument => IsVariable(argument, call.Model, cancellationToken)))
+        return EvaluationOrder.CannotMatter(call.Model, call.Arguments.Skip(firstMoved).Select(argument => argument.Expression), cancellationToken)
             && list.DescendantTrivia().All(trivia => trivia.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia || !list.Span.Contains(trivia.Span));
     }
-
-    private static bool IsConstant(CallArgument argument, SemanticModel model, CancellationToken cancellationToken) =>
-        model.GetConstantValue(argument.Expression, cancellationToken).HasValue && !model.GetConversion(argument.Expression, cancellationToken).IsUserDefined;
-
-    private static bool IsVariable(CallArgument argument, SemanticModel model, CancellationToken cancellationToken) =>
-        argument.Expression is IdentifierNameSyntax
-        && model.GetSymbolInfo(argument.Expression, cancellationToken).Symbol is ILocalSymbol or IParameterSymbol
-        && !model.GetConversion(argument.Expression, cancellationToken).IsUserDefined;
 }

@@ -19,7 +19,7 @@ internal static class NameEdits
             foreach (var call in calls)
             {
                 var chosen = call.Arguments.Where(argument => starts.Contains(argument.Syntax.ValueStart));
-                var plan = NameInsertion.Plan(call, chosen, argument => !NamingContract.IsPositionalOnly(argument.Parameter, site.File.Settings), site.CancellationToken);
+                var plan = NamingContract.PlanNames(call, chosen, site.File.Settings, site.CancellationToken);
                 if (plan.IsEmpty || !changes.TryAdd([.. plan.Select(NameInsertion.Insert)]))
                 {
                     return ImmutableArray<TextChange>.Empty;

@@ -1,4 +1,3 @@
-using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.CodeFixes.Editing;
@@ -47,26 +46,28 @@ internal sealed class ParameterRename
 
     /// <summary>
     /// Applies any number of plans, made on <paramref name="solution"/>, in one pass over the code that can call their members.
-    /// A plan that would send a call to another overload is left out.
+    /// A plan that would send a call to another overload is left out, and its <see cref="ReboundCalls.GroupOf"/> is among the refused.
     /// </summary>
-    public static async Task<Solution> ApplyAsync(Solution solution, IReadOnlyCollection<ParameterRename> plans, CancellationToken cancellationToken)
+    public static async Task<(Solution Changed, HashSet<string> Refused)> ApplyAsync(Solution solution, IReadOnlyCollection<ParameterRename> plans, CancellationToken cancellationToken)
     {
+        var refused = new HashSet<string>(StringComparer.Ordinal);
         while (plans.Count > 0)
         {
             var targets = Targets(plans);
             var callers = Callers(solution, plans);
             var changed = await RenameAsync(solution, plans, targets, callers, cancellationToken).ConfigureAwait(false);
             var rebound = await ReboundCalls.FindAsync(callers, changed, [.. targets.OldNames, .. targets.NewNames], cancellationToken).ConfigureAwait(false);
-            var safe = plans.Where(plan => !rebound.Contains(Display.Member(plan._member))).ToList();
-            if (safe.Count == plans.Count)
+            rebound.IntersectWith(plans.Select(plan => ReboundCalls.GroupOf(plan._member)));
+            if (rebound.Count == 0)
             {
-                return changed;
+                return (changed, refused);
             }
 
-            plans = safe;
+            refused.UnionWith(rebound);
+            plans = [.. plans.Where(plan => !rebound.Contains(ReboundCalls.GroupOf(plan._member)))];
         }
 
-        return solution;
+        return (solution, refused);
     }
 
     /// <summary>Whether <see cref="ApplyAsync"/> would go through with this plan. It reads the solution only where an overload has one of the new names.</summary>
@@ -74,7 +75,7 @@ internal sealed class ParameterRename
     {
         var hasRival = _member.ContainingType.GetMembers(_member.Name)
             .Any(other => !SymbolEqualityComparer.Default.Equals(other, _member) && _parameters.Exists(parameter => other.Parameters().IndexOfName(parameter.NewName) >= 0));
-        return !hasRival || await ApplyAsync(solution, [this], cancellationToken).ConfigureAwait(false) != solution;
+        return !hasRival || (await ApplyAsync(solution, [this], cancellationToken).ConfigureAwait(false)).Refused.Count == 0;
     }
 
     private static List<Document> Callers(Solution solution, IEnumerable<ParameterRename> plans)
@@ -88,7 +89,7 @@ internal sealed class ParameterRename
 
     private static async Task<Solution> RenameAsync(Solution solution, IReadOnlyCollection<ParameterRename> plans, RenameTargets targets, List<Document> callers, CancellationToken cancellationToken)
     {
-        var changes = new SolutionChanges(solution);
+        var changes = new SolutionEdit(solution);
         foreach (var (tree, change) in plans.SelectMany(plan => plan._changes))
         {
             changes.Add(tree, change);
@@ -105,7 +106,7 @@ internal sealed class ParameterRename
                 if ((hasProperties || name.Parent is NameColonSyntax) && targets.OldNames.Contains(name.Identifier.ValueText))
                 {
                     model ??= (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
-                    targets.Follow(name, model, cancellationToken).ToList().ForEach(change => changes.Add(root.SyntaxTree, change));
+                    changes.Add(root.SyntaxTree, targets.Follow(name, model, cancellationToken));
                 }
             }
         }

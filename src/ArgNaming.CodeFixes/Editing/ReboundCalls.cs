@@ -7,7 +7,11 @@ namespace ArgNaming.CodeFixes.Editing;
 /// <summary>Names take part in overload resolution, so renaming a parameter can send a call to another overload, or make it ambiguous.</summary>
 internal static class ReboundCalls
 {
-    /// <summary>The members, as <see cref="Display.Member"/> names them, whose calls no longer bind as they did.</summary>
+    /// <summary>What a member has in common with its overloads, its overrides and whatever else a call to it could reach.</summary>
+    public static string GroupOf(ISymbol member) =>
+        member is IPropertySymbol ? WellKnownMemberNames.Indexer : Display.Member(Ancestry.Named(member).FirstOrDefault() ?? member);
+
+    /// <summary>The <see cref="GroupOf"/> each member whose calls no longer bind as they did.</summary>
     /// <param name="documents">The files that may have such calls, before the rename.</param>
     /// <param name="after">The solution after the rename, which adds and removes no named argument.</param>
     /// <param name="names">The old and the new names.</param>
@@ -24,7 +28,7 @@ internal static class ReboundCalls
                 // A call that went through a shim is meant to reach the member itself again.
                 if (old is not null && !Shim.IsShim(old) && old.GetDocumentationCommentId() != current?.GetDocumentationCommentId())
                 {
-                    rebound.Add(Display.Member(old));
+                    rebound.Add(GroupOf(old));
                 }
             }
         }

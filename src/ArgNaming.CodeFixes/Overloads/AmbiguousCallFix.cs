@@ -25,7 +25,7 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
         var showsType = candidates.Select(candidate => candidate.ContainingType).Distinct<ISymbol>(SymbolEqualityComparer.Default).Skip(1).Any();
         return (from candidate in candidates
                 where !Shim.IsShim(candidate)
-                let text = Choose(site, call, candidate, new OverloadSelection(call, candidate, model, site.File))
+                let text = Choose(site, call, candidate, new OverloadSelection(call, candidate, model, site.File, site.CancellationToken))
                 where text is not null
                 let signature = showsType ? Signature.WithType(candidate.Definition()) : Signature.Of(candidate.Definition())
                 select new Edit($"Call '{signature}'", "ArgNaming.Call:" + signature, ImmutableArray.Create(new TextChange(call.Node.Span, text)))).Take(MostActions);
@@ -99,6 +99,6 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
         var settings = site.File.Settings;
         var required = call.Arguments.Where(argument => !argument.IsParamsElement && NamingContract.RequiresName(argument.Parameter, settings));
         var wanted = required.Concat(settings.ExcludedSymbols.Matches(call.Member) ? [] : AmbiguousLiteralAnalyzer.Unclear(call, settings));
-        return NameInsertion.Plan(call, wanted, argument => !NamingContract.IsPositionalOnly(argument.Parameter, settings), site.CancellationToken);
+        return NamingContract.PlanNames(call, wanted, settings, site.CancellationToken);
     }
 }

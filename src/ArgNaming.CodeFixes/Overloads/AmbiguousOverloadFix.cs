@@ -11,7 +11,7 @@ internal sealed class AmbiguousOverloadFix() : SolutionFix("ArgNaming.RemoveColl
     protected override async Task<(string Title, Solution Solution)?> FixAsync(
         Solution solution, List<(Document Document, Diagnostic Diagnostic)> findings, CancellationToken cancellationToken)
     {
-        var changes = new Editing.SolutionChanges(solution);
+        var changes = new SolutionEdit(solution);
         string? title = null;
         foreach (var (document, diagnostic) in findings)
         {

@@ -1,4 +1,4 @@
-using ArgNaming.Analyzers;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Overloads;
 
@@ -19,29 +19,7 @@ internal static class DefaultValues
             return null;
         }
 
-        var type = parameter.Type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : parameter.Type;
-        var text = parameter.ExplicitDefaultValue switch
-        {
-            null when statesType => $"default({Name(parameter.Type)})",
-            null => parameter.Type.IsReferenceType || !ReferenceEquals(type, parameter.Type) ? "null" : "default",
-            var value when type.TypeKind == TypeKind.Enum => type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => Equals(field.ConstantValue, value)) is { } named
-                ? $"{Name(type)}.{Display.Identifier(named.Name)}"
-                : $"({Name(type)})({Literal(value)})",
-            var value => Literal(value),
-        };
-        return text is not null && statesType && parameter.ExplicitDefaultValue is not null ? $"({Name(parameter.Type)})({text})" : text;
+        var constant = new Spelling(model, position).Constant(parameter.Type, parameter.ExplicitDefaultValue);
+        return !statesType ? constant : parameter.ExplicitDefaultValue is null ? $"default({Name(parameter.Type)})" : $"({Name(parameter.Type)})({constant})";
     }
-
-    private static string? Literal(object value) => value switch
-    {
-        double number when double.IsNaN(number) || double.IsInfinity(number) => null,
-        float number when float.IsNaN(number) || float.IsInfinity(number) => null,
-        double number => SyntaxFactory.Literal(number).Text + "D",
-        float number => SyntaxFactory.Literal(number).Text,
-        decimal number => SyntaxFactory.Literal(number).Text,
-        long number => SyntaxFactory.Literal(number).Text,
-        ulong number => SyntaxFactory.Literal(number).Text,
-        uint number => SyntaxFactory.Literal(number).Text,
-        _ => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false),
-    };
 }

@@ -61,7 +61,8 @@ internal sealed class MatchingNamesFix() : SolutionFix("ArgNaming.UseMatchingNam
             }
         }
 
-        var changed = await ParameterRename.ApplyAsync(solution, plans, cancellationToken).ConfigureAwait(false);
-        return (changed, await RenameCheck.FaultyGroupsAsync(solution, changed, renamings, cancellationToken).ConfigureAwait(false));
+        var (changed, faulty) = await ParameterRename.ApplyAsync(solution, plans, cancellationToken).ConfigureAwait(false);
+        faulty.UnionWith(await RenameCheck.FaultyGroupsAsync(solution, changed, renamings, cancellationToken).ConfigureAwait(false));
+        return (changed, faulty);
     }
 }

@@ -8,7 +8,7 @@ using ArgNaming.CodeFixes.Editing;
 namespace ArgNaming.CodeFixes.Overloads;
 
 /// <summary>The edits that might make an ambiguous call pick one candidate. None changes what an argument means; the caller asks the compiler which works.</summary>
-internal sealed class OverloadSelection(CallSyntax call, ISymbol candidate, SemanticModel model, SourceFile file)
+internal sealed class OverloadSelection(CallSyntax call, ISymbol candidate, SemanticModel model, SourceFile file, CancellationToken cancellationToken)
 {
     private IEnumerable<int> Indexes => Enumerable.Range(start: 0, call.Count);
 
@@ -54,7 +54,7 @@ internal sealed class OverloadSelection(CallSyntax call, ISymbol candidate, Sema
     private bool NeedsType(int index, ITypeSymbol type) =>
         !IsUnknown(type) && (call[index].ValueStart == call[index].Expression.SpanStart || call[index].Expression is DeclarationExpressionSyntax { Type.IsVar: true })
         && (Typeless.Find(call[index].Expression) is not null || call[index].Expression is DeclarationExpressionSyntax
-            || !SymbolEqualityComparer.Default.Equals(model.GetTypeInfo(call[index].Expression).Type, type));
+            || !SymbolEqualityComparer.Default.Equals(model.GetTypeInfo(call[index].Expression, cancellationToken).Type, type));
 
     /// <summary>Passes omitted parameters their defaults, each where it keeps named arguments in declared order.</summary>
     private List<TextChange> Pass(List<IParameterSymbol> parameters, Placement placement, bool statesType)
@@ -77,18 +77,15 @@ internal sealed class OverloadSelection(CallSyntax call, ISymbol candidate, Sema
         return changes;
     }
 
-    /// <summary>For overloads with the same names in another order. Values move only if evaluating them does nothing.</summary>
+    /// <summary>For overloads with the same names in another order. Values move only if their order of evaluation cannot matter.</summary>
     private IEnumerable<TextChange> ByPosition(Placement placement)
     {
         var order = Indexes.OrderBy(i => placement.Parameters[i].Ordinal).ToList();
         var isPossible = order.Select((from, to) => placement.Parameters[from].Ordinal == to && !NamingContract.RequiresName(placement.Parameters[from], file.Settings)).All(isFine => isFine)
-            && (order.SequenceEqual(Indexes) || Indexes.All(IsInert));
+            && (order.SequenceEqual(Indexes) || EvaluationOrder.CannotMatter(model, Indexes.Select(i => call[i].Expression), cancellationToken));
         return Indexes.Where(_ => isPossible && call.HasNamedArgument()).Select(to =>
             new TextChange(call[to].Node.Span, file.Text.ToString(TextSpan.FromBounds(call[order[to]].ValueStart, call[order[to]].Node.Span.End))));
     }
-
-    private bool IsInert(int index) => model.GetConstantValue(call[index].Expression).HasValue
-        || (call[index].Expression is IdentifierNameSyntax name && model.GetSymbolInfo(name).Symbol is ILocalSymbol or IParameterSymbol or IFieldSymbol);
 
     private IEnumerable<TextChange> WithTypeArguments() =>
         candidate is IMethodSymbol { TypeArguments: [_, ..] types } && !types.Any(IsUnknown) && call.List.GetFirstToken().GetPreviousToken() is { Parent: IdentifierNameSyntax } name

@@ -1,7 +1,5 @@
-using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Binding;
-using ArgNaming.Analyzers.Overloads;
 using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Overloads;
@@ -9,10 +7,7 @@ namespace ArgNaming.CodeFixes.Overloads;
 /// <summary>The names that a member's parameters are to have.</summary>
 internal sealed record Renaming(ISymbol Member, string[] Names)
 {
-    /// <summary>What the member has in common with its overloads, its overrides and whatever else a call to it could reach.</summary>
-    public string GroupName => GroupNameOf(Member);
-
-    public static string GroupNameOf(ISymbol member) => member is IPropertySymbol ? WellKnownMemberNames.Indexer : Display.Member(Ancestry.Named(member).FirstOrDefault() ?? member);
+    public string GroupName => ReboundCalls.GroupOf(Member);
 
     /// <summary>Null where a name is taken, or a shipped one would go.</summary>
     public async Task<ParameterRename?> PlanAsync(Solution solution, CancellationToken cancellationToken)

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Shims;
 

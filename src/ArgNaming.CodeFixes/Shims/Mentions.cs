@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Shims;
 
@@ -43,9 +44,7 @@ internal static class Mentions
             return null;
         }
 
-        var types = method.Parameters.Select(parameter =>
-            parameter.RefKind switch { RefKind.None => "", RefKind.Ref => "ref ", RefKind.Out => "out ", RefKind.In => "in ", _ => "ref readonly " }
-            + parameter.Type.ToMinimalDisplayString(model, name.SpanStart, CrefType));
+        var types = method.Parameters.Select(parameter => Display.Modifier(parameter.RefKind) + parameter.Type.ToMinimalDisplayString(model, name.SpanStart, CrefType));
         var cref = $"{Display.Identifier(method.Name)}{Spelling.TypeList(method.TypeParameters)}({string.Join(", ", types)})";
         return new TextChange(name.Span, cref.Replace('<', '{').Replace('>', '}'));
     }

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Shims;
 

@@ -1,4 +1,5 @@
 using ArgNaming.CodeFixes.Baseline;
+using ArgNaming.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Shims;

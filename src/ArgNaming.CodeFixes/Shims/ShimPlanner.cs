@@ -34,8 +34,8 @@ internal static class ShimPlanner
         Refusal? first = null;
         foreach (var shape in ShimShape.Candidates(member).Where(shape => allowsCaveat || shape.Caveat is null))
         {
-            var edit = new SolutionEdit(await ChangesAsync(file, member, shape, cancellationToken).ConfigureAwait(false));
-            var plan = new ShimPlan(shape, edit, await edit.ApplyAsync(document.Project.Solution, cancellationToken).ConfigureAwait(false));
+            var edit = await ChangesAsync(file, member, shape, cancellationToken).ConfigureAwait(false);
+            var plan = new ShimPlan(shape, edit, await edit.ApplyAsync(cancellationToken).ConfigureAwait(false));
             if (await ProveAsync(document, member, plan, cancellationToken).ConfigureAwait(false) is not { } refusal)
             {
                 return (plan, null);
@@ -62,29 +62,32 @@ internal static class ShimPlanner
         return member.Renamed.Any(parameter => member.Parameters.IndexOfName(member.FormerNames[parameter.Ordinal]) >= 0) ? Refusal.NameIsReused : null;
     }
 
-    private static async Task<List<(Document, TextChange)>> ChangesAsync(SourceFile file, RenamedMember member, ShimShape shape, CancellationToken cancellationToken)
+    private static async Task<SolutionEdit> ChangesAsync(SourceFile file, RenamedMember member, ShimShape shape, CancellationToken cancellationToken)
     {
-        var changes = FormerNameEdits.Record(file, member.List, member.FormerNames, cancellationToken).Concat(new ShimPlacement(member, file).Place(shape))
-            .Select(change => (file.Document, change)).ToList();
-        changes.AddRange(UpdatedWarnings(file.Document.Project, member, cancellationToken));
-        foreach (var (document, model, name) in shape.IsExtension ? [] : await Mentions.FindAsync(file.Document.Project, member, cancellationToken).ConfigureAwait(false))
+        var changes = new SolutionEdit(file.Document.Project.Solution);
+        changes.Add(member.List.SyntaxTree, FormerNameEdits.Record(file, member.List, member.FormerNames, cancellationToken).Concat(new ShimPlacement(member, file).Place(shape)));
+        foreach (var (tree, change) in UpdatedWarnings(member, cancellationToken))
         {
-            changes.AddRange(Mentions.Qualify(model, name, (IMethodSymbol)member.Symbol) is { } change ? [(document, change)] : []);
+            changes.Add(tree, change);
+        }
+
+        foreach (var (_, model, name) in shape.IsExtension ? [] : await Mentions.FindAsync(file.Document.Project, member, cancellationToken).ConfigureAwait(false))
+        {
+            changes.Add(model.SyntaxTree, Mentions.Qualify(model, name, (IMethodSymbol)member.Symbol) is { } change ? [change] : []);
         }
 
         return changes;
     }
 
     /// <summary>The warning of an earlier shim would send its callers to names that are now former ones too. One that the author has reworded stays.</summary>
-    private static IEnumerable<(Document, TextChange)> UpdatedWarnings(Project project, RenamedMember member, CancellationToken cancellationToken) =>
+    private static IEnumerable<(SyntaxTree, TextChange)> UpdatedWarnings(RenamedMember member, CancellationToken cancellationToken) =>
         from shim in member.EarlierShims
         let attribute = shim.FindAttribute("System.ObsoleteAttribute")?.ApplicationSyntaxReference?.GetSyntax(cancellationToken) as AttributeSyntax
         let message = attribute?.ArgumentList?.Arguments.FirstOrDefault()?.Expression as LiteralExpressionSyntax
         where message is not null && message.Token.ValueText.StartsWith(ShimWriter.MessageStart, StringComparison.Ordinal)
         let renames = Shim.WithoutMarkers(shim).Zip(member.Parameters, (former, current) => (Former: former.Name, Current: current.Name)).Where(names => names.Former != names.Current)
-        let document = project.GetDocument(message.SyntaxTree)
-        where document is not (null or SourceGeneratedDocument) && renames.Any()
-        select (document, new TextChange(message.Span, ShimWriter.Message(renames)));
+        where renames.Any()
+        select (message.SyntaxTree, new TextChange(message.Span, ShimWriter.Message(renames)));
 
     private static async Task<Refusal?> ProveAsync(Document document, RenamedMember member, ShimPlan plan, CancellationToken cancellationToken)
     {

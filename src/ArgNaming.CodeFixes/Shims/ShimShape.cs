@@ -36,7 +36,7 @@ internal sealed record ShimShape(bool IsExtension, int Markers = 0, int? InOrdin
 
     private static IEnumerable<ShimShape> WithIn(RenamedMember member) =>
         from parameter in member.Parameters
-        where parameter is { RefKind: RefKind.None, IsParams: false } && (parameter.Ordinal > 0 || member.Symbol is not IMethodSymbol { IsExtensionMethod: true })
+        where parameter is { RefKind: RefKind.None, IsParams: false } && !parameter.IsReceiver()
         where !CanEscape(member) && !member.IsAttributeConstructor
         select new ShimShape(IsExtension: false, InOrdinal: parameter.Ordinal);
 

@@ -1,5 +1,6 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Shims;
 

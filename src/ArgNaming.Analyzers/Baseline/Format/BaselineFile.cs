@@ -20,7 +20,7 @@ internal sealed class BaselineFile
         var shipped = kind == BaselineKind.Unshipped ? [] : counted.FindAll(member => !member.Line!.IsRemoved);
         BySignature = shipped.ToLookup(member => member.SignatureHash());
         ByGroup = shipped.ToLookup(member => member.Group);
-        StandIns = shipped.SelectMany(line => ShimShape.StandIns(line, ByGroup[line.Group])).ToLookup(member => member.Group);
+        StandIns = shipped.SelectMany(line => ShimSignature.StandIns(line, ByGroup[line.Group])).ToLookup(member => member.Group);
         Removed = counted.Where(member => member.Line!.IsRemoved).ToLookup(member => member.SignatureHash());
     }
 

@@ -28,19 +28,10 @@ internal static class LineWriter
 
     private static string Parameter(IParameterSymbol parameter, string name) =>
         (FixedSettings.IsMarkedPositionalOnly(parameter) ? $"[{BaselineFormat.PositionalOnly}] " : "")
-        + (parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } } ? "this " : "")
+        + (parameter.IsReceiver() ? "this " : "")
         + (parameter.IsParams ? "params " : "")
-        + $"{Modifier(parameter.RefKind)}{Type(parameter.Type)} {name}"
+        + $"{Display.Modifier(parameter.RefKind)}{Type(parameter.Type)} {name}"
         + (parameter.IsOptional ? " = " + Default(parameter) : "");
-
-    private static string Modifier(RefKind kind) => kind switch
-    {
-        RefKind.None => "",
-        RefKind.Ref => "ref ",
-        RefKind.Out => "out ",
-        RefKind.In => "in ",
-        _ => "ref readonly ",
-    };
 
     private static string Default(IParameterSymbol parameter)
     {
@@ -92,7 +83,7 @@ internal static class LineWriter
 
     private static string FunctionPointer(IMethodSymbol signature)
     {
-        var types = signature.Parameters.Select(parameter => Modifier(parameter.RefKind) + Type(parameter.Type)).Append(Modifier(signature.RefKind) + Type(signature.ReturnType));
+        var types = signature.Parameters.Select(parameter => Display.Modifier(parameter.RefKind) + Type(parameter.Type)).Append(Display.Modifier(signature.RefKind) + Type(signature.ReturnType));
         return $"delegate*{(signature.CallingConvention == SignatureCallingConvention.Default ? "" : " unmanaged")}<{string.Join(", ", types)}>";
     }
 

@@ -32,7 +32,7 @@ internal sealed class Alignment(ICurrentApi api)
         while (i < old.Length && j < now.Length)
         {
             var fits = old[i].HasTypeOf(now[j]) || (allowsWiderTypes && Accepts(current, j, old[i]))
-                || (current.Declared is not null && ShimShape.AddsIn(now[j], old[i])) || (shipped.Declared is not null && ShimShape.AddsIn(old[i], now[j]));
+                || (current.Declared is not null && ShimSignature.AddsIn(now[j], old[i])) || (shipped.Declared is not null && ShimSignature.AddsIn(old[i], now[j]));
             var surplus = now.Length - j - (old.Length - i);
             if (surplus > 0 && now[j].CanBeOmitted && (!fits || IsInserted(now, j, old, i)))
             {

@@ -61,7 +61,7 @@ internal sealed class ApiComparer
 
     private IEnumerable<Finding> CompareOverloads(List<ApiMember> overloads, CancellationToken cancellationToken)
     {
-        var shims = overloads.Select(member => ShimShape.MarkerStandIn(member) ?? ShimShape.InStandIn(member, overloads)).OfType<ApiMember>().Concat(_api.ExtensionStandIns(overloads[0])).ToList();
+        var shims = overloads.Select(member => ShimSignature.MarkerStandIn(member) ?? ShimSignature.InStandIn(member, overloads)).OfType<ApiMember>().Concat(_api.ExtensionStandIns(overloads[0])).ToList();
         var findings = overloads.ConvertAll(member => new Finding(member));
         var present = new HashSet<ApiMember>();
         var heirs = new List<Finding>();
@@ -74,13 +74,13 @@ internal sealed class ApiComparer
             CompareWithOwnLines(finding, lines, shims);
 
             // A member that has shipped as it is cannot be what became of another line: that line is from another target framework, or simply gone.
-            if (lines.TrueForAll(line => GainedDefault(finding.Member, line)) && ShimShape.MarkerStandIn(finding.Member) is null)
+            if (lines.TrueForAll(line => GainedDefault(finding.Member, line)) && ShimSignature.MarkerStandIn(finding.Member) is null)
             {
                 heirs.Add(finding);
             }
         }
 
-        var absent = heirs.Count == 0 ? [] : _shipped.Overloads(overloads[0]).Where(line => !present.Contains(line) && ShimShape.MarkerStandIn(line) is null);
+        var absent = heirs.Count == 0 ? [] : _shipped.Overloads(overloads[0]).Where(line => !present.Contains(line) && ShimSignature.MarkerStandIn(line) is null);
         foreach (var line in absent)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -140,10 +140,17 @@ internal sealed class ApiComparer
         }
     }
 
-    /// <summary>An extension method is never reached through a type's name, nor by <c>base.</c> or a bare call in a derived class.</summary>
-    private static bool CanStandIn(ApiMember shim, ApiMember member) =>
-        shim.Declared!.Container == member.Container || member.Symbol is null or { IsStatic: false, DeclaredAccessibility: Accessibility.Public }
-        || (member.Symbol.IsOverride && shim.Declared.Symbol is { IsStatic: false });
+    /// <summary>
+    /// An overload has to be as visible as the member, and be called the same way. An extension method is never reached
+    /// through a type's name, nor by <c>base.</c> or a bare call in a derived class.
+    /// </summary>
+    private static bool CanStandIn(ApiMember shim, ApiMember member) => (shim.Declared!.Symbol, member.Symbol) switch
+    {
+        ({ } declared, { } target) when shim.Declared.Container == member.Container =>
+            declared.IsStatic == target.IsStatic && (declared.DeclaredAccessibility == Accessibility.Public || target.DeclaredAccessibility != Accessibility.Public),
+        (_, null or { IsStatic: false, DeclaredAccessibility: Accessibility.Public }) or ({ IsStatic: false }, { IsOverride: true }) => true,
+        _ => shim.Declared.Container == member.Container,
+    };
 
     /// <summary>A shim has the shipped parameters, or the present ones under the shipped names.</summary>
     private bool Serves(ApiMember shim, Rename rename, ApiMember member, bool allowsWiderTypes) =>

@@ -29,7 +29,6 @@ internal sealed class Finding(ApiMember member)
             return Display.Names(Renames.SelectMany(rename => rename.Moved).Distinct());
         }
 
-        var changes = Renames.SelectMany(rename => rename.Changes).OrderBy(change => change.Index).Select(change => $"'{change.Old}' to '{change.New}'").Distinct().ToList();
-        return changes.Count == 1 ? changes[0] : $"{string.Join(", ", changes.Take(changes.Count - 1))} and {changes[^1]}";
+        return Display.List(Renames.SelectMany(rename => rename.Changes).OrderBy(change => change.Index).Select(change => $"'{change.Old}' to '{change.New}'").Distinct());
     }
 }

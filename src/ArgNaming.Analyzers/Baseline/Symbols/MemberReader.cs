@@ -73,7 +73,7 @@ internal sealed class MemberReader
         }
         | (parameter.IsOptional ? ParameterTraits.Optional : ParameterTraits.None)
         | (parameter.IsParams ? ParameterTraits.Params : ParameterTraits.None)
-        | (parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } } ? ParameterTraits.Receiver : ParameterTraits.None);
+        | (parameter.IsReceiver() ? ParameterTraits.Receiver : ParameterTraits.None);
 
     private static string Marked(string spelled, ITypeSymbol type) =>
         type.TypeKind == TypeKind.Error ? spelled : spelled + (type.IsValueType ? CanonicalType.Value : CanonicalType.Reference);

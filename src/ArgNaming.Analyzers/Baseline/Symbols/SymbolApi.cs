@@ -59,7 +59,7 @@ internal sealed class SymbolApi(Compilation compilation, Func<ISymbol, Settings>
         where Shim.Target(shim) is { } target && SymbolEqualityComparer.Default.Equals(target, overriding.Introducer().OriginalDefinition)
         let inherited = Reader.Read(shim)
         where inherited is not null
-        select new ApiMember(member.Container, member.Name, MemberReader.TypeParameterCount(overriding), ShimShape.WithoutMarkers(inherited.Parameters)) { Declared = Reader.Read(shim.OriginalDefinition) };
+        select new ApiMember(member.Container, member.Name, MemberReader.TypeParameterCount(overriding), ShimSignature.WithoutMarkers(inherited.Parameters)) { Declared = Reader.Read(shim.OriginalDefinition) };
 
     private static IEnumerable<INamedTypeSymbol> SelfAndAncestors(INamedTypeSymbol type)
     {
@@ -110,7 +110,7 @@ internal sealed class SymbolApi(Compilation compilation, Func<ISymbol, Settings>
             return null;
         }
 
-        var parameters = ShimShape.WithoutMarkers(shim.Parameters).Skip(1).Select(parameter => parameter with { Type = Substitute(parameter.Type, substitutes) });
+        var parameters = ShimSignature.WithoutMarkers(shim.Parameters).Skip(1).Select(parameter => parameter with { Type = Substitute(parameter.Type, substitutes) });
         return new ApiMember(member.Container, member.Name, count, parameters.ToImmutableArray()) { Declared = shim };
     }
 

@@ -34,8 +34,7 @@ internal static class TrialText
     }
 
     private static string Prefix(TrialArgument argument) =>
-        (argument.Name is { } name ? Display.Identifier(name) + ": " : "")
-        + argument.Modifier switch { RefKind.Ref => "ref ", RefKind.Out => "out ", RefKind.In => "in ", _ => "" };
+        (argument.Name is { } name ? Display.Identifier(name) + ": " : "") + Display.Modifier(argument.Modifier);
 
     /// <summary>
     /// <c>__refvalue</c> is the one expression that is a variable of any type without a declaration. <c>default(T)</c>

@@ -1,6 +1,4 @@
-using ArgNaming.Analyzers.Binding;
-
-namespace ArgNaming.Analyzers.Overloads;
+namespace ArgNaming.Analyzers.Binding;
 
 /// <summary>The members whose place a member takes.</summary>
 internal static class Ancestry

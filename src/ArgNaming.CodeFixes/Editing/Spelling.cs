@@ -1,7 +1,7 @@
 using System.Globalization;
 using ArgNaming.Analyzers;
 
-namespace ArgNaming.CodeFixes.Shims;
+namespace ArgNaming.CodeFixes.Editing;
 
 /// <summary>Writes types and constants as the user would at one place in a file, with the usings that apply there.</summary>
 internal sealed class Spelling(SemanticModel model, int position)
@@ -67,6 +67,9 @@ internal sealed class Spelling(SemanticModel model, int position)
         double number => Real("double", number, number.ToString("R", CultureInfo.InvariantCulture) + "d"),
         float number => Real("float", number, number.ToString("R", CultureInfo.InvariantCulture) + "f"),
         decimal number => number.ToString(CultureInfo.InvariantCulture) + "m",
+        long number => SyntaxFactory.Literal(number).Text,
+        ulong number => SyntaxFactory.Literal(number).Text,
+        uint number => SyntaxFactory.Literal(number).Text,
         _ => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false),
     };
 

@@ -4,7 +4,7 @@ namespace ArgNaming.Analyzers.Baseline.Matching;
 /// Recognises shims in signatures alone, because a baseline line has no attributes.
 /// A shim's stand-in is the member that its callers believe they are calling: it has no marker and no receiver.
 /// </summary>
-internal static class ShimShape
+internal static class ShimSignature
 {
     public static IEnumerable<ApiMember> StandIns(ApiMember member, IEnumerable<ApiMember> overloads) => (MarkerStandIn(member) ?? InStandIn(member, overloads), ExtensionStandIn(member)) switch
     {

@@ -1,7 +1,6 @@
-using ArgNaming.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeActions;
 
-namespace ArgNaming.CodeFixes.Overloads;
+namespace ArgNaming.CodeFixes.Editing;
 
 /// <summary>A fix that may edit other files than the diagnostic's. One finding and Fix All take the same path.</summary>
 internal abstract class SolutionFix(string key, params string[] ids) : CodeFixProvider

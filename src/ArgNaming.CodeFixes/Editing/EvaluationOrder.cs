@@ -1,7 +1,6 @@
-using ArgNaming.Analyzers.Binding;
 using Microsoft.CodeAnalysis.Operations;
 
-namespace ArgNaming.CodeFixes.Calls;
+namespace ArgNaming.CodeFixes.Editing;
 
 /// <summary>Decides whether arguments can be evaluated in another order with no one the wiser.</summary>
 internal static class EvaluationOrder
@@ -18,9 +17,9 @@ internal static class EvaluationOrder
         Unknown,
     }
 
-    public static bool CannotMatter(Call call, IEnumerable<CallArgument> arguments, CancellationToken cancellationToken)
+    public static bool CannotMatter(SemanticModel model, IEnumerable<ExpressionSyntax> values, CancellationToken cancellationToken)
     {
-        var effects = arguments.Select(argument => EffectOf(call.Model, argument.Expression, cancellationToken)).Where(effect => effect != Effect.None).ToList();
+        var effects = values.Select(value => EffectOf(model, value, cancellationToken)).Where(effect => effect != Effect.None).ToList();
         return effects.Count <= 1 || !effects.Contains(Effect.Unknown);
     }
 
