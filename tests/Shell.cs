@@ -1,15 +1,11 @@
 using System.Diagnostics;
 
-namespace ArgNaming.PackageTests.Support;
+namespace ArgNaming.Testing;
 
 internal sealed record Outcome(int ExitCode, string Output)
 {
-    /// <summary>Fails the test, showing the output, unless the command succeeded.</summary>
-    public string Succeeded()
-    {
-        Assert.True(ExitCode == 0, Output);
-        return Output;
-    }
+    /// <summary>The output. Throws it if the command failed.</summary>
+    public string Succeeded() => ExitCode == 0 ? Output : throw new InvalidOperationException(Output);
 }
 
 /// <summary>Runs programs as a user's terminal would.</summary>
@@ -17,16 +13,18 @@ internal static class Shell
 {
     public static Task<Outcome> DotnetAsync(string folder, params string[] arguments) => RunAsync("dotnet", folder, arguments);
 
-    public static async Task<Outcome> RunAsync(string program, string folder, params string[] arguments)
+    public static Task<Outcome> RunAsync(string program, string folder, params string[] arguments) => RunAsync(Command(program, folder, arguments));
+
+    public static async Task<Outcome> RunAsync(ProcessStartInfo command)
     {
-        using var process = Start(program, folder, arguments);
+        using var process = Process.Start(command)!;
         process.StandardInput.Close();
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();
         return new Outcome(process.ExitCode, await output + await errors);
     }
 
-    public static Process Start(string program, string folder, params string[] arguments)
+    public static ProcessStartInfo Command(string program, string folder, params string[] arguments)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -45,6 +43,6 @@ internal static class Shell
         // A build node that lingers would hold the output pipes open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
-        return Process.Start(start)!;
+        return start;
     }
 }

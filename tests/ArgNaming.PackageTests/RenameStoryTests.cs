@@ -1,0 +1,67 @@
+namespace ArgNaming.PackageTests;
+
+/// <summary>docs/renaming.md from start to end, on real builds.</summary>
+public sealed class RenameStoryTests
+{
+    private const string Store = """
+        namespace Shop
+        {
+            public class Store
+            {
+                public static Store Open(string path) => new Store();
+
+                public string Find(string id, int limit = 1) => id + limit;
+            }
+        }
+
+        """;
+
+    private const string Consumer = """
+        using Shop;
+        class App { static void Main() => System.Console.Write(Store.Open(path: "shop").Find(id: "A") + Store.Open("shop").Find("B")); }
+        """;
+
+    [Fact]
+    public async Task Ship_rename_shim_migrate_and_remove_the_shim()
+    {
+        await Feed.ToolPackageAsync();
+        var scratch = (await Scratch.CreateAsync())
+            .Project("Shop/Shop.csproj", "<TreatWarningsAsErrors>true</TreatWarningsAsErrors><Nullable>enable</Nullable>").Write("Shop/Store.cs", Store)
+            .Project("App/App.csproj", "<OutputType>Exe</OutputType><LangVersion>7.3</LangVersion>", Scratch.PackageReference + """<Reference Include="../shipped/Shop.dll" />""")
+            .Write("App/App.cs", Consumer);
+        (await scratch.DotnetAsync("tool", "install", "ArgNaming.Tool", "--version", Feed.Version, "--tool-path", "tools")).Succeeded();
+
+        // A release writes its baseline from what it ships.
+        async Task ShipAsync()
+        {
+            (await scratch.BuildAsync("Shop", "-o", "shipped")).Succeeded();
+            (await Shell.RunAsync(scratch.PathOf("tools/argnaming"), scratch.Folder, "baseline", "shipped/Shop.dll", "-o", "Shop/ArgNaming.Baseline.txt")).Succeeded();
+        }
+
+        async Task RunConsumerAsync(params string[] warnings)
+        {
+            Assert.Equal(warnings, Findings.Ids((await scratch.BuildAsync("App", "-o", "run")).Succeeded()));
+            Assert.Equal("A1B1", (await scratch.DotnetAsync("run/App.dll")).Succeeded());
+        }
+
+        await ShipAsync();
+        await RunConsumerAsync();
+
+        var renamed = Store.Replace("path", "fileName").Replace("id", "key");
+        Assert.Equal(["Store.cs error ARG301"], Findings.In((await scratch.Write("Shop/Store.cs", renamed).BuildAsync("Shop")).Output));
+
+        await scratch.FormatAsync("ARG301", "Shop");
+        await ShipAsync();
+        await RunConsumerAsync("ARG203", "CS0618");
+
+        await scratch.FormatAsync("ARG203", "App");
+        Assert.Equal(Consumer.Replace("path:", "fileName:").Replace("id:", "key:"), scratch.Read("App/App.cs"));
+        await RunConsumerAsync();
+
+        // The shims have shipped, so deleting them is a break until the baseline lets them go.
+        Assert.Equal(["Store.cs error ARG301"], Findings.In((await scratch.Write("Shop/Store.cs", renamed).BuildAsync("Shop")).Output));
+        scratch.Write("Shop/ArgNaming.Baseline.txt", string.Join('\n', scratch.Read("Shop/ArgNaming.Baseline.txt").Split('\n').Where(line => !line.Contains("Rename", StringComparison.Ordinal))));
+        await ShipAsync();
+        await RunConsumerAsync();
+    }
+}
