@@ -1,0 +1,43 @@
+using Microsoft.CodeAnalysis.Text;
+
+namespace ArgNaming.Benchmarks;
+
+/// <summary>An input that can be made larger in one way.</summary>
+/// <param name="Name">What grows.</param>
+/// <param name="Size">The smaller of the two sizes that are compared. The other is ten times as much.</param>
+/// <param name="Sources">The C# files for a size.</param>
+/// <param name="Baseline">The baseline's lines for a size, if there is one.</param>
+internal sealed record Scaling(string Name, int Size, Func<int, IEnumerable<string>> Sources, Func<int, IEnumerable<string>>? Baseline = null)
+{
+    public static ImmutableArray<Scaling> All { get; } =
+    [
+        new("Files", 100, size => Enumerable.Range(start: 0, size).Select(Workload.Source)),
+        new("Baseline lines", 10_000,
+            size => Enumerable.Range(start: 0, size / 20).Select(type => $"public interface I{type} {{ {Repeat(count: 20, i => $"void M{i}(int count, string name);", " ")} }}"),
+            size => Enumerable.Range(start: 0, size).Select(line => $"I{line / 20}.M{line % 20}(int count, string name)")),
+        new("Arguments of a call", 200, size =>
+        [
+            $"class C {{ int {Repeat(size, i => $"size{i}")}; void M({Repeat(size, i => $"int width{i}")}) {{ }} void M(string text) {{ }}"
+            + $" void Run() {{ M({Repeat(size, i => $"{i}")}); M({Repeat(size, i => $"size{i}")}); M({Repeat(size, i => $"width{size - 1 - i}: default")}); }} }}",
+        ]),
+        new("Links of a chain", 200, size =>
+            [$"class C {{ C Add(bool gift, int count, int price) => this; void Run(int amount, int cost) => this{Repeat(size, _ => ".Add(true, amount, cost)", "")}; }}"]),
+        new("Overloads of a name", 50, size =>
+            [$"public class C {{ {Repeat(size, i => $"public class T{i} {{ }} public void M(T{i} value, int count = 0) {{ }}", " ")} }}"]),
+        new("Optional parameters", 3, size =>
+            [$"public class C {{ public void M({Repeat(size, i => $"int a{i} = 0")}) {{ }} public void M({Repeat(size, i => $"int a{i} = 0")}, bool last = true) {{ }} public void M() {{ }} }}"]),
+    ];
+
+    /// <summary>Each call gives a new baseline text, so that reading it is measured too.</summary>
+    public Project Create(int size, IEnumerable<MetadataReference> references)
+    {
+        var project = new AdhocWorkspace().AddProject(Name, LanguageNames.CSharp).AddMetadataReferences(references)
+            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+        var files = Sources(size).Select((source, number) =>
+            DocumentInfo.Create(DocumentId.CreateNewId(project.Id), $"{number}.cs", loader: TextLoader.From(TextAndVersion.Create(SourceText.From(source), VersionStamp.Default))));
+        project = project.Solution.AddDocuments([.. files]).GetProject(project.Id)!;
+        return Baseline is null ? project : project.AddAdditionalDocument(Contender.Ours.Files[0], string.Join('\n', Baseline(size))).Project;
+    }
+
+    private static string Repeat(int count, Func<int, string> part, string separator = ", ") => string.Join(separator, Enumerable.Range(start: 0, count).Select(part));
+}
