@@ -4,8 +4,7 @@ public sealed class UnusableInputTests : Workbench
 {
     private static readonly byte[] Library = Compile(Samples.Library);
 
-    /// <summary>Set ARGNAMING_FUZZ_SEEDS to run more seeds.</summary>
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("ARGNAMING_FUZZ_SEEDS"), out var count) ? count : 2)];
+    public static TheoryData<int> Seeds => Fuzz.Seeds(usual: 2);
 
     [Theory]
     [InlineData]

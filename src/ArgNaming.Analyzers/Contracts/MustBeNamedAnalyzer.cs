@@ -11,12 +11,16 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
     public static IEnumerable<CallArgument> Unnamed(Call call, Settings settings) =>
         call.Arguments.Where(argument => argument is { IsNamed: false, IsParamsElement: false } && NamingContract.RequiresName(argument.Parameter, settings));
 
-    // Nearly every call has a positional argument, so the rule stays out of projects in which nothing can require a name.
+    // Nearly every call has a positional argument, so the rule stays out of code in which nothing can require a name.
     protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(start =>
     {
-        if (ContractAttributes.MayOccurIn(start.Compilation.SourceModule) || start.Compilation.SyntaxTrees.Any(tree => SetsRequiredSymbols(start.Options, tree)))
+        if (ContractAttributes.MayOccurIn(start.Compilation.SourceModule))
         {
             start.RegisterOperationAction(Visit, CallKinds);
+        }
+        else
+        {
+            start.RegisterOperationBlockStartAction(RegisterIfOptionIsSet);
         }
     });
 
@@ -48,6 +52,11 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
 
     private static bool IsInShim(ISymbol caller) => Shim.IsShim((caller as IMethodSymbol)?.AssociatedSymbol ?? caller);
 
-    private static bool SetsRequiredSymbols(AnalyzerOptions options, SyntaxTree tree) =>
-        options.AnalyzerConfigOptionsProvider.GetOptions(tree).TryGetValue(Options.RequiredSymbols.Key, out _);
+    private void RegisterIfOptionIsSet(OperationBlockStartAnalysisContext context)
+    {
+        if (context.OperationBlocks is [var block, ..] && !Settings.For(context.Options, block.Syntax.SyntaxTree).RequiredSymbols.IsEmpty)
+        {
+            context.RegisterOperationAction(Visit, CallKinds);
+        }
+    }
 }

@@ -25,6 +25,7 @@ internal sealed record BaselineSite(Project Project, ShippedApi Shipped, Finding
             var types = new Dictionary<INamedTypeSymbol, ILookup<(string, string?, TextSpan?), Finding>>(SymbolEqualityComparer.Default);
             foreach (var (document, diagnostic) in project)
             {
+                cancellationToken.ThrowIfCancellationRequested();
                 if (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false) is { } model && TypeAt(model, diagnostic.Location.SourceSpan, cancellationToken) is { } type)
                 {
                     var findings = types.TryGetValue(type, out var known) ? known : types[type] = ByDiagnostic(check.Check(type, cancellationToken));

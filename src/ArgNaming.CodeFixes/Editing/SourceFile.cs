@@ -10,6 +10,7 @@ internal sealed record SourceFile(Document Document, SourceText Text, Settings S
 
     public static async Task<SourceFile> LoadAsync(Document document, CancellationToken cancellationToken)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         var text = await document.GetTextAsync(cancellationToken).ConfigureAwait(false);
         var models = ImmutableArray.CreateBuilder<SemanticModel>();
         foreach (var id in document.GetLinkedDocumentIds().Insert(0, document.Id))

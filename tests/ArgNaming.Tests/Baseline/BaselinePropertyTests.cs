@@ -5,7 +5,6 @@ using static ArgNaming.Tests.Baseline.Baselines;
 
 namespace ArgNaming.Tests.Baseline;
 
-/// <summary>Seeded, so that a failure repeats. Set ARGNAMING_FUZZ_SEEDS to run more seeds.</summary>
 public sealed class BaselinePropertyTests
 {
     private static readonly string[] Leaves = ["int", "int?", "string", "string?", "dynamic", "nint", "Guid", "Guid?", "T", "T?", "U", "U?", "Stream", "DayOfWeek", "Inner"];
@@ -19,7 +18,7 @@ public sealed class BaselinePropertyTests
         "params ", "ref ", "operator", "extension(", "delegate*", "*REMOVED*", "[PositionalOnly]", "__arglist", "(forwarded,", "global::", "System.Nullable<", "int[] _", "<<<<<<<",
     ];
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("ARGNAMING_FUZZ_SEEDS"), out var count) ? count : 4)];
+    public static TheoryData<int> Seeds => Fuzz.Seeds(usual: 4);
 
     [Theory]
     [MemberData(nameof(Seeds))]

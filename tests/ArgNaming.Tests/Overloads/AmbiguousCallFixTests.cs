@@ -7,7 +7,7 @@ public sealed class AmbiguousCallFixTests
     [InlineData("void Log(string value) { } void Log(Stream value) { }", "Log(null)", "Log((string)null)", "Log((Stream)null)")]
     [InlineData("void Mix(int a, long b) { } void Mix(long a, int b) { }", "Mix(n, n + 1)", "Mix(n, (long)(n + 1))", "Mix((long)n, n + 1)")]
     [InlineData("void Get(int key, int limit = 5) { } void Get(int key, FileMode mode = FileMode.Open) { }", "Get(n)", "Get(n, limit: 5)", "Get(n, mode: FileMode.Open)")]
-    [InlineData("void Get(float a = 1.5f, int n = 0) { } void Get(string a = \"x\", int n = 0) { }", "Get(n: n + 1)", "Get(a: 1.5F, n: n + 1)", "Get(a: \"x\", n: n + 1)")]
+    [InlineData("void Get(float a = 1.5f, int n = 0) { } void Get(string a = \"x\", int n = 0) { }", "Get(n: n + 1)", "Get(a: 1.5f, n: n + 1)", "Get(a: \"x\", n: n + 1)")]
     [InlineData("void Get(int key, Version at = null) { } void Get(int key, string at = null) { }", "Get(n)", "Get(n, at: default(Version))", "Get(n, at: default(string))")]
     [InlineData("void Put(int id, string label) { } void Put(string label, int id) { }", "Put(id: n, label: s)", "Put(n, s)", "Put(s, n)")]
     [InlineData("void Sum(params int[] all) { } void Sum(params string[] all) { }", "Sum()", "Sum(all: Array.Empty<int>())", "Sum(all: Array.Empty<string>())")]

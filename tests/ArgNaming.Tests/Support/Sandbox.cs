@@ -25,6 +25,10 @@ internal static class Sandbox
     public static Project WithOptions(this Project project, string lines) =>
         project.AddAnalyzerConfigDocument(".editorconfig", SourceText.From($"root = true\n[*]\n{lines}\n"), filePath: "/src/.editorconfig").Project;
 
+    /// <summary>Turns on the rules and the checks that are off by default.</summary>
+    public static Project WithEveryRule(this Project project) =>
+        project.WithOptions("dotnet_diagnostic.ARG104.severity = warning\ndotnet_diagnostic.ARG105.severity = warning\nargnaming_check_wrappers = true");
+
     public static Project WithFile(this Project project, string name, string text) =>
         project.AddAdditionalDocument(name, SourceText.From(text, Encoding.UTF8), filePath: "/src/" + name).Project;
 
