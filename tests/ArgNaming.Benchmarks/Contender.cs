@@ -6,11 +6,11 @@ using Microsoft.CodeAnalysis.CodeFixes;
 namespace ArgNaming.Benchmarks;
 
 /// <summary>A set of rules that is measured as one.</summary>
-/// <param name="Name">Its row in the report.</param>
-/// <param name="Assemblies">Where its analyzers and fixes are.</param>
-/// <param name="Ids">The rules to turn on, or none for all of them at their defaults.</param>
-/// <param name="Files">The baseline files that it reads.</param>
-internal sealed record Contender(string Name, string[] Assemblies, string[] Ids, params string[] Files)
+/// <param name="name">Its row in the report.</param>
+/// <param name="assemblies">Where its analyzers and fixes are.</param>
+/// <param name="ids">The rules to turn on, or none for all of them at their defaults.</param>
+/// <param name="files">The baseline files that it reads.</param>
+internal sealed class Contender(string name, string[] assemblies, string[] ids, params string[] files)
 {
     /// <summary>What the compiler and the analyzer driver cost by themselves.</summary>
     public static Contender Nothing { get; } = new("No rules", [], []);
@@ -21,11 +21,17 @@ internal sealed record Contender(string Name, string[] Assemblies, string[] Ids,
 
     public static Contender Sonar { get; } = new("S2234, S927, S3427", In("Sonar"), ["S2234", "S927", "S3427"]);
 
-    public static Contender Peers { get; } = new("All four peers", [.. Meziantou.Assemblies, .. Sonar.Assemblies], [.. Meziantou.Ids, .. Sonar.Ids]);
-
     public static Contender PublicApi { get; } = new("PublicApiAnalyzers", In("PublicApi"), ["RS0016", "RS0017"], "PublicAPI.Shipped.txt", "PublicAPI.Unshipped.txt");
 
-    public static ImmutableArray<Contender> All { get; } = [Nothing, Ours, Meziantou, Sonar, Peers, PublicApi];
+    public static ImmutableArray<Contender> All { get; } = [Nothing, Ours, Meziantou, Sonar, PublicApi];
+
+    public string Name => name;
+
+    public string[] Assemblies => assemblies;
+
+    public string[] Ids => ids;
+
+    public string[] Files => files;
 
     public ImmutableArray<DiagnosticAnalyzer> Analyzers => field.IsDefault
         ? field = Assemblies is [] ? [new IdleAnalyzer()] : [.. EveryAnalyzer().Where(analyzer => analyzer.SupportedDiagnostics.Any(IsOn))]

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Benchmarks;
@@ -29,17 +28,10 @@ internal sealed record Pass(double AnalyzerTime, double Elapsed, double Megabyte
         var analysis = compilation.WithOptions(compilation.Options.WithConcurrentBuild(concurrent: false)).WithAnalyzers(
             contender.Analyzers, new CompilationWithAnalyzersOptions(options, onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: true));
 
-        // A collection would be charged to whichever callback it happened to interrupt.
         GC.Collect();
-        GC.TryStartNoGCRegion(totalSize: 2L << 30);
         var (allocated, clock) = (GC.GetTotalAllocatedBytes(precise: true), Stopwatch.StartNew());
         var result = await analyze(analysis);
         var (elapsed, bytes) = (clock.Elapsed, GC.GetTotalAllocatedBytes(precise: true) - allocated);
-        if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
-        {
-            GC.EndNoGCRegion();
-        }
-
         var findings = result.GetAllDiagnostics();
         return findings.FirstOrDefault(finding => finding.Id == "AD0001") is { } crash
             ? throw new InvalidOperationException($"{crash}")

@@ -7,7 +7,7 @@ CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 var path = new Argument<string?>("path") { Description = "A project file or a folder of C#. Default: a generated workload.", Arity = ArgumentArity.ZeroOrOne };
 var define = new Option<string>("--define") { Description = "For a folder, preprocessor symbols, separated by semicolons." };
 var framework = new Option<string>("--framework") { Description = "For a multi-targeted project, the target. Default: its first." };
-var runs = new Option<int>("--runs") { Description = "The runs that each warm median is taken from.", DefaultValueFactory = _ => 15 };
+var runs = new Option<int>("--runs") { Description = "The runs that each warm median is taken from.", DefaultValueFactory = _ => 9 };
 var only = new Option<Part[]>("--only") { Description = "The parts to run.", AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => Enum.GetValues<Part>() };
 var coldChild = new Option<string>(ColdStart.ChildFlag) { Hidden = true };
 runs.Validators.Add(result =>

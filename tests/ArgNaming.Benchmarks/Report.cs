@@ -13,7 +13,7 @@ internal enum Part
 /// <summary>Runs the measurements and prints them as Markdown tables. Contenders take turns, so that a drift in the machine's speed hits all alike.</summary>
 internal sealed class Report(Subject subject, int runs)
 {
-    private const int WarmUps = 5;
+    private const int WarmUps = 3;
     private const int SlowRuns = 3;
 
     private readonly Dictionary<Contender, Project> _projects = Contender.All.ToDictionary(contender => contender, subject.Open);

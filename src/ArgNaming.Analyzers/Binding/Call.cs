@@ -81,16 +81,11 @@ internal sealed class Call
 
     private static bool HasUsableNames(ImmutableArray<IParameterSymbol> parameters)
     {
-        // Source cannot compile with such names. Metadata can, and Roslyn shows a missing one as "value".
-        if (parameters.IsEmpty || parameters[0].ContainingAssembly is ISourceAssemblySymbol)
-        {
-            return true;
-        }
-
         var seen = parameters.Length > 8 ? new HashSet<string>(StringComparer.Ordinal) : null;
         for (var i = 0; i < parameters.Length; i++)
         {
-            var name = parameters[i].OriginalDefinition.MetadataName;
+            // Roslyn shows a name that is missing from metadata as "value".
+            var name = parameters[i].Name is not "value" and var shown ? shown : parameters[i].OriginalDefinition.MetadataName;
             if (!SyntaxFacts.IsValidIdentifier(name) || (seen is null ? parameters.IndexOfName(name) != i : !seen.Add(name)))
             {
                 return false;

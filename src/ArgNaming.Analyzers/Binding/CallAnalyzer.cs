@@ -7,9 +7,7 @@ internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : Rule
     protected static readonly ImmutableArray<OperationKind> CallKinds =
         ImmutableArray.Create(OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.PropertyReference, OperationKind.LocalFunction, OperationKind.AnonymousFunction);
 
-    // Generated code is not analysed, and a call is reported where it stands, so no finding can land there.
-    // Having the driver check each finding anyway makes it walk every token of the file, which costs more than the rule.
-    protected override GeneratedCodeAnalysisFlags GeneratedCode => GeneratedCodeAnalysisFlags.ReportDiagnostics;
+    protected override GeneratedCodeAnalysisFlags GeneratedCode => ReportsWhereItLooks;
 
     protected override void Register(AnalysisContext context) => context.RegisterOperationAction(Visit, CallKinds);
 

@@ -54,11 +54,16 @@ internal static class NameInsertion
     /// </summary>
     private static bool KeepsMember(Call call, ImmutableArray<CallArgument> named, CancellationToken cancellationToken)
     {
-        string?[]? names = null;
+        // A name with a positional argument after it has to be in its own position, whatever the overload.
+        var names = NamesAfter(call, named);
+        if (Array.LastIndexOf(names, value: null) > named[^1].Index)
+        {
+            return true;
+        }
+
         foreach (var rival in OverloadGroup.Of(call, cancellationToken))
         {
-            if (!SymbolEqualityComparer.Default.Equals(rival.Definition(), call.Member.OriginalDefinition)
-                && TakesInOtherOrder(rival.Parameters(), call, names ??= NamesAfter(call, named)))
+            if (TakesInOtherOrder(rival.Parameters(), call, names))
             {
                 return Speculation.KeepsMember(call, named.Select(Insert), cancellationToken);
             }

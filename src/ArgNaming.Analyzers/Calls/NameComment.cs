@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Calls;
 
@@ -8,9 +9,10 @@ internal readonly record struct NameComment(SyntaxTrivia Trivia, IParameterSymbo
     /// <summary>Whether any comment is close enough to an argument to be worth reading.</summary>
     public static bool MayExist(CallSyntax syntax)
     {
+        var text = syntax.List.SyntaxTree.GetText();
         for (var i = 0; i < syntax.Count; i++)
         {
-            if (MayExist(syntax, i))
+            if (MayExist(syntax, i, text))
             {
                 return true;
             }
@@ -22,7 +24,7 @@ internal readonly record struct NameComment(SyntaxTrivia Trivia, IParameterSymbo
     /// <summary>The comment that names the argument's own parameter, or else one that names another which could take the value.</summary>
     public static NameComment? Of(Call call, CallArgument argument)
     {
-        if (!MayExist(call.Syntax, argument.Index))
+        if (!MayExist(call.Syntax, argument.Index, call.Syntax.List.SyntaxTree.GetText()))
         {
             return null;
         }
@@ -49,14 +51,18 @@ internal readonly record struct NameComment(SyntaxTrivia Trivia, IParameterSymbo
 
     public static bool IsComment(SyntaxTrivia trivia) => trivia.Kind() is SyntaxKind.MultiLineCommentTrivia or SyntaxKind.SingleLineCommentTrivia;
 
-    /// <summary>A comment takes four characters or more, so an argument with less space around it has none.</summary>
-    private static bool MayExist(CallSyntax syntax, int index)
+    /// <summary>
+    /// Whether the argument has trivia of its own, or there is room for a comment after the comma or bracket before it.
+    /// It reads the text, because asking a node for its trivia means walking down to its tokens.
+    /// </summary>
+    private static bool MayExist(CallSyntax syntax, int index, SourceText text)
     {
         const int ShortestComment = 4;
-        var argument = syntax[index].Node;
-        var from = index == 0 ? syntax.List.SpanStart : syntax[index - 1].Node.Span.End;
-        var to = index + 1 < syntax.Count ? syntax[index + 1].Node.SpanStart : syntax.List.Span.End;
-        return argument.SpanStart - from >= ShortestComment || to - argument.Span.End >= ShortestComment;
+        static bool IsTrivia(char letter) => letter == '/' || char.IsWhiteSpace(letter);
+        var span = syntax[index].Node.FullSpan;
+        var from = index == 0 ? syntax.List.FullSpan.Start : syntax[index - 1].Node.FullSpan.End;
+        var to = index + 1 < syntax.Count ? syntax[index + 1].Node.FullSpan.Start : span.End;
+        return !span.IsEmpty && (span.Start - from > ShortestComment || to - span.End > ShortestComment || IsTrivia(text[span.Start]) || IsTrivia(text[span.End - 1]));
     }
 
     /// <summary>The trivia that a reader takes to belong to the argument, whichever token Roslyn attached it to.</summary>

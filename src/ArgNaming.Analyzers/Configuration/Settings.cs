@@ -7,6 +7,9 @@ internal sealed class Settings
 {
     private static readonly ConditionalWeakTable<AnalyzerConfigOptions, Settings> Parsed = new();
 
+    // An editor works out a file's options anew each time that it is asked.
+    private static readonly ConditionalWeakTable<AnalyzerConfigOptionsProvider, ConditionalWeakTable<SyntaxTree, Settings>> ByFile = new();
+
     private Settings(AnalyzerConfigOptions source)
     {
         var problems = new List<(Option, string)>();
@@ -33,7 +36,14 @@ internal sealed class Settings
 
     public IReadOnlyList<(Option Option, string Value)> Problems { get; }
 
-    public static Settings For(AnalyzerOptions options, SyntaxTree tree) => For(options.AnalyzerConfigOptionsProvider.GetOptions(tree));
+    public static Settings For(AnalyzerOptions options, SyntaxTree tree)
+    {
+        var files = ByFile.GetValue(options.AnalyzerConfigOptionsProvider, static _ => new());
+        return files.TryGetValue(tree, out var known) ? known : Add(files, options.AnalyzerConfigOptionsProvider, tree);
+    }
 
     public static Settings For(AnalyzerConfigOptions source) => Parsed.GetValue(source, static source => new Settings(source));
+
+    private static Settings Add(ConditionalWeakTable<SyntaxTree, Settings> files, AnalyzerConfigOptionsProvider provider, SyntaxTree tree) =>
+        files.GetValue(tree, tree => For(provider.GetOptions(tree)));
 }

@@ -8,6 +8,8 @@ namespace ArgNaming.Analyzers.Overloads;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.DifferentName)
 {
+    protected override GeneratedCodeAnalysisFlags GeneratedCode => ReportsWhereItLooks;
+
     protected override void Register(AnalysisContext context) => context.RegisterOperationBlockAction(Analyze);
 
     private static void Analyze(OperationBlockAnalysisContext context)
@@ -20,7 +22,7 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
         var member = Forwarding.MemberOf(context.OwningSymbol);
         foreach (var block in context.OperationBlocks)
         {
-            if (Forwarding.Of(block) is not { Arguments.IsEmpty: false } call || (!call.IsWholeBody && !call.GoesToOverloadOf(member)))
+            if (Forwarding.Of(block) is not { Arguments.IsEmpty: false } call || !call.PassesUnderOtherName() || (!call.IsWholeBody && !call.GoesToOverloadOf(member)))
             {
                 continue;
             }

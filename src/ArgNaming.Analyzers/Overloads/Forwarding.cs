@@ -42,6 +42,10 @@ internal readonly record struct Forwarding(ISymbol Target, ImmutableArray<IArgum
     public bool GoesToOverloadOf(ISymbol member) =>
         Target.Name == member.Name && SymbolEqualityComparer.Default.Equals(Target.ContainingType?.OriginalDefinition, member.ContainingType);
 
+    /// <summary>A quick test that some parameter of the caller goes to one with another name.</summary>
+    public bool PassesUnderOtherName() =>
+        Arguments.Any(static argument => argument.Value is IParameterReferenceOperation passed && passed.Parameter.Name != argument.Parameter?.Name);
+
     /// <summary>The parameters that are passed on as they are. One that is passed twice, as in <c>Pad(all, all)</c>, is neither of its targets.</summary>
     public List<(IParameterSymbol Own, IParameterSymbol Model)> PassedOn(ISymbol member)
     {

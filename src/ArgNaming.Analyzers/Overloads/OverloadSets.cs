@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Overloads.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads;
@@ -28,21 +29,15 @@ internal sealed class OverloadSets(Compilation compilation)
     /// <summary>The type's overloads of one name, in declaration order.</summary>
     public static List<Overload> Declared(INamedTypeSymbol type, string name) => Model(type.GetMembers(name));
 
-    /// <summary>Each set of two or more members that has one of the type's own.</summary>
+    /// <summary>The sets that have one of the type's own members, and whose parameter lists could take the same call.</summary>
     public IEnumerable<List<Overload>> In(INamedTypeSymbol type)
     {
-        var counts = new Dictionary<string, int>(StringComparer.Ordinal);
+        HashSet<string>? done = null;
         foreach (var member in type.GetMembers())
         {
-            if (Competes(member))
+            if (Competes(member) && MayTie(member, type) && (done ??= new(StringComparer.Ordinal)).Add(member.Name))
             {
-                counts.TryGetValue(member.Name, out var count);
-                var weight = member is IMethodSymbol { IsExtensionMethod: true } && Neighbours(type, member.Name).Any() ? 2 : 1;
-                counts[member.Name] = count + weight;
-                if (count < 2 && count + weight >= 2)
-                {
-                    yield return Named(type, member.Name);
-                }
+                yield return Named(type, member.Name);
             }
         }
     }
@@ -63,6 +58,21 @@ internal sealed class OverloadSets(Compilation compilation)
     }
 
     private static List<Overload> Model(IEnumerable<ISymbol> members) => [.. members.Where(Competes).Select(Overload.Create).OfType<Overload>()];
+
+    /// <summary>
+    /// Two overloads with no optional, <c>params</c>, generic or by-reference parameters differ in the type at some position,
+    /// so only a call that names two or more arguments can fit both exactly.
+    /// </summary>
+    private static bool IsRigid(ISymbol member) =>
+        member is not IMethodSymbol { IsGenericMethod: true } && member.Parameters().All(static parameter => parameter is { IsOptional: false, IsParams: false, RefKind: RefKind.None });
+
+    private static bool MayTieByName(ISymbol member, ISymbol other) =>
+        member.Parameters() is { Length: > 1 } own && other.Parameters() is var its && own.Length == its.Length
+        && own.Any(parameter => its.IndexOfName(parameter.Name) is >= 0 and var ordinal && ordinal != parameter.Ordinal);
+
+    private bool MayTie(ISymbol member, INamedTypeSymbol type) =>
+        (member is IMethodSymbol { IsExtensionMethod: true } && Neighbours(type, member.Name).Any())
+        || (type.GetMembers(member.Name) is { Length: > 1 } namesakes && (!IsRigid(member) || (member.Parameters().Length > 1 && namesakes.Any(other => MayTieByName(member, other)))));
 
     /// <summary>What is referenced was declared before anything here.</summary>
     private int FileOrder(SyntaxTree? tree) => tree is null ? -1 : ((CSharpCompilation)compilation).SyntaxTrees.IndexOf(tree);

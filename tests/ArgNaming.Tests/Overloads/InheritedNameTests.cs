@@ -1,4 +1,6 @@
 using System.Globalization;
+using ArgNaming.Analyzers.Overloads;
+using ArgNaming.CodeFixes.Overloads;
 using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Overloads.InheritedNameAnalyzer, ArgNaming.CodeFixes.Overloads.MatchingNamesFix>;
 
 namespace ArgNaming.Tests.Overloads;
@@ -65,11 +67,32 @@ public sealed class InheritedNameTests
         }
 
         public class Hiding : Implicit { public new void Put(int number) { } }
-        public class Listing : Implicit, IStore { }
+        """);
+
+    [Fact]
+    public Task An_inherited_implementation_is_reported_on_the_class_that_adds_the_interface() => RuleTest<InheritedImplementationAnalyzer, MatchingNamesFix>.Check("""
+        public interface IStore { void Put(int key); int this[int row, int column] { get; } }
 
         public class Plain { public void Put(int key) { } public int this[int column, int row] => 0; }
         public class {|ARG404:Adopting|} : Plain, IStore { }
+        public class Listing : Adopting, IStore { }
         """);
+
+    [Fact]
+    public async Task A_partial_member_is_reported_once_and_a_generated_one_never()
+    {
+        var project = Sandbox.Create("""
+            public interface IStore { void Put(int key); void Drop(int key); void Find(int key); }
+            public partial class Store : IStore
+            {
+                public partial void Put(int id);
+                public partial void Put(int id) { }
+                [System.CodeDom.Compiler.GeneratedCode("Tool", "1")] public void Drop(int id) { }
+            }
+            """).AddDocument("Store.g.cs", "partial class Store { public void Find(int id) { } public void Find(int key, int limit) => Find(key); }").Project;
+
+        Assert.StartsWith("'Put'", Assert.Single(await project.FindingsAsync()).GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+    }
 
     [Fact]
     public Task A_substituted_type_parameter_may_get_a_better_name() => Test.Check("""
