@@ -36,7 +36,7 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
 
             var search = new CollisionSearch(set, context.Compilation, Settings.For(context.Options, tree), context.CancellationToken);
             var own = set.Where(overload => SymbolEqualityComparer.Default.Equals(overload.Owner, type) && IsWritten(overload));
-            foreach (var ((later, earlier), call, proof) in own.SelectMany(later => search.Of(later).Take(MostPerDeclaration)))
+            foreach (var ((later, earlier), call, condition, proof) in own.SelectMany(later => search.Of(later).Take(MostPerDeclaration)))
             {
                 context.ReportDiagnostic(Diagnostic.Create(
                     OverloadRules.Ambiguous,
@@ -44,7 +44,8 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
                     earlier.Symbol.Locations.Where(location => location.SourceTree is { } file && context.Compilation.ContainsSyntaxTree(file)),
                     ImmutableDictionary<string, string?>.Empty.Add(ProofKey, proof),
                     call,
-                    later.SharesOwnerWith(earlier) ? Signature.Of(earlier.Symbol) : Signature.WithType(earlier.Symbol)));
+                    later.SharesOwnerWith(earlier) ? Signature.Of(earlier.Symbol) : Signature.WithType(earlier.Symbol),
+                    condition));
             }
         }
     }

@@ -6,7 +6,7 @@ using ArgNaming.Analyzers.Overloads.Resolution;
 namespace ArgNaming.Analyzers.Overloads;
 
 /// <summary>An ambiguous call, as the reader sees it and as the compiler was given it.</summary>
-internal sealed record Collision(OverloadPair Pair, string Call, string Proof);
+internal sealed record Collision(OverloadPair Pair, string Call, string Condition, string Proof);
 
 /// <summary>
 /// Finds the shortest ambiguous call for pairs of one overload set. It starts from the arguments that both require,
@@ -90,7 +90,7 @@ internal sealed class CollisionSearch(List<Overload> set, Compilation compilatio
 
                 if (outcome == Outcome.Tie)
                 {
-                    return new Collision(pair, TrialText.ForReader(call, fit!), proof);
+                    return new Collision(pair, TrialText.ForReader(call, fit!), TrialText.Condition(call, fit!), proof);
                 }
 
                 hasThirdWinner |= outcome != Outcome.SettledByPair;

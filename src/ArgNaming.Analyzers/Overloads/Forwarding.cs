@@ -40,7 +40,7 @@ internal readonly record struct Forwarding(ISymbol Target, ImmutableArray<IArgum
     public static ISymbol MemberOf(ISymbol owner) => owner is IMethodSymbol { AssociatedSymbol: IPropertySymbol indexer } ? indexer : owner;
 
     public bool GoesToOverloadOf(ISymbol member) =>
-        Target.Name == member.Name && SymbolEqualityComparer.Default.Equals(Target.ContainingType?.OriginalDefinition, member.ContainingType);
+        Target.Name == member.Name && Target.IsStatic == member.IsStatic && SymbolEqualityComparer.Default.Equals(Target.ContainingType?.OriginalDefinition, member.ContainingType);
 
     /// <summary>A quick test that some parameter of the caller goes to one with another name.</summary>
     public bool PassesUnderOtherName() =>

@@ -51,6 +51,13 @@ public sealed class SwappedTests
         "In this call to 'Call', 'green' seems meant for 'green', 'blue' for 'blue' and 'red' for 'red'; change the order, or mark it as deliberate",
         Assert.Single(await FindAsync("red, green, blue", "green, blue, red")).GetMessage(CultureInfo.InvariantCulture));
 
+    [Fact]
+    public Task Passing_over_a_parameter_with_the_places_very_name_is_a_choice() => Rule.Check(Snippet.Members("""
+        void Visit(string node, string parentFolder) { }
+        void Descend(string node, string parentFolder) { var folder = node + "/child"; Visit(folder, node); }
+        void Forward(string node, string folder) => Visit([|folder|], node);
+        """));
+
     [Theory]
     [InlineData("Resize([|size.Height|], size.Width);")]
     [InlineData("Resize([|(int)(height)|], this.width);")]

@@ -32,6 +32,12 @@ public sealed class AmbiguousOverloadTests
     }
 
     [Theory]
+    [InlineData("void Pair<T>(T a, int b) { } void Pair<T>(string c, T d) { }", "'Pair<T>(T, int)' when T is int; change")]
+    [InlineData("void Add<T>(T item, int a = 0) { } void Add<T>(T item, string b = null) { }", "'Add<T>(T, int)'; change")]
+    public async Task The_message_gives_the_type_arguments_that_the_collision_needs(string members, string expected) =>
+        Assert.Contains(expected, Assert.Single(await Sandbox.Create(Snippet.Members(members)).FindingsAsync("ARG401")).GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+
+    [Theory]
     [InlineData("void Load(string source, int limit = 0) { } void Load(Stream source, int limit = 0) { }")]
     [InlineData("void Fill(List<int> items, int start = 0) { } void Fill(List<string> items, bool clear = false) { }")]
     [InlineData("void Put(int count, string label) { } void Put(string name, int size) { }")]

@@ -17,6 +17,7 @@ internal static class DeliberateOrder
         || IsRecursion(suspect, callee, model, cancellationToken)
         || IsSwapIdiom(suspect, model, cancellationToken)
         || ForwardsPlaceholders(suspect)
+        || PassesOverCloserName(suspect)
         || ReversingNames.Explain(suspect, callee)
         || Guards(suspect.List).Any(condition => Compares(condition, suspect) || ReversingNames.AreIn(condition))
         || IsMirroredNearby(suspect);
@@ -57,6 +58,17 @@ internal static class DeliberateOrder
         suspect.List.FirstAncestorOrSelf<ParenthesizedLambdaExpressionSyntax>() is { ParameterList.Parameters: var parameters }
         && suspect.Cycle.Select((slot, i) => slot.Value is IdentifierNameSyntax { Identifier.ValueText: { Length: 1 } letter }
             && parameters.ElementAtOrDefault(suspect.Indexes[i])?.Identifier.ValueText == letter).All(isForwarded => isForwarded);
+
+    /// <summary>
+    /// The caller has a parameter with the very name of a place, and passes it nowhere. So the values are no mix-up of its own parameters:
+    /// code that descends a tree passes <c>(child, node)</c> for <c>(node, parentNode)</c>.
+    /// </summary>
+    private static bool PassesOverCloserName(Suspect suspect) =>
+        suspect.List.FirstAncestorOrSelf<BaseMethodDeclarationSyntax>() is { ParameterList.Parameters: var parameters }
+        && Array.Exists(suspect.Cycle, slot => parameters.Any(parameter => parameter.Identifier.ValueText == slot.ValueName!.Value.Name))
+        && Array.Exists(suspect.Cycle, slot => parameters.Any(parameter => parameter.Identifier.ValueText == slot.Name)
+            && !suspect.List.DescendantTokens().Any(token => token.ValueText == slot.Name && token.Parent?.Parent is not NameColonSyntax)
+            && !Array.Exists(suspect.Cycle, other => Words.AreSameName(other.ValueName!.Value.Name, slot.Name)));
 
     /// <summary>The conditions under which the code is reached. A check that throws is no such choice: it says which order is the right one.</summary>
     private static IEnumerable<SyntaxNode> Guards(SyntaxNode list)

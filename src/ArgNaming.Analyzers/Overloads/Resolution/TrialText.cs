@@ -12,6 +12,20 @@ internal static class TrialText
         return Spell(call, member, target, member.ContainingType.Name, values, SymbolDisplayFormat.MinimallyQualifiedFormat);
     }
 
+    /// <summary>As in <c> when T is int</c>, where only certain inferred type arguments make the call ambiguous. Otherwise empty.</summary>
+    public static string Condition(TrialCall call, Fit fit)
+    {
+        var inferred = new ITypeSymbol?[fit.Overload.TypeParameters.Length];
+        for (var i = 0; i < fit.Slots.Length && call.TypeArguments.IsEmpty; i++)
+        {
+            TypeShape.Match(fit.Slots[i].Type, call.Arguments[i].Type, inferred);
+        }
+
+        var choices = fit.Overload.TypeParameters.Where(variable => inferred[variable.Ordinal] is { } type && TypeShape.AsVariable(type) is null)
+            .Select(variable => $"{variable.Name} is {inferred[variable.Ordinal]!.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}");
+        return Display.List(choices) is { Length: > 0 } text ? " when " + text : "";
+    }
+
     /// <summary>An expression that needs nothing in scope but the type parameters that it mentions.</summary>
     public static string ForCompiler(TrialCall call, Overload overload)
     {
