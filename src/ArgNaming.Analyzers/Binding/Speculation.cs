@@ -9,7 +9,7 @@ internal static class Speculation
     public static bool KeepsMember(Call call, IEnumerable<TextChange> changes, CancellationToken cancellationToken) =>
         IsSame(call.Model.GetSymbolInfo(call.Syntax.Node, cancellationToken).Symbol, Resolve(call.Model, call.Syntax, changes, cancellationToken));
 
-    /// <summary>The member that the call binds to after <paramref name="changes"/> inside its argument list, or null if it does not bind.</summary>
+    /// <summary>The member that the call binds to after <paramref name="changes"/> inside its argument list, or null if it does not bind or the language version forbids it.</summary>
     public static ISymbol? Resolve(SemanticModel model, CallSyntax call, IEnumerable<TextChange> changes, CancellationToken cancellationToken)
     {
         // The enclosing unit is rebound, since `new(…)` and `?.` have no meaning outside it.
@@ -33,7 +33,11 @@ internal static class Speculation
             AttributeSyntax attribute => model.TryGetSpeculativeSemanticModel(position, attribute, out speculative),
             _ => false,
         };
-        return speculative?.GetSymbolInfo(changed.GetAnnotatedNodes(mark).First().Parent!, cancellationToken).Symbol;
+        var node = changed.GetAnnotatedNodes(mark).First().Parent!;
+        return speculative is not null && CallSyntax.TryCreate(node, out var edited)
+            && Language.Allows(Language.VersionOf(model.SyntaxTree), edited, () => speculative.GetOperation(node, cancellationToken))
+                ? speculative.GetSymbolInfo(node, cancellationToken).Symbol
+                : null;
     }
 
     /// <summary>Local functions are declared anew when their statement is rebound, so they compare by spelling.</summary>

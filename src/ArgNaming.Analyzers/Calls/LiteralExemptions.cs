@@ -72,9 +72,9 @@ internal static class LiteralExemptions
             && (reading.Call.Arguments.Length == 1 || (reading.IsAloneOfItsKind(argument) && Array.TrueForAll(words, Padding.Contains)));
     }
 
-    /// <summary><c>FromMinutes(minutes: 2)</c> would say it twice.</summary>
+    /// <summary><c>FromMinutes(minutes: 2)</c> would say it twice. The <c>Async</c> suffix says nothing about an <c>isAsync</c> flag.</summary>
     private static bool IsSpelledByMember(CallReading reading, CallArgument argument, string[] words) =>
-        IsSpelledBy(reading.MemberWords, words) && reading.IsAloneOfItsKind(argument);
+        IsSpelledBy(reading.MemberWords, words) && words is not [.., "async"] && reading.IsAloneOfItsKind(argument);
 
     private static bool CompletesMemberName(CallReading reading, CallArgument argument) =>
         argument.Index == 0 && reading.IsAloneOfItsKind(argument)

@@ -32,7 +32,7 @@ internal static class NumberIdioms
     /// <summary><c>Write(buffer, 0, n)</c>, <c>text.Substring(1)</c>, <c>new List&lt;T&gt;(4)</c>, <c>Range(0, n)</c>.</summary>
     private static bool IsPartOfRange(CallReading reading, CallArgument argument, string[] words)
     {
-        var (isStart, isExtent) = (Starts.Contains(words[^1]), Extents.Contains(words[^1]));
+        var (isStart, isExtent) = (Starts.Contains(Noun(words)), Extents.Contains(words[^1]));
         var (previous, next) = (reading.Neighbour(argument, distance: -1), reading.Neighbour(argument, distance: 1));
         if (isStart)
         {
@@ -71,7 +71,10 @@ internal static class NumberIdioms
 
     private static bool EndsIn(IParameterSymbol? parameter, HashSet<string> endings) =>
         parameter is { Type.SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_UInt64 }
-        && Words.Of(parameter.Name) is [.., var last] && endings.Contains(last);
+        && Words.Of(parameter.Name) is [_, ..] words && endings.Contains(Noun(words));
+
+    /// <summary>The last word says what a number is, except in <c>offsetIn</c> and <c>offsetOut</c>.</summary>
+    private static string Noun(string[] words) => words is [.., var noun, "in" or "out"] ? noun : words[^1];
 
     private static bool IsBuffer(ITypeSymbol? type) => type is IPointerTypeSymbol || (type is { SpecialType: not SpecialType.System_String } && IsSequence(type));
 

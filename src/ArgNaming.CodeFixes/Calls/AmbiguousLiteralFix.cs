@@ -1,6 +1,5 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
-using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Analyzers.Contracts;
 using ArgNaming.CodeFixes.Editing;
 
@@ -30,7 +29,7 @@ internal sealed class AmbiguousLiteralFix() : TextFix(NameLiterals, CallRules.Am
 
         yield return new Edit("Name the literal arguments", NameLiterals, literals);
 
-        var avoidsRepeats = RuleSeverity.IsOn(CallRules.RedundantName, call.Model.Compilation, call.Model.SyntaxTree, site.CancellationToken);
+        var avoidsRepeats = RedundantNames.AreReported(call, site.CancellationToken);
         bool MayName(CallArgument argument) =>
             !argument.IsParamsElement && !NamingContract.IsPositionalOnly(argument.Parameter, settings) && !(avoidsRepeats && RedundantNames.WouldRepeat(argument));
 

@@ -32,13 +32,14 @@ internal static class CommentedOrder
         }
 
         // The values take over each other's spots, so the call stays in declared order.
-        var spots = meant.Keys.OrderBy(index => index);
-        return spots.Zip(meant.OrderBy(move => move.Value.Ordinal), (spot, move) =>
+        var moves = meant.Keys.OrderBy(index => index)
+            .Zip(meant.OrderBy(move => move.Value.Ordinal), (spot, move) => call.Arguments[move.Key] with { Index = spot, Parameter = move.Value });
+        var allowsNames = Language.AllowsNames(call) && (Language.AllowsPositionalAfterNamed(call) || call.Arguments.Skip(meant.Keys.Min()).All(other => other.IsNamed || meant.ContainsKey(other.Index)));
+        return moves.Select(moved =>
         {
-            var moved = call.Arguments[move.Key] with { Index = spot, Parameter = move.Value };
-            var goesUnnamed = call.IsInPosition(moved) && !NamingContract.RequiresName(move.Value, file.Settings)
-                && (RedundantNames.WouldRepeat(moved) || NamingContract.IsPositionalOnly(move.Value, file.Settings));
-            return new TextChange(call.Arguments[spot].Syntax.Node.Span, (goesUnnamed ? "" : Display.Identifier(move.Value.Name) + ": ") + moved.Syntax.Node);
+            var isNameWelcome = allowsNames && !(RedundantNames.WouldRepeat(moved) && Language.AllowsPositionalAfterNamed(call)) && !NamingContract.IsPositionalOnly(moved.Parameter, file.Settings);
+            var isNamed = isNameWelcome || !call.IsInPosition(moved) || (allowsNames && NamingContract.RequiresName(moved.Parameter, file.Settings));
+            return new TextChange(call.Arguments[moved.Index].Syntax.Node.Span, (isNamed ? Display.Identifier(moved.Parameter.Name) + ": " : "") + moved.Syntax.Node);
         }).ToImmutableArray();
     }
 }

@@ -1,7 +1,6 @@
 using System.Text;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
-using ArgNaming.Analyzers.Configuration;
 using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Calls;
@@ -20,7 +19,7 @@ internal sealed class OutOfOrderFix() : TextFix(Key, CallRules.OutOfOrder.Id)
 
         // Back in position, `x: x` would be ARG105's next finding.
         var order = OutOfOrderAnalyzer.InDeclaredOrder(call);
-        var dropsRepeats = RuleSeverity.IsOn(CallRules.RedundantName, call.Model.Compilation, call.Model.SyntaxTree, site.CancellationToken);
+        var dropsRepeats = RedundantNames.AreReported(call, site.CancellationToken);
         List<CallArgument>[] choices = dropsRepeats ? [RedundantNames.Find(call, order, site.File.Settings), []] : [[]];
         var changes = choices.Select(unnamed => Rewrite(call, order, unnamed, site.File.Text))
             .FirstOrDefault(changes => calls.All(each => Speculation.KeepsMember(each, changes, site.CancellationToken)));

@@ -1,7 +1,6 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
 using ArgNaming.Analyzers.Calls.Swaps;
-using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Analyzers.Contracts;
 using ArgNaming.CodeFixes.Editing;
 
@@ -66,7 +65,7 @@ internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id
             order[target.Index] = target.IsNamed && cycle[i].IsNamed ? target with { Syntax = cycle[i].Syntax } : target;
         }
 
-        return RuleSeverity.IsOn(CallRules.RedundantName, call.Model.Compilation, call.Model.SyntaxTree, site.CancellationToken)
+        return RedundantNames.AreReported(call, site.CancellationToken)
             ? RedundantNames.Find(call, order, site.File.Settings).Select(argument => NameEdits.Remove(call.Arguments[argument.Index].Syntax, site.File.Text))
             : [];
     }

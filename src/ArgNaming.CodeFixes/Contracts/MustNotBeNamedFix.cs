@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls;
 using ArgNaming.Analyzers.Contracts;
 using ArgNaming.CodeFixes.Editing;
 
@@ -12,19 +13,20 @@ internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBe
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {
-        if (site.FindCalls() is not [var call, ..] calls || PassByPosition(site, call, calls.All(Language.AllowsPositionalAfterNamed)) is not { IsEmpty: false } changes)
+        if (site.FindCalls() is not [var call, ..] calls
+            || !calls.All(other => other.Arguments.Select(argument => argument.Parameter.Ordinal).SequenceEqual(call.Arguments.Select(argument => argument.Parameter.Ordinal))))
         {
-            yield break;
+            return [];
         }
 
-        var ordinals = call.Arguments.Select(argument => argument.Parameter.Ordinal);
-        if (calls.All(other => other.Arguments.Select(argument => argument.Parameter.Ordinal).SequenceEqual(ordinals) && Speculation.KeepsMember(other, changes, site.CancellationToken)))
-        {
-            yield return new Edit("Pass by position", Key, changes);
-        }
+        // Back in position, `x: x` would be ARG105's next finding.
+        bool[] choices = RedundantNames.AreReported(call, site.CancellationToken) ? [true, false] : [false];
+        return choices.Select(dropsRepeats => PassByPosition(site, call, calls.All(Language.AllowsPositionalAfterNamed), dropsRepeats))
+            .Where(changes => !changes.IsEmpty && calls.All(each => Speculation.KeepsMember(each, changes, site.CancellationToken)))
+            .Select(changes => new Edit("Pass by position", Key, changes)).Take(1);
     }
 
-    private static ImmutableArray<TextChange> PassByPosition(FixSite site, Call call, bool mayKeepEarlierNames)
+    private static ImmutableArray<TextChange> PassByPosition(FixSite site, Call call, bool mayKeepEarlierNames, bool dropsRepeats)
     {
         var settings = site.File.Settings;
         var forbidden = new HashSet<int>(MustNotBeNamedAnalyzer.Named(call, settings).Select(argument => argument.Parameter.Ordinal));
@@ -38,11 +40,13 @@ internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBe
             return ImmutableArray<TextChange>.Empty;
         }
 
+        bool MustLoseName(CallArgument argument) => forbidden.Contains(argument.Parameter.Ordinal) || (!mayKeepEarlierNames && argument.Parameter.Ordinal < last);
+        var repeats = dropsRepeats ? RedundantNames.Find(call, ordered, settings, MustLoseName) : [];
         var changes = ImmutableArray.CreateBuilder<TextChange>();
         for (var index = 0; index < ordered.Count; index++)
         {
             var argument = ordered[index];
-            var losesName = argument.IsNamed && (forbidden.Contains(argument.Parameter.Ordinal) || (!mayKeepEarlierNames && argument.Parameter.Ordinal < last));
+            var losesName = argument.IsNamed && (MustLoseName(argument) || repeats.Contains(argument));
             if (losesName && NamingContract.RequiresName(argument.Parameter, settings))
             {
                 return ImmutableArray<TextChange>.Empty;

@@ -37,6 +37,19 @@ public sealed class SwappedFixTests
         Assert.Empty(await second.FindingsAsync());
     }
 
+    [Theory]
+    [InlineData("Paint(/* green */ red, /* red */ green, blue);", "Paint(green, red, blue);")]
+    [InlineData("Style(/* italic */ true, /* bold */ false);", "Style(bold: false, italic: true);")]
+    [InlineData("Expression<Action> tree = () => Style(/* italic */ true, /* bold */ false);", "Expression<Action> tree = () => Style(false, true);")]
+    public async Task Reordering_writes_only_names_that_the_language_allows(string before, string after)
+    {
+        var project = Sandbox.Create(Snippet.Statements(before, Members), LanguageVersion.CSharp7);
+
+        var reordered = await project.ApplyAsync((await project.ActionsAsync(Assert.Single(await project.FindingsAsync("ARG102"))))[1]);
+
+        Assert.Equal(Snippet.Statements(after, Members), await reordered.SourceAsync());
+    }
+
     [Fact]
     public void Nothing_is_fixed_in_bulk() =>
         Assert.Null(Assert.Single(Suite.Fixes, fix => fix.FixableDiagnosticIds.Contains("ARG102")).GetFixAllProvider());

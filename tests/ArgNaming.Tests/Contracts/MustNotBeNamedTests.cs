@@ -29,6 +29,16 @@ public sealed class MustNotBeNamedTests
         FixedCode = Code("void M(int x, int _y) { }", "M(a, b);"),
     }.RunAsync();
 
+    [Theory]
+    [InlineData(LanguageVersion.CSharp7)]
+    [InlineData(LanguageVersion.Latest)]
+    public Task A_name_that_ARG105_would_report_next_goes_too(LanguageVersion version) => new Test(Code("void M(int _x, int a) { }", "M(a: a, [|_x: b|]);"))
+    {
+        Version = version,
+        Options = "dotnet_diagnostic.ARG105.severity = warning",
+        FixedCode = Code("void M(int _x, int a) { }", "M(b, a);"),
+    }.RunAsync();
+
     [Fact]
     public Task An_option_turns_the_underscore_off() =>
         new Test(Code("void M(int _x, [PositionalOnly] int y) { }", "M(_x: a, [|y: b|]);")) { Options = "argnaming_underscore_is_positional = false" }.RunAsync();

@@ -25,6 +25,16 @@ public sealed class AmbiguousCallFixTests
         Assert.Equal([Source(first, members), Source(second, members)], await ResultsAsync(Source(call, members)));
     }
 
+    [Theory]
+    [InlineData("Log(null, n)", "Log(text: null, level: n)", "Log(source: null, level: n)")]
+    [InlineData("Expression<Action> tree = () => Log(null, n)", "Expression<Action> tree = () => Log((string)null, n)", "Expression<Action> tree = () => Log((Stream)null, n)")]
+    public async Task An_action_writes_only_names_that_the_language_allows(string call, string first, string second)
+    {
+        static string Source(string call) => Snippet.Statements($"int n = 0; {call};", "void Log(string text, int level) { } void Log(Stream source, int level) { }");
+
+        Assert.Equal([Source(first), Source(second)], await ResultsAsync(Source(call), LanguageVersion.CSharp7));
+    }
+
     [Fact]
     public async Task Twin_extension_methods_are_called_through_their_classes()
     {
@@ -63,9 +73,9 @@ public sealed class AmbiguousCallFixTests
         Snippet.Statements("Use((Action<int, int>)Mix);", "void Use(Delegate f) { } void Mix(int a, long b) { } void Mix(long a, int b) { }")));
 
     /// <summary>The code after each action. It has to compile, and raise no rule about calls.</summary>
-    private static async Task<List<string>> ResultsAsync(string source)
+    private static async Task<List<string>> ResultsAsync(string source, LanguageVersion language = LanguageVersion.Latest)
     {
-        var project = Sandbox.Create(source);
+        var project = Sandbox.Create(source, language);
         var results = new List<string>();
         foreach (var action in await project.ActionsAsync((await project.ErrorsAsync()).Single(error => error.Id == "CS0121")))
         {

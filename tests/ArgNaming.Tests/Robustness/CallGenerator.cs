@@ -24,10 +24,13 @@ internal sealed class CallGenerator(Random random)
         ("System.Func<int, int>", ["null", "n => Inner(false, n)", "n => { return Inner(limit: n, cached: true); }"]),
     ];
 
+    /// <summary>Some of its calls are ambiguous, or wrong in other ways.</summary>
+    public string Source() => Attributes + string.Concat(Enumerable.Range(start: 0, count: 6).Select(Type));
+
     /// <summary>A project that compiles: the lines that do not are left out.</summary>
     public async Task<Project> ProjectAsync(LanguageVersion language)
     {
-        var source = Attributes + string.Concat(Enumerable.Range(start: 0, count: 6).Select(Type));
+        var source = Source();
         for (var round = 0; round < 6; round++)
         {
             var project = Sandbox.Create(source, language).WithEveryRule();

@@ -43,7 +43,7 @@ public sealed class GeneratedCallTests
             foreach (var action in await project.ActionsAsync(finding))
             {
                 var changed = await project.ApplyAsync(action);
-                ExpectNone((await changed.ErrorsAsync()).Select(error => $"{action.Title}: {error}\n{error.Location.SourceTree!.GetText().Lines.GetLineFromPosition(error.Location.SourceSpan.Start)}"));
+                ExpectNone((await changed.ErrorsAsync()).Select(error => $"{action.Title}: {error}\n{Line(error)}"));
                 Assert.NotEqual(await project.SourceAsync(), await changed.SourceAsync());
                 tried++;
             }
@@ -52,14 +52,41 @@ public sealed class GeneratedCallTests
         Assert.NotEqual(0, tried);
     }
 
-    private static Task<Project> GenerateAsync(int seed) => new CallGenerator(new Random(seed)).ProjectAsync((seed % 3) switch
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public async Task Every_action_on_an_ambiguous_call_makes_it_compile(int seed)
+    {
+        // Few generated calls are ambiguous, so it takes a few files to find one.
+        var (generator, tried) = (new CallGenerator(new Random(seed)), 0);
+        for (var round = 0; round < 200 && tried == 0; round++)
+        {
+            var project = Sandbox.Create(generator.Source(), LanguageFor(seed));
+            var lines = (await project.ErrorsAsync()).GroupBy(error => RuleAndLine(error).Line);
+            foreach (var error in lines.Where(line => line.Count() == 1).Select(line => line.First()).Where(error => error.Id == "CS0121" && !Line(error).Contains("tree", StringComparison.Ordinal)))
+            {
+                foreach (var action in await project.ActionsAsync(error))
+                {
+                    ExpectNone((await (await project.ApplyAsync(action)).ErrorsAsync()).Where(left => RuleAndLine(left).Line == RuleAndLine(error).Line).Select(left => $"{left}\n{Line(error)}\n{Line(left)}"));
+                    tried++;
+                }
+            }
+        }
+
+        Assert.NotEqual(0, tried);
+    }
+
+    private static string Line(Diagnostic diagnostic) => diagnostic.Location.SourceTree!.GetText().Lines.GetLineFromPosition(diagnostic.Location.SourceSpan.Start).ToString();
+
+    private static Task<Project> GenerateAsync(int seed) => new CallGenerator(new Random(seed)).ProjectAsync(LanguageFor(seed));
+
+    private static LanguageVersion LanguageFor(int seed) => (seed % 3) switch
     {
         0 => LanguageVersion.CSharp7_1,
         1 => LanguageVersion.Latest,
         _ => LanguageVersion.CSharp9,
-    });
+    };
 
-    private static (string, int) RuleAndLine(Diagnostic finding) => (finding.Id, finding.Location.GetLineSpan().StartLinePosition.Line);
+    private static (string Id, int Line) RuleAndLine(Diagnostic finding) => (finding.Id, finding.Location.GetLineSpan().StartLinePosition.Line);
 
     private static void ExpectNone(IEnumerable<string> faults) => Assert.True(!faults.Any(), string.Join('\n', faults.Take(3)));
 }
