@@ -42,6 +42,7 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
     private static List<(IParameterSymbol Own, IParameterSymbol Model)> Renamed(ISymbol member, Forwarding call, Settings settings) =>
         call.PassedOn(member).FindAll(pair =>
             pair.Own.Name != pair.Model.Name
+            && !IsCapitalisedByRecord(pair.Own, pair.Model)
             && !IsInUseElsewhere(pair.Own, pair.Model)
             && !pair.Own.IsReceiver() && !pair.Model.IsReceiver()
             && !NameMismatch.FillsInTypeParameter(pair.Model)
@@ -55,6 +56,10 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
         target is not IMethodSymbol { MethodKind: MethodKind.DelegateInvoke or MethodKind.LocalFunction }
         && Audiences.Of(target).Covers(Audiences.Of(member))
         && !member.IsObsolete() && !target.IsObsolete() && !Ancestry.InheritsNames(member);
+
+    /// <summary>A positional record's parameters start with a capital because they are properties too.</summary>
+    private static bool IsCapitalisedByRecord(IParameterSymbol own, IParameterSymbol model) =>
+        model.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true } && Words.AreSameName(own.Name, model.Name);
 
     /// <summary>A name that the other side gives to another parameter marks a deliberate change of role, or a swap, which is ARG102's.</summary>
     private static bool IsInUseElsewhere(IParameterSymbol own, IParameterSymbol model) =>

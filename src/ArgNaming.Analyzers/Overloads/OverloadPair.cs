@@ -59,7 +59,7 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
     private bool MayShareRequiredArguments()
     {
         var positions = SharedPositions();
-        return (positions > 0 || !AreExtensions) && CanNameRest(positions) && new OverloadPair(Earlier, Later).CanNameRest(positions);
+        return (positions > 0 || !AreExtensions) && CanNameRest(positions) && new OverloadPair(Earlier, Later /* deliberate */).CanNameRest(positions);
     }
 
     private int SharedPositions()

@@ -95,6 +95,7 @@ public sealed class SwappedTests
     [InlineData("var pair = (height, width);")]
     [InlineData("Resize(height: height, width: width);")]
     [InlineData("Resize(-height, -width);")]
+    [InlineData("Range Between(Range[] lines) => new(lines[0].End, lines[1].Start);")]
     [InlineData("Resize(width, height); Resize(height, width);")]
     [InlineData("(int Width, int Height) pair = low > 0 ? (width, height) : (height, width);")]
     [InlineData("if (low > high) Gap(high, low);")]

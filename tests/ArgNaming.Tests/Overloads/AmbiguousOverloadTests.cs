@@ -211,6 +211,16 @@ public sealed class AmbiguousOverloadTests
         Assert.Contains("'Put(p0)'", finding.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
     }
 
+    [CSharp14Fact]
+    public Task A_priority_does_not_help_an_extension_that_the_receiver_cannot_reach() => Test.Check("""
+        public static class Numbers
+        {
+            public static void Clip(this int number, int[] limits = null) { }
+            public static void [|Clip|](this int number, int? limit = null) { }
+            [System.Runtime.CompilerServices.OverloadResolutionPriority(1)] public static void Clip(this long number, string unit = null) { }
+        }
+        """);
+
     [Fact]
     public Task Half_typed_and_duplicate_members_are_left_to_the_compiler() => Test.Check(Snippet.Members("""
         void Get({|CS0246:Missing|} key, int a = 0) { }

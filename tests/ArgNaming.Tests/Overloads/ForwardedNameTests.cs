@@ -41,6 +41,7 @@ public sealed class ForwardedNameTests
     [InlineData("public void Put(string text) => Put(text, depth: 0); private void Put(string value, int depth) { }")]
     [InlineData("public void Cut(int end, int start) => Cut(end, start, step: 1); public void Cut(int start, int end, int step) { }")]
     [InlineData("public static int Join(Subject left, Subject right) => left.Join(right); public int Join(Subject other) => 0;")]
+    [InlineData("public record Line(string Sku, int Count) { public Line(string sku) : this(sku, Count: 1) { } }")]
     [InlineData("public int Fall(int from) => Fall(from);")]
     public Task A_name_with_a_reason_to_differ_is_silent(string members) => Test.Check(Snippet.Members(Targets + members));
 

@@ -41,7 +41,8 @@ internal static class NameFit
     public static bool JoinsTwoThings(Slot[] pair) =>
         pair is [{ ValueName: { } first }, { ValueName: { } second }]
         && Array.Exists(Roots(first.Name), Ends.Contains) && Array.Exists(Roots(second.Name), Ends.Contains)
-        && !new HashSet<string>(Thing(first)).SetEquals(Thing(second));
+        && (!new HashSet<string>(Thing(first)).SetEquals(Thing(second))
+            || (pair is [{ Value: MemberAccessExpressionSyntax one }, { Value: MemberAccessExpressionSyntax other }] && !SyntaxFactory.AreEquivalent(one.Expression, other.Expression)));
 
     private static IEnumerable<string> Thing(ValueName value) => WithOwner(value).Where(word => !Ends.Contains(word) && !Measures.Contains(word));
 

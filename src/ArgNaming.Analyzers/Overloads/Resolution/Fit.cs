@@ -68,7 +68,7 @@ internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
         {
             var (_, modifier, type) = call.Arguments[i];
             var isExact = slots[i].IsOpen ? TypeShape.Match(slots[i].Type, type, typeArguments) : TypeShape.AreSame(slots[i].Type, type);
-            if (!isExact && !(mayConvert && modifier == RefKind.None && compilation.HasImplicitConversion(type, slots[i].Type)))
+            if (!isExact && !(mayConvert && modifier == RefKind.None && Converts(type, slots[i].Type, isReceiver: i == 0 && call.HasReceiver, compilation)))
             {
                 return false;
             }
@@ -77,4 +77,9 @@ internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
         return typeArguments.Length == 0
             || (Array.TrueForAll(typeArguments, type => type is not null) && Constraints.AreMet(overload.TypeParameters, typeArguments, compilation));
     }
+
+    /// <summary>An extension method's receiver takes no numeric, nullable or user-defined conversion.</summary>
+    private static bool Converts(ITypeSymbol from, ITypeSymbol to, bool isReceiver, Compilation compilation) =>
+        compilation.ClassifyConversion(from, to) is { IsImplicit: true } conversion
+        && !(isReceiver && (conversion.IsNumeric || conversion.IsNullable || conversion.IsUserDefined));
 }
