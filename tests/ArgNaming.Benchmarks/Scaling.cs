@@ -11,20 +11,20 @@ internal sealed record Scaling(string Name, int Size, Func<int, IEnumerable<stri
 {
     public static ImmutableArray<Scaling> All { get; } =
     [
-        new("Files", 100, size => Enumerable.Range(start: 0, size).Select(Workload.Source)),
-        new("Baseline lines", 10_000,
+        new("Files", Size: 100, size => Enumerable.Range(start: 0, size).Select(Workload.Source)),
+        new("Baseline lines", Size: 10_000,
             size => Enumerable.Range(start: 0, size / 20).Select(type => $"public interface I{type} {{ {Repeat(count: 20, i => $"void M{i}(int count, string name);", " ")} }}"),
             size => Enumerable.Range(start: 0, size).Select(line => $"I{line / 20}.M{line % 20}(int count, string name)")),
-        new("Arguments of a call", 200, size =>
+        new("Arguments of a call", Size: 200, size =>
         [
             $"class C {{ int {Repeat(size, i => $"size{i}")}; void M({Repeat(size, i => $"int width{i}")}) {{ }} void M(string text) {{ }}"
             + $" void Run() {{ M({Repeat(size, i => $"{i}")}); M({Repeat(size, i => $"size{i}")}); M({Repeat(size, i => $"width{size - 1 - i}: default")}); }} }}",
         ]),
-        new("Links of a chain", 200, size =>
+        new("Links of a chain", Size: 200, size =>
             [$"class C {{ C Add(bool gift, int count, int price) => this; void Run(int amount, int cost) => this{Repeat(size, _ => ".Add(true, amount, cost)", "")}; }}"]),
-        new("Overloads of a name", 50, size =>
+        new("Overloads of a name", Size: 50, size =>
             [$"public class C {{ {Repeat(size, i => $"public class T{i} {{ }} public void M(T{i} value, int count = 0) {{ }}", " ")} }}"]),
-        new("Optional parameters", 3, size =>
+        new("Optional parameters", Size: 3, size =>
             [$"public class C {{ public void M({Repeat(size, i => $"int a{i} = 0")}) {{ }} public void M({Repeat(size, i => $"int a{i} = 0")}, bool last = true) {{ }} public void M() {{ }} }}"]),
     ];
 

@@ -13,7 +13,7 @@ public sealed class ToolTests
         (await scratch.DotnetAsync("pack", "-o", "v1")).Succeeded();
         (await RunAsync("baseline", "v1/Library.1.0.0.nupkg", "-o", "ArgNaming.Baseline.txt")).Succeeded();
         Assert.Equal("# ArgNaming baseline 1\nCart.Add(int größe)\n", scratch.Read("ArgNaming.Baseline.txt"));
-        Assert.Equal(new Outcome(0, ""), await RunAsync("diff", "ArgNaming.Baseline.txt", "v1/Library.1.0.0.nupkg"));
+        Assert.Equal(new Outcome(ExitCode: 0, ""), await RunAsync("diff", "ArgNaming.Baseline.txt", "v1/Library.1.0.0.nupkg"));
 
         scratch.Write("Cart.cs", "public class Cart { public void Add(int size) { } }");
         Assert.Contains("warning ARG301", (await scratch.BuildAsync("--no-restore", "-o", "bin/v2")).Succeeded(), StringComparison.Ordinal);

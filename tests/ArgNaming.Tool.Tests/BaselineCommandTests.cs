@@ -18,7 +18,7 @@ public sealed class BaselineCommandTests : Workbench
     {
         var result = Run("baseline", Dll("v1", "public class C { public void b(int é) { } public void Z(int i) { } public void I(int i) { } }"), "-o", PathOf("out.txt"));
 
-        Assert.Equal(new Result(0, "", ""), result);
+        Assert.Equal(new Result(ExitCode: 0, "", ""), result);
         Assert.Equal(Encoding.UTF8.GetBytes(Header + "C.I(int i)\nC.Z(int i)\nC.b(int é)\n"), File.ReadAllBytes(PathOf("out.txt")));
         Assert.Equal(2, Directory.GetFiles(Folder).Length);
     }

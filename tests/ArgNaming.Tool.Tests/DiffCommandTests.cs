@@ -46,7 +46,7 @@ public sealed class DiffCommandTests : Workbench
     {
         var old = As(oldForm, "v1", Samples.Library);
 
-        Assert.Equal(new Result(0, "", ""), Run("diff", old, As(newForm, "same", Samples.Library.Replace("int free", "int other"))));
+        Assert.Equal(new Result(ExitCode: 0, "", ""), Run("diff", old, As(newForm, "same", Samples.Library.Replace("int free", "int other"))));
         Assert.Equal(Samples.RenameableMembers, Run("diff", old, As(newForm, "v2", Samples.Library.Replace("p_", "q_"))).Lines.Length);
     }
 

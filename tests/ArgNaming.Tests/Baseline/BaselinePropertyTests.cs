@@ -30,7 +30,7 @@ public sealed class BaselinePropertyTests
         var renamed = await AfterAsync(source, source.Replace(" p0", " q0"));
         var accepted = await renamed.FixAllAsync("ARG301", AcceptBreak.Key);
 
-        Assert.Equal(Enumerable.Repeat("p0>q0", 60), (await renamed.BreaksAsync()).Split(' '));
+        Assert.Equal(Enumerable.Repeat("p0>q0", count: 60), (await renamed.BreaksAsync()).Split(' '));
         Assert.Equal(BaselineWriter.Write((await renamed.GetCompilationAsync())!), await accepted.FileAsync());
     }
 

@@ -135,7 +135,7 @@ public sealed class ReaderTests
 
         Assert.Single(Nested(BaselineFormat.MaxNesting).Lines);
         Assert.Contains("more than 64 levels", Assert.Single(Nested(BaselineFormat.MaxNesting + 1).Problems).Cause, StringComparison.Ordinal);
-        Assert.Single(Nested(9_000).Problems);
+        Assert.Single(Nested(depth: 9_000).Problems);
     }
 
     [Fact]
@@ -158,7 +158,7 @@ public sealed class ReaderTests
     [Fact]
     public void A_file_of_nothing_but_bad_lines_does_not_flood_the_build()
     {
-        var file = Read(string.Concat(Enumerable.Repeat("?\n", 5_000)) + "C.N(int n)");
+        var file = Read(string.Concat(Enumerable.Repeat("?\n", count: 5_000)) + "C.N(int n)");
 
         Assert.Equal((101, 1), (file.Problems.Count, file.Lines.Count));
         Assert.Contains("only the first 101", file.Problems[^1].Cause, StringComparison.Ordinal);

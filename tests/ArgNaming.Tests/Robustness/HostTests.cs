@@ -54,7 +54,7 @@ public sealed class HostTests
         // The driver's last continuations may still be on their way out.
         for (var attempt = 0; attempt < 100 && compilation.IsAlive; attempt++)
         {
-            await Task.Delay(50);
+            await Task.Delay(millisecondsDelay: 50);
             GC.Collect();
             GC.WaitForPendingFinalizers();
         }

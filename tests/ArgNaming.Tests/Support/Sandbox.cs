@@ -17,7 +17,7 @@ internal static class Sandbox
         solution.AddProject(name, name, LanguageNames.CSharp)
             .WithParseOptions(new CSharpParseOptions(language))
             .WithCompilationOptions(new CSharpCompilationOptions(
-                OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, deterministic: true, optimizationLevel: OptimizationLevel.Release))
+                OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, allowUnsafe: true, deterministic: true))
             .AddMetadataReferences(Framework.References)
             .AddDocument("Subject.cs", SourceText.From(source, Encoding.UTF8), filePath: "/src/Subject.cs").Project;
 

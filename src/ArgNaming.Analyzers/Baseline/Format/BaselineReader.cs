@@ -28,7 +28,7 @@ internal sealed class BaselineReader
         if (source is null || source.Length > BaselineFormat.MaxFileLength)
         {
             var cause = source is null ? "the file cannot be opened as text" : TooLong("file", BaselineFormat.MaxFileLength);
-            return new BaselineFile(path, kind, [], [new BaselineProblem(default, default, cause)]) { IsRefused = true };
+            return new BaselineFile(path, kind, [], [new BaselineProblem(Span: default, Place: default, cause)]) { IsRefused = true };
         }
 
         // UTF-16 without a byte-order mark arrives as UTF-8 with a NUL beside each letter. Positions no longer fit such a file.
