@@ -15,18 +15,22 @@ internal static class NameInsertion
     /// <param name="cancellationToken">Cancels the check.</param>
     public static ImmutableArray<CallArgument> Plan(Call call, IEnumerable<CallArgument> wanted, Func<CallArgument, bool> mayName, CancellationToken cancellationToken)
     {
-        var indexes = new HashSet<int>(wanted.Where(argument => !argument.IsNamed).Select(argument => argument.Index));
-        if (indexes.Count == 0 || !Language.AllowsNames(call))
+        var isWanted = new bool[call.Arguments.Length];
+        foreach (var argument in wanted)
+        {
+            isWanted[argument.Index] = !argument.IsNamed;
+        }
+
+        var first = Array.IndexOf(isWanted, value: true);
+        if (first < 0 || !Language.AllowsNames(call))
         {
             return ImmutableArray<CallArgument>.Empty;
         }
 
-        var positional = call.Arguments.Where(argument => !argument.IsNamed).ToList();
-        var firstForced = Language.AllowsPositionalAfterNamed(call) ? int.MaxValue : indexes.Min();
-        bool IsNeeded(CallArgument argument) => indexes.Contains(argument.Index) || argument.Index > firstForced;
-        bool CanName(CallArgument argument) => !argument.IsParamsElement && (indexes.Contains(argument.Index) || mayName(argument));
+        var firstForced = Language.AllowsPositionalAfterNamed(call) ? int.MaxValue : first;
+        bool CanName(CallArgument argument) => !argument.IsParamsElement && (isWanted[argument.Index] || mayName(argument));
 
-        var needed = positional.Where(IsNeeded).ToImmutableArray();
+        var needed = call.Arguments.RemoveAll(argument => argument.IsNamed || !(isWanted[argument.Index] || argument.Index > firstForced));
         if (!needed.All(CanName))
         {
             return ImmutableArray<CallArgument>.Empty;
@@ -38,9 +42,10 @@ internal static class NameInsertion
         }
 
         // Going backwards stops at the first argument that has to stay positional, as C# 7.0 demands.
+        var positional = call.Arguments.Where(argument => !argument.IsNamed);
         var widest = Language.AllowsPositionalAfterNamed(call)
             ? positional.Where(CanName).ToImmutableArray()
-            : positional.AsEnumerable().Reverse().TakeWhile(CanName).Reverse().ToImmutableArray();
+            : positional.Reverse().TakeWhile(CanName).Reverse().ToImmutableArray();
         return widest.Length > needed.Length && KeepsMember(call, widest, cancellationToken) ? widest : ImmutableArray<CallArgument>.Empty;
     }
 
@@ -74,7 +79,12 @@ internal static class NameInsertion
 
     private static string?[] NamesAfter(Call call, ImmutableArray<CallArgument> named)
     {
-        var names = call.Arguments.Select(argument => argument.Syntax.Name).ToArray();
+        var names = new string?[call.Arguments.Length];
+        foreach (var argument in call.Arguments)
+        {
+            names[argument.Index] = argument.Syntax.Name;
+        }
+
         foreach (var argument in named)
         {
             names[argument.Index] = argument.Parameter.Name;

@@ -9,20 +9,23 @@ namespace ArgNaming.Analyzers.Calls;
 internal sealed class AmbiguousLiteralAnalyzer() : CallAnalyzer(CallRules.AmbiguousLiteral)
 {
     /// <summary>The positional literals of the configured kinds that this rule is free to name.</summary>
-    public static IEnumerable<CallArgument> Literals(Call call, Settings settings) => call.Arguments.Where(argument =>
-        !argument.IsNamed
-        && (Literal.KindOf(argument.Expression) & settings.LiteralKinds) != LiteralKinds.None
-        && !argument.IsParamsElement
-        && !NamingContract.IsPositionalOnly(argument.Parameter, settings)
-        && !BelongsToCommentRules(call, argument));
+    public static IEnumerable<CallArgument> Literals(Call call, Settings settings) => call.Arguments.Where(argument => IsLiteral(argument, settings) && IsFree(call, argument, settings));
 
     /// <summary>The literals that a reader cannot make sense of, and that ARG201 does not ask to name already.</summary>
-    public static List<CallArgument> Unclear(Call call, Settings settings)
+    public static IReadOnlyList<CallArgument> Unclear(Call call, Settings settings)
     {
         var reading = new CallReading(call);
-        return [.. Literals(call, settings).Where(argument =>
-            (settings.NameEveryLiteral || !LiteralExemptions.IsSelfEvident(reading, argument))
-            && !NamingContract.RequiresName(argument.Parameter, settings))];
+        List<CallArgument>? unclear = null;
+        foreach (var argument in call.Arguments)
+        {
+            if (IsLiteral(argument, settings) && (settings.NameEveryLiteral || !LiteralExemptions.IsSelfEvident(reading, argument))
+                && IsFree(call, argument, settings) && !NamingContract.RequiresName(argument.Parameter, settings))
+            {
+                (unclear ??= new(capacity: 1)).Add(argument);
+            }
+        }
+
+        return unclear ?? (IReadOnlyList<CallArgument>)[];
     }
 
     protected override bool MayReport(CallSyntax syntax)
@@ -49,6 +52,10 @@ internal sealed class AmbiguousLiteralAnalyzer() : CallAnalyzer(CallRules.Ambigu
         }
     }
 
+    private static bool IsLiteral(CallArgument argument, Settings settings) =>
+        !argument.IsNamed && !argument.IsParamsElement && (Literal.KindOf(argument.Expression) & settings.LiteralKinds) != LiteralKinds.None;
+
     /// <summary>A comment with the right name is ARG103's, and one with another parameter's name is ARG102's.</summary>
-    private static bool BelongsToCommentRules(Call call, CallArgument argument) => NameComment.Of(call, argument) is not null;
+    private static bool IsFree(Call call, CallArgument argument, Settings settings) =>
+        !NamingContract.IsPositionalOnly(argument.Parameter, settings) && NameComment.Of(call, argument) is null;
 }

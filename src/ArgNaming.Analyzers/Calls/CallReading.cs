@@ -6,7 +6,7 @@ namespace ArgNaming.Analyzers.Calls;
 /// <summary>What a reader can see of a call as a whole, worked out once for all of its literals.</summary>
 internal sealed class CallReading(Call call)
 {
-    private (LiteralKinds Seen, LiteralKinds Repeated)? _kinds;
+    private LiteralKinds? _repeated;
 
     public Call Call => call;
 
@@ -23,12 +23,23 @@ internal sealed class CallReading(Call call)
     /// <summary>Whether no other positional literal of the same kind could be taken for this one.</summary>
     public bool IsAloneOfItsKind(CallArgument argument)
     {
-        _kinds ??= call.Arguments.Where(other => !other.IsNamed && !other.IsParamsElement).Select(other => Literal.KindOf(other.Expression))
-            .Aggregate((Seen: LiteralKinds.None, Repeated: LiteralKinds.None), (all, kind) => (all.Seen | kind, all.Repeated | (all.Seen & kind)));
-        return (_kinds.Value.Repeated & Literal.KindOf(argument.Expression)) == LiteralKinds.None;
+        _repeated ??= RepeatedKinds();
+        return (_repeated & Literal.KindOf(argument.Expression)) == LiteralKinds.None;
     }
 
     /// <summary>The parameter <paramref name="distance"/> places after the argument's, if there is one.</summary>
     public IParameterSymbol? Neighbour(CallArgument argument, int distance) =>
         argument.Parameter.Ordinal + distance is var ordinal && ordinal >= 0 && ordinal < call.Parameters.Length ? call.Parameters[ordinal] : null;
+
+    private LiteralKinds RepeatedKinds()
+    {
+        var (seen, repeated) = (LiteralKinds.None, LiteralKinds.None);
+        foreach (var argument in call.Arguments)
+        {
+            var kind = argument.IsNamed || argument.IsParamsElement ? LiteralKinds.None : Literal.KindOf(argument.Expression);
+            (seen, repeated) = (seen | kind, repeated | (seen & kind));
+        }
+
+        return repeated;
+    }
 }

@@ -98,11 +98,26 @@ internal static class LiteralExemptions
         var type = reading.Call.Member.ContainingType;
         return reading.MemberWords is ["assert", ..]
             || (reading.MemberWords is ["should", ..] && reading.Call.FirstWritten == 1)
-            || reading.Call.Parameters.IndexOfName("expected") == reading.Call.FirstWritten
-            || Array.Exists(Words.Of(type.Name), AssertionWords.Contains);
+            || reading.Call.Parameters[reading.Call.FirstWritten].Name == "expected"
+            || Array.Exists(Words.Of(type.Name), static word => AssertionWords.Contains(word));
     }
 
-    private static bool IsSpelledBy(string[] visible, string[] words) =>
-        Array.Exists(words, word => !Padding.Contains(word))
-        && Array.TrueForAll(words, word => Padding.Contains(word) || Array.Exists(visible, other => Vocabulary.AreSameWord(word, other)));
+    private static bool IsSpelledBy(string[] visible, string[] words)
+    {
+        var saysSomething = false;
+        foreach (var word in words)
+        {
+            if (!Padding.Contains(word))
+            {
+                if (!Vocabulary.IsAmong(word, visible))
+                {
+                    return false;
+                }
+
+                saysSomething = true;
+            }
+        }
+
+        return saysSomething;
+    }
 }

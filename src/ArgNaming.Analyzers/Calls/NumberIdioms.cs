@@ -50,7 +50,7 @@ internal static class NumberIdioms
     private static bool IsObjectOfVerb(CallReading reading, CallArgument argument, string[] words) =>
         argument.Index == 0 && !reading.IsConstructor && reading.IsAloneOfItsKind(argument)
         && (words is ["minimum", "length" or "size" or "capacity"] or ["size", "hint"]
-            || Array.TrueForAll(words, word => Quantities.Contains(word) || Array.Exists(reading.MemberWords, other => Vocabulary.AreSameWord(word, other))));
+            || Array.TrueForAll(words, word => Quantities.Contains(word) || Vocabulary.IsAmong(word, reading.MemberWords)));
 
     /// <summary><c>GetField(row, 0)</c>: the call's one number says which element is meant.</summary>
     private static bool IsSubscript(CallReading reading, CallArgument argument, string[] words) =>

@@ -37,7 +37,19 @@ internal static class Vocabulary
     /// <summary>A table of words, written with spaces between them, in which to look up results of <see cref="Root"/>.</summary>
     public static HashSet<string> Roots(string words) => [.. words.Split(' ').Select(Root)];
 
-    public static bool AreSameWord(string left, string right) => left == right || Root(left) == Root(right);
+    /// <summary>Whether some form of the word is among the others. All forms of a word start with the same letter.</summary>
+    public static bool IsAmong(string word, string[] others)
+    {
+        foreach (var other in others)
+        {
+            if (word[0] == other[0] && (word == other || Root(word) == Root(other)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>One spelling for all forms of a word: <c>retry</c> and <c>retries</c>, <c>src</c> and <c>sources</c>. It need not be a word itself.</summary>
     public static string Root(string word)

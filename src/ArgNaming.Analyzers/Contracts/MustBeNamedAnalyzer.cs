@@ -14,13 +14,21 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
     // Nearly every call has a positional argument, so the rule stays out of code in which nothing can require a name.
     protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(start =>
     {
-        if (ContractAttributes.MayOccurIn(start.Compilation.SourceModule))
+        var hasAttributes = ContractAttributes.MayOccurIn(start.Compilation.SourceModule);
+        SyntaxTree? lastWithoutOption = null;
+        start.RegisterOperationAction(VisitIfRequired, CallKinds);
+
+        void VisitIfRequired(OperationAnalysisContext context)
         {
-            start.RegisterOperationAction(Visit, CallKinds);
-        }
-        else
-        {
-            start.RegisterOperationBlockStartAction(RegisterIfOptionIsSet);
+            var tree = context.FilterTree;
+            if (hasAttributes || (tree != lastWithoutOption && !Settings.For(context.Options, tree).RequiredSymbols.IsEmpty))
+            {
+                Visit(context);
+            }
+            else
+            {
+                lastWithoutOption = tree;
+            }
         }
     });
 
@@ -51,12 +59,4 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
     }
 
     private static bool IsInShim(ISymbol caller) => Shim.IsShim((caller as IMethodSymbol)?.AssociatedSymbol ?? caller);
-
-    private void RegisterIfOptionIsSet(OperationBlockStartAnalysisContext context)
-    {
-        if (context.OperationBlocks is [var block, ..] && !Settings.For(context.Options, block.Syntax.SyntaxTree).RequiredSymbols.IsEmpty)
-        {
-            context.RegisterOperationAction(Visit, CallKinds);
-        }
-    }
 }

@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Analyzers.Overloads.Resolution;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.Analyzers.Overloads;
 
@@ -10,33 +11,39 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
 {
     protected override GeneratedCodeAnalysisFlags GeneratedCode => ReportsWhereItLooks;
 
-    protected override void Register(AnalysisContext context) => context.RegisterOperationBlockAction(Analyze);
+    protected override void Register(AnalysisContext context) => context.RegisterOperationAction(Analyze, OperationKind.MethodBody, OperationKind.ConstructorBody, OperationKind.Block);
 
-    private static void Analyze(OperationBlockAnalysisContext context)
+    private static void Analyze(OperationAnalysisContext context)
     {
-        if (context.OwningSymbol is not IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor or MethodKind.PropertyGet, Parameters.IsEmpty: false })
+        // The body of an indexer with an arrow is a bare block.
+        if (context.Operation.Parent is null && context.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor or MethodKind.PropertyGet })
         {
-            return;
+            _ = context.Operation is IMethodBodyBaseOperation body
+                ? Check((body as IConstructorBodyOperation)?.Initializer, context) || Check(body.BlockBody ?? body.ExpressionBody, context)
+                : Check(context.Operation, context);
+        }
+    }
+
+    /// <summary>Whether the block has a finding, which is then reported.</summary>
+    private static bool Check(IOperation? block, OperationAnalysisContext context)
+    {
+        if (block is null || Forwarding.Of(block) is not { } call || !call.PassesUnderOtherName())
+        {
+            return false;
         }
 
-        var member = Forwarding.MemberOf(context.OwningSymbol);
-        foreach (var block in context.OperationBlocks)
+        var (member, settings) = (Forwarding.MemberOf(context.ContainingSymbol), Settings.For(context.Options, block.Syntax.SyntaxTree));
+        if (!(call.GoesToOverloadOf(member) || (call.IsWholeBody && settings.CheckWrappers))
+            || Renamed(member, call, settings) is not [var first, ..] pairs || !IsFreeToFollow(member, call.Target))
         {
-            if (Forwarding.Of(block) is not { Arguments.IsEmpty: false } call || !call.PassesUnderOtherName() || (!call.IsWholeBody && !call.GoesToOverloadOf(member)))
-            {
-                continue;
-            }
-
-            var settings = Settings.For(context.Options, block.Syntax.SyntaxTree);
-            if ((call.GoesToOverloadOf(member) || settings.CheckWrappers) && Renamed(member, call, settings) is [var first, ..] pairs && IsFreeToFollow(member, call.Target))
-            {
-                // An indexer's parameters lie outside its accessor, and an IDE shows no finding from there.
-                var location = member is IPropertySymbol ? call.Arguments[0].Parent!.Syntax.GetLocation() : first.Own.Locations[0];
-                context.ReportDiagnostic(new NameMismatch(member, call.Target, pairs).ToDiagnostic(
-                    OverloadRules.DifferentName, location, canRename: true, context.Options, context.CancellationToken));
-                return;
-            }
+            return false;
         }
+
+        // An indexer's parameters lie outside its accessor, and an IDE shows no finding from there.
+        var location = member is IPropertySymbol ? call.Arguments[0].Parent!.Syntax.GetLocation() : first.Own.Locations[0];
+        context.ReportDiagnostic(new NameMismatch(member, call.Target, pairs).ToDiagnostic(
+            OverloadRules.DifferentName, location, canRename: true, context.Options, context.CancellationToken));
+        return true;
     }
 
     private static List<(IParameterSymbol Own, IParameterSymbol Model)> Renamed(ISymbol member, Forwarding call, Settings settings) =>

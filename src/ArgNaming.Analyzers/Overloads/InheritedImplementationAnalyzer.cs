@@ -8,7 +8,7 @@ internal sealed class InheritedImplementationAnalyzer() : RuleAnalyzer(OverloadR
 
     private static void Analyze(SymbolAnalysisContext context)
     {
-        if (context.Symbol is not INamedTypeSymbol { TypeKind: TypeKind.Class, Interfaces.IsEmpty: false, BaseType: { } parent } type)
+        if (context.Symbol is not INamedTypeSymbol { TypeKind: TypeKind.Class, BaseType: { SpecialType: not SpecialType.System_Object } parent, Interfaces.IsEmpty: false } type)
         {
             return;
         }
@@ -18,7 +18,7 @@ internal sealed class InheritedImplementationAnalyzer() : RuleAnalyzer(OverloadR
             from contract in type.AllInterfaces
             where !parent.AllInterfaces.Contains(contract, SymbolEqualityComparer.Default)
             from required in contract.GetMembers()
-            where InheritedNames.CanBeCalled(required) && MayBeRenamed(required, parent)
+            where MayBeRenamed(required, parent) && InheritedNames.CanBeCalled(required)
             let member = type.FindImplementationForInterfaceMember(required)
             where member is { ContainingType.TypeKind: TypeKind.Class } && !SymbolEqualityComparer.Default.Equals(member.ContainingType, type)
             select member;

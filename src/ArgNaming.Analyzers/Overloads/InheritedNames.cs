@@ -11,7 +11,7 @@ internal static class InheritedNames
         member is IMethodSymbol { MethodKind: MethodKind.Ordinary, Parameters.IsEmpty: false } or IPropertySymbol { IsIndexer: true };
 
     public static bool HasOtherNames(ISymbol member, ISymbol parent) =>
-        member.Parameters().Length == parent.Parameters().Length && !member.Parameters().SequenceEqual(parent.Parameters(), static (own, model) => own.Name == model.Name);
+        (member.Parameters(), parent.Parameters()) is var (own, model) && own.Length == model.Length && !own.SequenceEqual(model, static (left, right) => left.Name == right.Name);
 
     /// <summary>Reports on the member as <paramref name="type"/> has it, whether declared there or inherited.</summary>
     public static void Check(ISymbol member, INamedTypeSymbol type, SymbolAnalysisContext context)

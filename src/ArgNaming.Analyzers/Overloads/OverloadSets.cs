@@ -35,9 +35,20 @@ internal sealed class OverloadSets(Compilation compilation)
         HashSet<string>? done = null;
         foreach (var member in type.GetMembers())
         {
-            if (Competes(member) && MayTie(member, type) && (done ??= new(StringComparer.Ordinal)).Add(member.Name))
+            if (!Competes(member) || done?.Contains(member.Name) == true)
             {
-                yield return Named(type, member.Name);
+                continue;
+            }
+
+            var hasNeighbours = member is IMethodSymbol { IsExtensionMethod: true } && Neighbours(type, member.Name).Any();
+            var namesakes = type.GetMembers(member.Name);
+            if (hasNeighbours || namesakes.Length > 1)
+            {
+                (done ??= new(StringComparer.Ordinal)).Add(member.Name);
+                if (hasNeighbours || MayTie(namesakes))
+                {
+                    yield return Named(type, member.Name);
+                }
             }
         }
     }
@@ -60,19 +71,33 @@ internal sealed class OverloadSets(Compilation compilation)
     private static List<Overload> Model(IEnumerable<ISymbol> members) => [.. members.Where(Competes).Select(Overload.Create).OfType<Overload>()];
 
     /// <summary>
-    /// Two overloads with no optional, <c>params</c>, generic or by-reference parameters differ in the type at some position,
-    /// so only a call that names two or more arguments can fit both exactly.
+    /// Two overloads with no optional, <c>params</c>, generic or by-reference parameters differ in the type at some position.
+    /// So a call fits both exactly only if it names a parameter that they have in different positions.
     /// </summary>
-    private static bool IsRigid(ISymbol member) =>
-        member is not IMethodSymbol { IsGenericMethod: true } && member.Parameters().All(static parameter => parameter is { IsOptional: false, IsParams: false, RefKind: RefKind.None });
+    private static bool MayTie(ImmutableArray<ISymbol> namesakes)
+    {
+        Dictionary<(int Count, string Name), int>? positions = null;
+        foreach (var member in namesakes)
+        {
+            var parameters = member.Parameters();
+            if (member is IMethodSymbol { IsGenericMethod: true } || parameters.Any(static parameter => parameter is not { IsOptional: false, IsParams: false, RefKind: RefKind.None }))
+            {
+                return true;
+            }
 
-    private static bool MayTieByName(ISymbol member, ISymbol other) =>
-        member.Parameters() is { Length: > 1 } own && other.Parameters() is var its && own.Length == its.Length
-        && own.Any(parameter => its.IndexOfName(parameter.Name) is >= 0 and var ordinal && ordinal != parameter.Ordinal);
+            for (var i = 0; i < parameters.Length && parameters.Length > 1; i++)
+            {
+                if ((positions ??= []).TryGetValue((parameters.Length, parameters[i].Name), out var position) && position != i)
+                {
+                    return true;
+                }
 
-    private bool MayTie(ISymbol member, INamedTypeSymbol type) =>
-        (member is IMethodSymbol { IsExtensionMethod: true } && Neighbours(type, member.Name).Any())
-        || (type.GetMembers(member.Name) is { Length: > 1 } namesakes && (!IsRigid(member) || (member.Parameters().Length > 1 && namesakes.Any(other => MayTieByName(member, other)))));
+                positions[(parameters.Length, parameters[i].Name)] = i;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>What is referenced was declared before anything here.</summary>
     private int FileOrder(SyntaxTree? tree) => tree is null ? -1 : ((CSharpCompilation)compilation).SyntaxTrees.IndexOf(tree);

@@ -13,13 +13,14 @@ internal static class Misorder
 
     public static IEnumerable<Suspect> Find(SyntaxNode list, Slot[] slots)
     {
-        var misfits = 0;
-        foreach (var slot in slots)
+        // Most lists have no two values that so much as share a word with another place.
+        var movable = 0;
+        for (var from = 0; from < slots.Length && movable < 2; from++)
         {
-            misfits += IsMisfit(slot) ? 1 : 0;
+            movable += MayMoveAnywhere(slots, from) ? 1 : 0;
         }
 
-        return misfits < 2 ? [] : Suspects(list, slots);
+        return movable < 2 ? [] : Suspects(list, slots);
     }
 
     private static IEnumerable<Suspect> Suspects(SyntaxNode list, Slot[] slots) =>
@@ -27,28 +28,42 @@ internal static class Misorder
 
     private static bool IsMisfit(Slot slot) => slot is { ValueName: { } value, Name.Length: > 0 } && !Words.AreSameName(value.Name, slot.Name);
 
+    private static bool MayMove(Slot[] slots, int from, int to) =>
+        from != to && IsMisfit(slots[from]) && IsMisfit(slots[to]) && NameFit.MayFit(slots[from].ValueName!.Value, slots[to].Name);
+
+    private static bool MayMoveAnywhere(Slot[] slots, int from)
+    {
+        for (var to = Math.Max(from - Reach, 0); to < slots.Length && to <= from + Reach; to++)
+        {
+            if (MayMove(slots, from, to))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static IEnumerable<int[]> Cycles(Slot[] slots)
     {
-        bool MayMove(int from, int to) => from != to && IsMisfit(slots[from]) && IsMisfit(slots[to]) && NameFit.MayFit(slots[from].ValueName!.Value, slots[to].Name);
-
         for (var first = 0; first < slots.Length; first++)
         {
             var end = Math.Min(slots.Length, first + Reach + 1);
             for (var second = first + 1; second < end; second++)
             {
-                if (!MayMove(first, second))
+                if (!MayMove(slots, first, second))
                 {
                     continue;
                 }
 
-                if (MayMove(second, first))
+                if (MayMove(slots, second, first))
                 {
                     yield return [first, second];
                 }
 
                 for (var third = first + 1; third < end; third++)
                 {
-                    if (MayMove(second, third) && MayMove(third, first))
+                    if (MayMove(slots, second, third) && MayMove(slots, third, first))
                     {
                         yield return [first, second, third];
                     }
