@@ -28,8 +28,9 @@ internal readonly struct CallSyntax
     {
         SyntaxNode? list = node switch
         {
+            // Every property that is read comes here, so those are turned away first.
+            { RawKind: (int)SyntaxKind.SimpleMemberAccessExpression or (int)SyntaxKind.IdentifierName } => null,
             InvocationExpressionSyntax invocation => invocation.ArgumentList,
-            MemberAccessExpressionSyntax or IdentifierNameSyntax => null,
             BaseObjectCreationExpressionSyntax creation => creation.ArgumentList,
             ElementAccessExpressionSyntax access => access.ArgumentList,
             ElementBindingExpressionSyntax binding => binding.ArgumentList,
