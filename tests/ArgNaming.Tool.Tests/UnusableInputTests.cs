@@ -65,6 +65,17 @@ public sealed class UnusableInputTests : Workbench
     }
 
     [Fact]
+    public void A_signature_that_claims_half_a_billion_parameters_is_refused()
+    {
+        // An instance method, its five parameters, void, and int five times.
+        var bytes = Compile("public class C { public void M(int a, int b, int c, int d, int e) { } }");
+        byte[] signature = [0x20, 5, 1, 8, 8, 8, 8, 8], count = [0xDF, 0xFF, 0xFF, 0xFF];
+        count.CopyTo(bytes, bytes.AsSpan().IndexOf(signature) + 1);
+
+        AssertRefused(Save("count.dll", bytes), "more parameters than bytes");
+    }
+
+    [Fact]
     public void A_file_past_the_limit_is_refused()
     {
         using (var file = File.Create(PathOf("huge.dll")))

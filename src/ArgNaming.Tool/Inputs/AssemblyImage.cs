@@ -18,6 +18,7 @@ internal sealed class AssemblyImage(string path, ImmutableArray<byte> bytes, str
             return null;
         }
 
+        CheckParameterCounts(metadata);
         return new AssemblyImage(path, bytes, metadata.GetString(metadata.GetAssemblyDefinition().Name), metadata.AssemblyReferences.Count == 0);
     });
 
@@ -30,6 +31,28 @@ internal sealed class AssemblyImage(string path, ImmutableArray<byte> bytes, str
         var compilation = CSharpCompilation.Create(assemblyName: null, references: [reference, .. others]);
         return read(compilation, compilation.GetAssemblyOrModuleSymbol(reference) as IAssemblySymbol ?? throw new BadImageFormatException("The compiler cannot reference it."));
     });
+
+    /// <summary>Roslyn believes the count, and would spend minutes and gigabytes on half a billion parameters that are not there.</summary>
+    private static void CheckParameterCounts(MetadataReader metadata)
+    {
+        var signatures = metadata.MethodDefinitions.Select(method => metadata.GetMethodDefinition(method).Signature)
+            .Concat(metadata.PropertyDefinitions.Select(property => metadata.GetPropertyDefinition(property).Signature))
+            .Concat(metadata.MemberReferences.Select(member => metadata.GetMemberReference(member).Signature));
+        foreach (var signature in signatures)
+        {
+            var blob = metadata.GetBlobReader(signature);
+            var header = blob.ReadSignatureHeader();
+            if (header.IsGeneric)
+            {
+                blob.ReadCompressedInteger();
+            }
+
+            if (header.Kind != SignatureKind.Field && blob.ReadCompressedInteger() > blob.RemainingBytes)
+            {
+                throw new BadImageFormatException("A signature has more parameters than bytes.");
+            }
+        }
+    }
 
     // The metadata readers throw many kinds of exception at damaged tables.
     private static T Guarded<T>(string path, Func<T> read)
