@@ -76,6 +76,15 @@ public sealed class UnusableInputTests : Workbench
     }
 
     [Fact]
+    public void A_member_with_a_line_break_in_a_name_gets_no_line()
+    {
+        var bytes = Compile("public class C { public void M<XValue>(XValue a) { } public void N(int b) { } }");
+        bytes[bytes.AsSpan().IndexOf("XValue"u8)] = (byte)'\n';
+
+        Assert.Equal("# ArgNaming baseline 1\nC.N(int b)\n", Run("baseline", Save("obfuscated.dll", bytes)).Output);
+    }
+
+    [Fact]
     public void A_file_past_the_limit_is_refused()
     {
         using (var file = File.Create(PathOf("huge.dll")))
@@ -99,7 +108,8 @@ public sealed class UnusableInputTests : Workbench
             var (baseline, diff) = (Run("baseline", path), round % 10 == 2 ? Run("diff", original, path) : Run("diff", path, Save("other.txt", "C.M(int a)")));
 
             Assert.All([baseline, diff], result => Assert.Equal(result.ExitCode == 2, result.Errors.StartsWith(path, StringComparison.Ordinal)));
-            Assert.Equal(0, Run("diff", Save("written.txt", baseline.Output), PathOf("written.txt")).ExitCode);
+            var itself = Run("diff", Save("written.txt", baseline.Output), PathOf("written.txt"));
+            Assert.True(itself.ExitCode == 0, itself.Output + baseline.Output);
         }
     }
 

@@ -39,6 +39,9 @@ internal sealed class BaselineReader
         return new BaselineFile(path, kind, reader._members, reader._problems) { CanBeEdited = !hasNuls && !reader._isNewer };
     }
 
+    /// <summary>Whether the text would be read as one line of a file, unchanged.</summary>
+    public static bool IsOneLine(string text) => text.Length <= BaselineFormat.MaxLineLength && text.IndexOfAny(LineEnds) < 0;
+
     /// <summary>The text between <paramref name="start"/> and <paramref name="end"/> without the space around it.</summary>
     public static TextSpan Trim(string text, int start, int end)
     {

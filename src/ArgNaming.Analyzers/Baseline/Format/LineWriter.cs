@@ -22,7 +22,7 @@ internal static class LineWriter
         var symbol = member.Symbol!;
         var parameters = string.Join(", ", symbol.Parameters().Zip(names ?? member.Names, Parameter));
         var line = Path(symbol.ContainingType) + (symbol is IMethodSymbol method ? $".{member.Name}{Arguments(method.TypeArguments)}({parameters})" : $".this[{parameters}]");
-        var read = line.Length > BaselineFormat.MaxLineLength ? null : new LineParser(line).Parse(new BaselineLine("", BaselineKind.Own, new TextSpan(0, line.Length), Number: 0));
+        var read = !BaselineReader.IsOneLine(line) ? null : new LineParser(line).Parse(new BaselineLine("", BaselineKind.Own, new TextSpan(0, line.Length), Number: 0));
         return read?.HasSignatureOf(member) == true && read.Names.SequenceEqual(names ?? member.Names) ? line : null;
     }
 
