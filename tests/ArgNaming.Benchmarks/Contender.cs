@@ -21,9 +21,12 @@ internal sealed class Contender(string name, string[] assemblies, string[] ids, 
 
     public static Contender Sonar { get; } = new("S2234, S927, S3427", In("Sonar"), ["S2234", "S927", "S3427"]);
 
+    /// <summary>Their allocations do not add up, since they share what the compiler builds for them.</summary>
+    public static Contender Peers { get; } = new("Those four together", [.. Meziantou.Assemblies, .. Sonar.Assemblies], [.. Meziantou.Ids, .. Sonar.Ids]);
+
     public static Contender PublicApi { get; } = new("PublicApiAnalyzers", In("PublicApi"), ["RS0016", "RS0017"], "PublicAPI.Shipped.txt", "PublicAPI.Unshipped.txt");
 
-    public static ImmutableArray<Contender> All { get; } = [Nothing, Ours, Meziantou, Sonar, PublicApi];
+    public static ImmutableArray<Contender> All { get; } = [Nothing, Ours, Meziantou, Sonar, Peers, PublicApi];
 
     public string Name => name;
 
