@@ -2,6 +2,7 @@ using System.Globalization;
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Tool.Inputs;
 using Microsoft.CodeAnalysis.Text;

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
 

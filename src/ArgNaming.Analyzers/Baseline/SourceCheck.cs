@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
-using ArgNaming.Analyzers.Contracts;
+using ArgNaming.Analyzers.Contracts.Declarations;
 
 namespace ArgNaming.Analyzers.Baseline;
 

@@ -1,5 +1,3 @@
-using ArgNaming.Analyzers.Configuration;
-
 namespace ArgNaming.Analyzers.Binding;
 
 /// <summary>Recognises literals by syntax, through the signs, casts, parentheses and <c>!</c> that say nothing about their meaning.</summary>

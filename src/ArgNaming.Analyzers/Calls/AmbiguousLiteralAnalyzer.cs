@@ -1,6 +1,8 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls.Literals;
+using ArgNaming.Analyzers.Calls.Naming;
 using ArgNaming.Analyzers.Configuration;
-using ArgNaming.Analyzers.Contracts;
+using ArgNaming.Analyzers.Contracts.Declarations;
 
 namespace ArgNaming.Analyzers.Calls;
 

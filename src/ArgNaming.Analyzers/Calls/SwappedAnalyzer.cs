@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls.Naming;
 using ArgNaming.Analyzers.Calls.Swaps;
 using ArgNaming.Analyzers.Configuration;
 

@@ -1,3 +1,5 @@
+using ArgNaming.Analyzers.Binding;
+
 namespace ArgNaming.Analyzers.Configuration;
 
 /// <summary>Every option, with its default and its syntax. A test keeps docs/options.md in step.</summary>
@@ -23,13 +25,13 @@ internal static class Options
 
     private static bool TryParseKinds(string text, out LiteralKinds kinds)
     {
-        kinds = Configuration.LiteralKinds.None;
+        kinds = Binding.LiteralKinds.None;
         var words = text.Split(',').Select(word => word.Trim()).Where(word => word.Length > 0).ToList();
         foreach (var word in words)
         {
             // Enum.TryParse alone would also take numbers.
             if (!word.All(char.IsLetter) || !Enum.TryParse(word, ignoreCase: true, out LiteralKinds kind)
-                || (kind == Configuration.LiteralKinds.None && words.Count > 1))
+                || (kind == Binding.LiteralKinds.None && words.Count > 1))
             {
                 return false;
             }

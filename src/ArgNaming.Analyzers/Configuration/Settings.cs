@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Configuration;
 

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Contracts.Declarations;
 
 namespace ArgNaming.Analyzers.Contracts;
 

@@ -1,5 +1,6 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
+using ArgNaming.Analyzers.Contracts.Declarations;
 
 namespace ArgNaming.Analyzers.Contracts;
 

@@ -1,5 +1,6 @@
 using ArgNaming.Analyzers.Configuration;
-using ArgNaming.Analyzers.Overloads.Resolution;
+using ArgNaming.Analyzers.Overloads.Collisions;
+using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads;
 

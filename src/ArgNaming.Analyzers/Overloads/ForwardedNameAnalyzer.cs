@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
-using ArgNaming.Analyzers.Overloads.Resolution;
+using ArgNaming.Analyzers.Overloads.Naming;
+using ArgNaming.Analyzers.Resolution;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.Analyzers.Overloads;

@@ -2,8 +2,9 @@ using System.ComponentModel;
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
-using ArgNaming.Analyzers.Contracts;
-using ArgNaming.Analyzers.Overloads.Resolution;
+using ArgNaming.Analyzers.Contracts.Declarations;
+using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads;
 

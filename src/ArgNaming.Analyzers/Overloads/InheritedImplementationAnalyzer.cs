@@ -1,3 +1,5 @@
+using ArgNaming.Analyzers.Overloads.Naming;
+
 namespace ArgNaming.Analyzers.Overloads;
 
 /// <summary>ARG404 and ARG405 for a class that adds an interface, and leaves implementing it to a member of a base class.</summary>

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Overloads.Naming;
 
 namespace ArgNaming.Analyzers.Overloads;
 

@@ -1,5 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
+using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads;
 

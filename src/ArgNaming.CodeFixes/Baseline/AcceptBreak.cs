@@ -1,6 +1,6 @@
-using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Model;
 
 namespace ArgNaming.CodeFixes.Baseline;
 

@@ -1,4 +1,4 @@
-using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Bulk;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Baseline;

@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Baseline;
+using ArgNaming.CodeFixes.Baseline.Shims;
 using ArgNaming.CodeFixes.Contracts;
-using ArgNaming.CodeFixes.Editing;
-using ArgNaming.CodeFixes.Shims;
+using ArgNaming.CodeFixes.Editing.Files;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Baseline;

@@ -1,5 +1,5 @@
 using ArgNaming.Analyzers.Baseline;
-using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Renames;
 
 namespace ArgNaming.CodeFixes.Baseline;
 

@@ -1,7 +1,9 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
-using ArgNaming.Analyzers.Contracts;
+using ArgNaming.Analyzers.Calls.Naming;
+using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Calls;
 

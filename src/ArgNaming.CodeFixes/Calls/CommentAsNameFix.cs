@@ -1,5 +1,7 @@
 using ArgNaming.Analyzers.Calls;
+using ArgNaming.CodeFixes.Calls.Commenting;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Calls;
 

@@ -1,7 +1,9 @@
 using System.Text;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
+using ArgNaming.Analyzers.Calls.Naming;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Safety;
 
 namespace ArgNaming.CodeFixes.Calls;
 

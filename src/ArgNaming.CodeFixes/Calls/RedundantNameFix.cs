@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Calls;
 

@@ -1,8 +1,11 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
+using ArgNaming.Analyzers.Calls.Naming;
 using ArgNaming.Analyzers.Calls.Swaps;
-using ArgNaming.Analyzers.Contracts;
+using ArgNaming.Analyzers.Contracts.Declarations;
+using ArgNaming.CodeFixes.Calls.Commenting;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Calls;
 

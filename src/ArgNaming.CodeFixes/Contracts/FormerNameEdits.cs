@@ -1,6 +1,8 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts;
-using ArgNaming.CodeFixes.Editing;
+using ArgNaming.Analyzers.Contracts.Declarations;
+using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Contracts;
 

@@ -1,7 +1,9 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts;
+using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Contracts;
 

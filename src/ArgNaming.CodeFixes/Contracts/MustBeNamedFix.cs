@@ -1,5 +1,6 @@
 using ArgNaming.Analyzers.Contracts;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Contracts;
 

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing.Files;
 
 namespace ArgNaming.CodeFixes.Editing;
 

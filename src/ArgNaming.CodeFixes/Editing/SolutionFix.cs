@@ -1,3 +1,4 @@
+using ArgNaming.CodeFixes.Editing.Bulk;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Editing;

@@ -1,3 +1,5 @@
+using ArgNaming.CodeFixes.Editing.Bulk;
+using ArgNaming.CodeFixes.Editing.Files;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Editing;

@@ -1,8 +1,10 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
-using ArgNaming.Analyzers.Contracts;
-using ArgNaming.Analyzers.Overloads;
+using ArgNaming.Analyzers.Contracts.Declarations;
+using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Overloads.Selection;
 
 namespace ArgNaming.CodeFixes.Overloads;
 

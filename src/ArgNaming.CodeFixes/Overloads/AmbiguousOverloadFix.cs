@@ -1,6 +1,10 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Overloads;
+using ArgNaming.Analyzers.Overloads.Collisions;
+using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Overloads.Removal;
 
 namespace ArgNaming.CodeFixes.Overloads;
 

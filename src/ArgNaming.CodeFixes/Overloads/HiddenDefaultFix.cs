@@ -1,6 +1,9 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Overloads;
+using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Overloads.Removal;
 
 namespace ArgNaming.CodeFixes.Overloads;
 

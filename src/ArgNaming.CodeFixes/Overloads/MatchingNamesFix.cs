@@ -1,7 +1,11 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Overloads;
+using ArgNaming.Analyzers.Overloads.Naming;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Editing.Renames;
+using ArgNaming.CodeFixes.Overloads.Matching;
 
 namespace ArgNaming.CodeFixes.Overloads;
 

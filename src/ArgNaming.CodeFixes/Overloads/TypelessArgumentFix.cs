@@ -1,8 +1,11 @@
 using ArgNaming.Analyzers.Binding;
-using ArgNaming.Analyzers.Contracts;
+using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.Analyzers.Overloads;
-using ArgNaming.Analyzers.Overloads.Resolution;
+using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Writing;
+using ArgNaming.CodeFixes.Overloads.Selection;
 
 namespace ArgNaming.CodeFixes.Overloads;
 

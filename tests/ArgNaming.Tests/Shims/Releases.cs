@@ -1,7 +1,7 @@
 using System.Runtime.Loader;
 using System.Text.RegularExpressions;
 using ArgNaming.Analyzers.Baseline;
-using ArgNaming.CodeFixes.Shims;
+using ArgNaming.CodeFixes.Baseline.Shims;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace ArgNaming.Tests.Shims;

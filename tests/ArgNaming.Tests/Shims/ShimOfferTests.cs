@@ -1,4 +1,4 @@
-using ArgNaming.CodeFixes.Shims;
+using ArgNaming.CodeFixes.Baseline.Shims;
 using ArgNaming.Tests.Contracts;
 using static ArgNaming.Tests.Shims.Releases;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Model;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Baseline.Format;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ArgNaming.Analyzers.Baseline.Model;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Baseline.Format;

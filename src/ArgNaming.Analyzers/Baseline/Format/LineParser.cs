@@ -1,4 +1,5 @@
 using System.Text;
+using ArgNaming.Analyzers.Baseline.Model;
 
 namespace ArgNaming.Analyzers.Baseline.Format;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection.Metadata;
+using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
 using Microsoft.CodeAnalysis.Text;

@@ -1,3 +1,5 @@
+using ArgNaming.Analyzers.Baseline.Model;
+
 namespace ArgNaming.Analyzers.Baseline.Matching;
 
 /// <summary>Pairs the parameters of a shipped member with those of the member that now takes its positional calls.</summary>

@@ -1,3 +1,5 @@
+using ArgNaming.Analyzers.Baseline.Model;
+
 namespace ArgNaming.Analyzers.Baseline.Matching;
 
 /// <summary>What a comparison needs to know about the present API beyond signatures. Symbols can tell more than a second baseline file can.</summary>

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.Analyzers.Baseline.Model;
 
 namespace ArgNaming.Analyzers.Baseline.Matching;
 

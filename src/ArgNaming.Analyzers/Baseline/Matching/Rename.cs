@@ -1,3 +1,5 @@
+using ArgNaming.Analyzers.Baseline.Model;
+
 namespace ArgNaming.Analyzers.Baseline.Matching;
 
 /// <param name="ShippedIndex">The parameter's place in the baseline's line.</param>

@@ -1,3 +1,5 @@
+using ArgNaming.Analyzers.Baseline.Model;
+
 namespace ArgNaming.Analyzers.Baseline.Matching;
 
 /// <summary>

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using ArgNaming.Analyzers.Configuration;
-using ArgNaming.Analyzers.Contracts;
+using ArgNaming.Analyzers.Contracts.Declarations;
 
 namespace ArgNaming.Analyzers.Baseline.Symbols;
 

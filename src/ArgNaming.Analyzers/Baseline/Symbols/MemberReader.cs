@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Baseline.Symbols;

@@ -2,9 +2,10 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
-using ArgNaming.Analyzers.Contracts;
+using ArgNaming.Analyzers.Contracts.Declarations;
 
 namespace ArgNaming.Analyzers.Baseline.Symbols;
 

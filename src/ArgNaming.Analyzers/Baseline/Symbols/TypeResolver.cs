@@ -1,4 +1,5 @@
 using System.Globalization;
+using ArgNaming.Analyzers.Baseline.Model;
 
 namespace ArgNaming.Analyzers.Baseline.Symbols;
 

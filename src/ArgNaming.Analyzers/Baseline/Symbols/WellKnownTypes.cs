@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Baseline.Symbols;

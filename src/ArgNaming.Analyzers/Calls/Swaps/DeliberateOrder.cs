@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls.Naming;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Calls.Swaps;

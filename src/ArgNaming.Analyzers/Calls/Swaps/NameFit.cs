@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls.Naming;
 
 namespace ArgNaming.Analyzers.Calls.Swaps;
 

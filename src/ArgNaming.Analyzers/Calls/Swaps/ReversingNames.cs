@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls.Naming;
 
 namespace ArgNaming.Analyzers.Calls.Swaps;
 

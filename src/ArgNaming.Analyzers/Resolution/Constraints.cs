@@ -1,0 +1,38 @@
+namespace ArgNaming.Analyzers.Resolution;
+
+/// <summary>Checks <c>where</c> clauses, which take a generic method out of overload resolution.</summary>
+internal static class Constraints
+{
+    public static bool AreMet(ImmutableArray<ITypeParameterSymbol> parameters, IReadOnlyList<ITypeSymbol> arguments, Compilation compilation)
+    {
+        ITypeSymbol ValueOf(ITypeParameterSymbol variable) => variable.Ordinal < arguments.Count ? arguments[variable.Ordinal] : variable;
+        return parameters.All(parameter => IsOfRightKind(arguments[parameter.Ordinal], parameter)
+            && parameter.ConstraintTypes.All(bound =>
+                TypeShape.IsSound(bound) && Derives(arguments[parameter.Ordinal], TypeShape.Substitute(bound, ValueOf, compilation), compilation)));
+    }
+
+    /// <summary>Whether <paramref name="other"/> takes every list of type arguments that <paramref name="overload"/> does.</summary>
+    public static bool AreNoTighter(Overload other, Overload overload, Compilation compilation) =>
+        other.TypeParameters.Length == overload.TypeParameters.Length && AreMet(other.TypeParameters, overload.TypeParameters, compilation);
+
+    private static bool IsOfRightKind(ITypeSymbol type, ITypeParameterSymbol parameter) =>
+        type is not ({ IsRefLikeType: true } or { TypeKind: TypeKind.Pointer or TypeKind.FunctionPointer })
+        && (!parameter.HasReferenceTypeConstraint || type.IsReferenceType)
+        && (!parameter.HasValueTypeConstraint || (type.IsValueType && !IsNullable(type)))
+        && (!parameter.HasUnmanagedTypeConstraint || type.IsUnmanagedType)
+        && (!parameter.HasConstructorConstraint || CanBeCreated(type));
+
+    private static bool CanBeCreated(ITypeSymbol type) => type switch
+    {
+        { IsValueType: true } or ITypeParameterSymbol { HasConstructorConstraint: true } => true,
+        INamedTypeSymbol { IsAbstract: false } named =>
+            named.InstanceConstructors.Any(constructor => constructor is { Parameters.IsEmpty: true, DeclaredAccessibility: Accessibility.Public }),
+        _ => false,
+    };
+
+    private static bool Derives(ITypeSymbol type, ITypeSymbol bound, Compilation compilation) =>
+        compilation.ClassifyConversion(type, bound) is { IsImplicit: true } conversion
+        && (conversion.IsIdentity || conversion.IsReference || (conversion.IsBoxing && !IsNullable(type)));
+
+    private static bool IsNullable(ITypeSymbol type) => type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+}

@@ -1,0 +1,39 @@
+namespace ArgNaming.Analyzers.Resolution;
+
+/// <summary>All overloads of a set competing for one call, as one audience sees them.</summary>
+internal sealed class Contest
+{
+    private readonly List<Fit> _fits;
+    private readonly Dictionary<Overload, bool> _isUnbeaten = [];
+
+    /// <param name="entrants">The overloads that the call can reach.</param>
+    /// <param name="call">The call.</param>
+    /// <param name="compilation">Classifies conversions.</param>
+    public Contest(List<Overload> entrants, TrialCall call, Compilation compilation)
+    {
+        _fits = [.. entrants.Select(overload => Fit.Exact(overload, call, compilation)).OfType<Fit>()];
+
+        // A higher priority wins even where it has to convert the arguments.
+        var lowest = entrants.Min(overload => overload.Priority);
+        var ranked = entrants.FindAll(overload => overload.Priority > lowest && Fit.IsApplicable(overload, call, compilation));
+        _fits.RemoveAll(fit => ranked.Exists(other => other.Priority > fit.Overload.Priority && other.SharesOwnerWith(fit.Overload)));
+
+        var unbeaten = _fits.Where(fit => IsUnbeaten(fit.Overload)).Take(2).ToList();
+        if (unbeaten.Count < 2 && (unbeaten.FirstOrDefault() ?? _fits.FirstOrDefault()) is { } best
+            && _fits.Find(other => other != best && TieBreak.Compare(best, other) <= 0) is { } obstacle)
+        {
+            Deadlock = (best.Overload, obstacle.Overload);
+        }
+    }
+
+    /// <summary>
+    /// The tie-breaks are not transitive: a generic, a <c>params</c> and an optional overload can beat each other in a circle.
+    /// Then there is neither a winner nor a pair of unbeaten overloads, and these two stand for the ambiguity.
+    /// </summary>
+    public (Overload, Overload)? Deadlock { get; }
+
+    /// <summary>Whether the overload fits the call exactly, and no other fits it better.</summary>
+    public bool IsUnbeaten(Overload overload) => _isUnbeaten.TryGetValue(overload, out var known)
+        ? known
+        : _isUnbeaten[overload] = _fits.Find(fit => fit.Overload == overload) is { } own && !_fits.Exists(other => TieBreak.Compare(other, own) > 0);
+}

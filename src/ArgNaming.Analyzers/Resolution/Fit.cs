@@ -1,0 +1,85 @@
+namespace ArgNaming.Analyzers.Resolution;
+
+/// <summary>An overload that takes a call, and the slot that each argument fills.</summary>
+internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
+{
+    /// <summary>The parameters in play, defaults and <c>params</c> elements included, counted as the compiler counts them.</summary>
+    public int Used { get; } =
+        !IsExpanded ? Overload.Slots.Length
+        : Slots.Length >= Overload.Slots.Length ? Slots.Length
+        : Array.IndexOf(Slots, Overload.Element) >= 0 ? Overload.Slots.Length
+        : Overload.Fixed;
+
+    /// <summary>How the overload takes the call without converting any argument, or null. Only such an overload can tie with an exact match.</summary>
+    public static Fit? Exact(Overload overload, TrialCall call, Compilation compilation) => Find(overload, call, compilation, mayConvert: false);
+
+    public static bool IsApplicable(Overload overload, TrialCall call, Compilation compilation) => Find(overload, call, compilation, mayConvert: true) is not null;
+
+    private static Fit? Find(Overload overload, TrialCall call, Compilation compilation, bool mayConvert)
+    {
+        if (!call.TypeArguments.IsEmpty && call.TypeArguments.Length != overload.TypeParameters.Length)
+        {
+            return null;
+        }
+
+        Fit? InForm(bool isExpanded) => Place(overload, call, isExpanded) is { } slots && TypesFit(overload, call, slots, compilation, mayConvert)
+            ? new Fit(overload, isExpanded, slots)
+            : null;
+        return InForm(isExpanded: false) ?? (overload.Element is null ? null : InForm(isExpanded: true));
+    }
+
+    private static Slot[]? Place(Overload overload, TrialCall call, bool isExpanded)
+    {
+        var arguments = call.Arguments;
+        if (!isExpanded && arguments.Length > overload.Slots.Length)
+        {
+            return null;
+        }
+
+        var slots = new Slot[arguments.Length];
+        var (positional, needed) = (0, 0);
+        for (var i = 0; i < slots.Length; i++)
+        {
+            var position = arguments[i].Name is { } name ? overload.OrdinalOf(name) : positional++;
+            if ((arguments[i].Name is not null && position < positional)
+                || overload.SlotAt(position, isExpanded) is not { } slot
+                || !(slot.Accepts(arguments[i].Modifier) || (i == 0 && call.HasReceiver)))
+            {
+                return null;
+            }
+
+            slots[i] = slot;
+            needed += overload.Needs(position, isExpanded) ? 1 : 0;
+        }
+
+        for (var i = 0; i < overload.Slots.Length; i++)
+        {
+            needed -= overload.Needs(i, isExpanded) ? 1 : 0;
+        }
+
+        return needed == 0 ? slots : null;
+    }
+
+    private static bool TypesFit(Overload overload, TrialCall call, Slot[] slots, Compilation compilation, bool mayConvert)
+    {
+        var typeArguments = overload.TypeParameters.IsEmpty ? [] : new ITypeSymbol[overload.TypeParameters.Length];
+        call.TypeArguments.CopyTo(typeArguments);
+        for (var i = 0; i < slots.Length; i++)
+        {
+            var (_, modifier, type) = call.Arguments[i];
+            var isExact = slots[i].IsOpen ? TypeShape.Match(slots[i].Type, type, typeArguments) : TypeShape.AreSame(slots[i].Type, type);
+            if (!isExact && !(mayConvert && modifier == RefKind.None && Converts(type, slots[i].Type, isReceiver: i == 0 && call.HasReceiver, compilation)))
+            {
+                return false;
+            }
+        }
+
+        return typeArguments.Length == 0
+            || (Array.TrueForAll(typeArguments, type => type is not null) && Constraints.AreMet(overload.TypeParameters, typeArguments, compilation));
+    }
+
+    /// <summary>An extension method's receiver takes no numeric, nullable or user-defined conversion.</summary>
+    private static bool Converts(ITypeSymbol from, ITypeSymbol to, bool isReceiver, Compilation compilation) =>
+        compilation.ClassifyConversion(from, to) is { IsImplicit: true } conversion
+        && !(isReceiver && (conversion.IsNumeric || conversion.IsNullable || conversion.IsUserDefined));
+}

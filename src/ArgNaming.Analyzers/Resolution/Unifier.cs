@@ -1,0 +1,37 @@
+namespace ArgNaming.Analyzers.Resolution;
+
+/// <summary>Finds type arguments for two generic methods under which their parameter types are the same.</summary>
+internal sealed class Unifier(Compilation compilation)
+{
+    /// <summary>No value mentions a key, so one substitution resolves a type.</summary>
+    private readonly Dictionary<ITypeParameterSymbol, ITypeSymbol> _values = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Where two type parameters meet, the one in <paramref name="kept"/> stands for both.</summary>
+    public bool Unify(ITypeSymbol kept, ITypeSymbol other)
+    {
+        (kept, other) = (Resolve(kept), Resolve(other));
+        return TypeShape.AreSame(kept, other)
+            || (TypeShape.AsVariable(other) is { } second ? Bind(second, kept)
+                : TypeShape.AsVariable(kept) is { } first ? Bind(first, other)
+                : TypeShape.Zip(kept, other, Unify));
+    }
+
+    public ITypeSymbol Resolve(ITypeSymbol type) =>
+        _values.Count == 0 ? type : TypeShape.Substitute(type, variable => _values.TryGetValue(variable, out var value) ? value : variable, compilation);
+
+    private bool Bind(ITypeParameterSymbol variable, ITypeSymbol value)
+    {
+        if (TypeShape.Mentions(value, variable) || !TypeShape.IsSound(value) || value.SpecialType == SpecialType.System_Void)
+        {
+            return false;
+        }
+
+        _values[variable] = value;
+        foreach (var known in _values.Keys.ToList())
+        {
+            _values[known] = Resolve(_values[known]);
+        }
+
+        return _values.Values.All(TypeShape.IsSound);
+    }
+}

@@ -1,0 +1,16 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Contracts.Declarations;
+
+namespace ArgNaming.CodeFixes.Baseline.Shims;
+
+/// <summary>What a call binds to, in a form that can be compared between compilations. Both parts are null for a call that does not bind.</summary>
+/// <param name="Callee">The member that the compiler chose.</param>
+/// <param name="Runs">The member that does the work: the target of a shim, and otherwise the callee.</param>
+internal readonly record struct Outcome(string? Callee, string? Runs)
+{
+    public bool IsShim => Callee != Runs;
+
+    public static Outcome Of(ISymbol? callee) => callee is null ? default : new(Identify(callee), Identify(Shim.Target(callee) ?? callee));
+
+    public static string Identify(ISymbol member) => member.Definition().GetDocumentationCommentId() ?? member.ToDisplayString();
+}

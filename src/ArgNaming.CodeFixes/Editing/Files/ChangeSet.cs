@@ -1,0 +1,45 @@
+namespace ArgNaming.CodeFixes.Editing.Files;
+
+/// <summary>Merges the edits of many findings in one file, and refuses those that collide with what it holds.</summary>
+internal sealed class ChangeSet
+{
+    private static readonly Comparer<TextChange> BySpan = Comparer<TextChange>.Create((left, right) => left.Span.CompareTo(right.Span));
+
+    private readonly List<TextChange> _sorted = [];
+
+    public bool IsEmpty => _sorted.Count == 0;
+
+    public IReadOnlyList<TextChange> Changes => _sorted;
+
+    /// <summary>Adds all of the changes or none. A change that is already there is no collision.</summary>
+    public bool TryAdd(IReadOnlyCollection<TextChange> changes)
+    {
+        if (changes.Any(Collides))
+        {
+            return false;
+        }
+
+        foreach (var change in changes)
+        {
+            var index = _sorted.BinarySearch(change, BySpan);
+            if (index < 0)
+            {
+                _sorted.Insert(~index, change);
+            }
+        }
+
+        return true;
+    }
+
+    private bool Collides(TextChange change)
+    {
+        var index = _sorted.BinarySearch(change, BySpan);
+        if (index >= 0)
+        {
+            return _sorted[index].NewText != change.NewText;
+        }
+
+        var next = ~index;
+        return (next > 0 && _sorted[next - 1].Span.End > change.Span.Start) || (next < _sorted.Count && _sorted[next].Span.Start < change.Span.End);
+    }
+}

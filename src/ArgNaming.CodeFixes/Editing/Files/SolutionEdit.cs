@@ -1,0 +1,59 @@
+namespace ArgNaming.CodeFixes.Editing.Files;
+
+/// <summary>Text changes to many files, and where things stand after them. Every project's copy of a file gets what each of them found.</summary>
+internal sealed class SolutionEdit(Solution solution)
+{
+    private readonly Dictionary<DocumentId, ChangeSet> _files = [];
+
+    /// <summary>A change in generated code is dropped: its generator follows the source.</summary>
+    public void Add(SyntaxTree tree, params IEnumerable<TextChange> changes)
+    {
+        if (solution.GetDocument(tree) is not { } document || document is SourceGeneratedDocument)
+        {
+            return;
+        }
+
+        if (!_files.TryGetValue(document.Id, out var file))
+        {
+            file = new ChangeSet();
+            foreach (var id in document.GetLinkedDocumentIds().Add(document.Id))
+            {
+                _files[id] = file;
+            }
+        }
+
+        foreach (var change in changes)
+        {
+            file.TryAdd([change]);
+        }
+    }
+
+    public async Task<Solution> ApplyAsync(CancellationToken cancellationToken)
+    {
+        var changed = solution;
+        foreach (var copies in _files.GroupBy(file => file.Value, file => file.Key).Where(copies => !copies.Key.IsEmpty))
+        {
+            var text = await solution.GetDocument(copies.First())!.GetTextAsync(cancellationToken).ConfigureAwait(false);
+            changed = changed.WithDocumentText(copies, text.WithChanges(copies.Key.Changes));
+        }
+
+        return changed;
+    }
+
+    /// <summary>Where the character at <paramref name="position"/> ends up.</summary>
+    public int Track(DocumentId document, int position) =>
+        position + In(document).Where(change => change.Span.End <= position).Sum(change => change.NewText!.Length - change.Span.Length);
+
+    /// <summary>The new pieces of text, in the changed file.</summary>
+    public IEnumerable<TextSpan> Written(DocumentId document)
+    {
+        var shift = 0;
+        foreach (var change in In(document))
+        {
+            yield return new TextSpan(change.Span.Start + shift, change.NewText!.Length);
+            shift += change.NewText.Length - change.Span.Length;
+        }
+    }
+
+    private IReadOnlyList<TextChange> In(DocumentId document) => _files.TryGetValue(document, out var file) ? file.Changes : [];
+}

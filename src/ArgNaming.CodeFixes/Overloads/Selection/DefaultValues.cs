@@ -1,0 +1,26 @@
+using ArgNaming.CodeFixes.Editing.Writing;
+using ArgNaming.CodeFixes.Overloads.Removal;
+
+namespace ArgNaming.CodeFixes.Overloads.Selection;
+
+/// <summary>Spells what the compiler passes for an omitted argument.</summary>
+internal static class DefaultValues
+{
+    /// <summary>Null where the value depends on the call, or cannot be written.</summary>
+    public static string? Spell(IParameterSymbol parameter, bool statesType, SemanticModel model, int position)
+    {
+        string Name(ITypeSymbol type) => TypeEdits.Spell(type, model, position, type.NullableAnnotation);
+        if (parameter is { IsParams: true, Type: IArrayTypeSymbol array })
+        {
+            return model.Compilation.GetSpecialType(SpecialType.System_Array) is var owner && owner.GetMembers("Empty").IsEmpty ? null : $"{Name(owner)}.Empty<{Name(array.ElementType)}>()";
+        }
+
+        if (!parameter.HasExplicitDefaultValue || Defaults.IsCallerInfo(parameter))
+        {
+            return null;
+        }
+
+        var constant = new Spelling(model, position).Constant(parameter.Type, parameter.ExplicitDefaultValue);
+        return !statesType ? constant : parameter.ExplicitDefaultValue is null ? $"default({Name(parameter.Type)})" : $"({Name(parameter.Type)})({constant})";
+    }
+}
