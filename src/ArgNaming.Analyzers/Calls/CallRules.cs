@@ -33,4 +33,16 @@ internal static class CallRules
         "In this call to '{0}', pass {1} by position: the name only repeats the argument",
         DiagnosticSeverity.Warning,
         isEnabledByDefault: false);
+
+    public static readonly DiagnosticDescriptor Misplaced = Descriptor.Create(
+        "ARG106",
+        "One value seems meant for another parameter",
+        "In {0}, {1}; move it, or mark it as deliberate",
+        DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor Repeated = Descriptor.Create(
+        "ARG107",
+        "One value is passed twice, and its counterpart is in reach",
+        "In {0}, {1}; use it, or mark the call as deliberate",
+        DiagnosticSeverity.Warning);
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Configuration;
@@ -18,10 +19,16 @@ internal static class Options
 
     public static readonly Option<bool> CheckWrappers = Switch("argnaming_check_wrappers", "false");
 
+    public static readonly Option<int> MaxParameters =
+        new("argnaming_max_parameters", "5", "a whole number of 1 or more", TryParseCount);
+
     private static Option<bool> Switch(string key, string defaultText) => new(key, defaultText, "true or false", bool.TryParse);
 
     private static Option<SymbolPatterns> Symbols(string key) =>
         new(key, "", "a comma-separated list of qualified names, in which * matches any text, such as Shop.Canvas.*", SymbolPatterns.TryParse);
+
+    private static bool TryParseCount(string text, out int count) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out count) && count > 0;
 
     private static bool TryParseKinds(string text, out LiteralKinds kinds)
     {

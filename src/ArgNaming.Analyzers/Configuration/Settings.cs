@@ -20,6 +20,7 @@ internal sealed class Settings
         RequiredSymbols = Options.RequiredSymbols.Read(source, problems);
         UnderscoreIsPositional = Options.UnderscoreIsPositional.Read(source, problems);
         CheckWrappers = Options.CheckWrappers.Read(source, problems);
+        MaxParameters = Options.MaxParameters.Read(source, problems);
         Problems = problems;
     }
 
@@ -34,6 +35,8 @@ internal sealed class Settings
     public bool UnderscoreIsPositional { get; }
 
     public bool CheckWrappers { get; }
+
+    public int MaxParameters { get; }
 
     public IReadOnlyList<(Option Option, string Value)> Problems { get; }
 
