@@ -3,7 +3,7 @@ namespace ArgNaming.Analyzers;
 /// <summary>How members and names are spelled in messages and in generated code.</summary>
 internal static class Display
 {
-    /// <summary>The name a reader sees at a call: the type for a constructor or a delegate, <c>Type[]</c> for an indexer.</summary>
+    /// <summary>The name at a call: the type for a constructor or a delegate, <c>Type[]</c> for an indexer.</summary>
     public static string Member(ISymbol member) => member switch
     {
         IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.DelegateInvoke } => member.ContainingType.Name,
@@ -15,8 +15,11 @@ internal static class Display
     public static string Names(IEnumerable<string> names) => List(names.Select(name => $"'{name}'"));
 
     /// <summary>Joins: <c>a, b and c</c>.</summary>
-    public static string List(IEnumerable<string> parts) =>
-        parts.ToList() is var all && all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all.Take(all.Count - 1))} and {all[^1]}";
+    public static string List(IEnumerable<string> parts)
+    {
+        var all = parts.ToList();
+        return all.Count < 2 ? string.Concat(all) : $"{string.Join(", ", all.Take(all.Count - 1))} and {all[^1]}";
+    }
 
     /// <summary>The start of some code, short enough for a message and on one line.</summary>
     public static string Code(SyntaxNode node)

@@ -4,12 +4,14 @@ namespace ArgNaming.Analyzers;
 internal abstract class RuleAnalyzer(params DiagnosticDescriptor[] rules) : DiagnosticAnalyzer
 {
     /// <summary>
-    /// For a rule whose findings lie in the member that it was called for. Generated code is not analysed, so no finding can land there.
-    /// Having the driver check each finding anyway makes it walk every token of the file, which costs more than the rule.
+    /// For a rule whose findings lie in the member that it was called for. Generated code is not analysed, so no
+    /// finding can land there. Having the driver check each finding anyway makes it walk every token of the file,
+    /// which costs more than the rule.
     /// </summary>
     protected const GeneratedCodeAnalysisFlags ReportsWhereItLooks = GeneratedCodeAnalysisFlags.ReportDiagnostics;
 
-    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(rules);
+    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(rules);
 
     protected virtual GeneratedCodeAnalysisFlags GeneratedCode => GeneratedCodeAnalysisFlags.None;
 
@@ -20,6 +22,6 @@ internal abstract class RuleAnalyzer(params DiagnosticDescriptor[] rules) : Diag
         Register(context);
     }
 
-    /// <summary>Registers the rule's actions. State for one compilation lives in their closures, never in a field.</summary>
+    /// <summary>Registers the rule's actions. A compilation's state lives in their closures, not in fields.</summary>
     protected abstract void Register(AnalysisContext context);
 }

@@ -12,11 +12,18 @@ internal static class Ancestry
         }
     }
 
-    /// <summary>The interface members that it implements for <paramref name="type"/>, by the compiler's own map.</summary>
-    public static IEnumerable<ISymbol> Implemented(ISymbol member, INamedTypeSymbol type) => Named(member) is [_, ..] named
-        ? named
-        : type.AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name)).Where(contract =>
-            contract.Parameters().Length == member.Parameters().Length && SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(contract), member));
+    /// <summary>The interface members that it implements for <paramref name="type"/>, by the compiler's map.</summary>
+    public static IEnumerable<ISymbol> Implemented(ISymbol member, INamedTypeSymbol type)
+    {
+        if (Named(member) is [_, ..] named)
+        {
+            return named;
+        }
+
+        return type.AllInterfaces
+            .SelectMany(contract => contract.GetMembers(member.Name))
+            .Where(contract => Implements(member, contract, type));
+    }
 
     /// <summary>What an explicit implementation names.</summary>
     public static ImmutableArray<ISymbol> Named(ISymbol member) => member switch
@@ -26,5 +33,10 @@ internal static class Ancestry
         _ => ImmutableArray<ISymbol>.Empty,
     };
 
-    public static bool InheritsNames(ISymbol member) => member.IsOverride || Implemented(member, member.ContainingType).Any();
+    public static bool InheritsNames(ISymbol member) =>
+        member.IsOverride || Implemented(member, member.ContainingType).Any();
+
+    private static bool Implements(ISymbol member, ISymbol contract, INamedTypeSymbol type) =>
+        contract.Parameters().Length == member.Parameters().Length
+        && SymbolEqualityComparer.Default.Equals(type.FindImplementationForInterfaceMember(contract), member);
 }

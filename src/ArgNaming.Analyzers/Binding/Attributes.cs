@@ -5,9 +5,11 @@ internal static class Attributes
 {
     /// <summary>An attribute on <c>int first, second;</c> comes once for each variable.</summary>
     public static bool IsRepeat(SyntaxNode call, ISymbol owner) =>
-        call is AttributeSyntax { Parent.Parent: BaseFieldDeclarationSyntax { Declaration.Variables: [var first, _, ..] } } && owner.Name != first.Identifier.ValueText;
+        call is AttributeSyntax { Parent.Parent: BaseFieldDeclarationSyntax field }
+        && field.Declaration.Variables is [var first, _, ..]
+        && owner.Name != first.Identifier.ValueText;
 
-    /// <summary>The attributes of a local function or lambda and of its parameters, which are in no operation tree.</summary>
+    /// <summary>The attributes of a local function or lambda and its parameters: no operation tree has them.</summary>
     public static IEnumerable<AttributeSyntax> OfNestedFunction(SyntaxNode function)
     {
         var (own, parameters) = function switch
@@ -16,8 +18,12 @@ internal static class Attributes
             ParenthesizedLambdaExpressionSyntax lambda => (lambda.AttributeLists, lambda.ParameterList.Parameters),
             _ => default,
         };
-        return own.Count == 0 && parameters.IndexOf(static parameter => parameter.AttributeLists.Count > 0) < 0
-            ? []
-            : own.Concat(parameters.SelectMany(parameter => parameter.AttributeLists)).SelectMany(list => list.Attributes);
+        if (own.Count == 0 && parameters.IndexOf(static parameter => parameter.AttributeLists.Count > 0) < 0)
+        {
+            return [];
+        }
+
+        var ofParameters = parameters.SelectMany(parameter => parameter.AttributeLists);
+        return own.Concat(ofParameters).SelectMany(list => list.Attributes);
     }
 }

@@ -5,7 +5,13 @@ namespace ArgNaming.Analyzers.Binding;
 /// <summary>A call that the compiler has bound, in any of its forms, with the arguments in written order.</summary>
 internal sealed class Call
 {
-    private Call(IOperation operation, CallSyntax syntax, ISymbol member, ImmutableArray<IParameterSymbol> parameters, int firstWritten, ImmutableArray<CallArgument> arguments)
+    private Call(
+        IOperation operation,
+        CallSyntax syntax,
+        ISymbol member,
+        ImmutableArray<IParameterSymbol> parameters,
+        int firstWritten,
+        ImmutableArray<CallArgument> arguments)
     {
         Operation = operation;
         Syntax = syntax;
@@ -24,7 +30,7 @@ internal sealed class Call
 
     public ImmutableArray<IParameterSymbol> Parameters { get; }
 
-    /// <summary>The ordinal of the parameter that the first positional argument fills: 1 after an extension receiver, otherwise 0.</summary>
+    /// <summary>The ordinal that the first positional argument fills: 1 after an extension receiver, else 0.</summary>
     public int FirstWritten { get; }
 
     public ImmutableArray<CallArgument> Arguments { get; }
@@ -43,7 +49,7 @@ internal sealed class Call
         return Bind(operation is IAttributeOperation attribute ? attribute.Operation : operation, syntax);
     }
 
-    /// <summary>Null for a call that is unbound or dynamic, or whose parameter names cannot be written in C#.</summary>
+    /// <summary>Null for a call that is unbound or dynamic, or whose parameter names C# cannot write.</summary>
     public static Call? Bind(IOperation? operation, CallSyntax syntax)
     {
         var (member, bound) = operation switch
@@ -64,29 +70,36 @@ internal sealed class Call
             return null;
         }
 
-        var hasReceiver = member is IMethodSymbol { IsExtensionMethod: true } && bound.Length > 0 && bound[0].Syntax.SpanStart < syntax.List.SpanStart;
-        var firstWritten = hasReceiver ? 1 : 0;
+        var firstWritten = HasReceiver(member, bound, syntax) ? 1 : 0;
         var arguments = Match(syntax, parameters, firstWritten, IsExpanded(parameters, bound));
         return arguments.IsDefault ? null : new Call(operation!, syntax, member, parameters, firstWritten, arguments);
     }
 
-    /// <summary>Whether the argument stands where its parameter is declared, so that it would bind the same without a name.</summary>
+    /// <summary>Whether the argument stands in its parameter's place, so that it needs no name to bind.</summary>
     public bool IsInPosition(CallArgument argument) => argument.Parameter.Ordinal == argument.Index + FirstWritten;
 
     /// <summary>
     /// A collection initializer's <c>Add</c>, a query's <c>Select</c> and the like borrow the syntax of a written call.
     /// An attribute's constructor call is marked implicit although it is written.
     /// </summary>
-    private static bool IsMadeByCompiler(IOperation operation) => operation.IsImplicit && operation.Parent is not IAttributeOperation;
+    private static bool IsMadeByCompiler(IOperation operation) =>
+        operation.IsImplicit && operation.Parent is not IAttributeOperation;
+
+    /// <summary>Whether an extension method's first argument is written before the argument list.</summary>
+    private static bool HasReceiver(ISymbol member, ImmutableArray<IArgumentOperation> bound, CallSyntax syntax) =>
+        member is IMethodSymbol { IsExtensionMethod: true }
+        && bound is [var first, ..]
+        && first.Syntax.SpanStart < syntax.List.SpanStart;
 
     private static bool HasUsableNames(ImmutableArray<IParameterSymbol> parameters)
     {
-        var seen = parameters.Length > 8 ? new HashSet<string>(StringComparer.Ordinal) : null;
+        const int MostToSearch = 8;
+        var seen = parameters.Length > MostToSearch ? new HashSet<string>(StringComparer.Ordinal) : null;
         for (var i = 0; i < parameters.Length; i++)
         {
-            // Roslyn shows a name that is missing from metadata as "value".
-            var name = parameters[i].Name is not "value" and var shown ? shown : parameters[i].OriginalDefinition.MetadataName;
-            if (!SyntaxFacts.IsValidIdentifier(name) || (seen is null ? parameters.IndexOfName(name) != i : !seen.Add(name)))
+            var name = DeclaredName(parameters[i]);
+            var isFirstOfItsName = seen?.Add(name) ?? parameters.IndexOfName(name) == i;
+            if (!isFirstOfItsName || !SyntaxFacts.IsValidIdentifier(name))
             {
                 return false;
             }
@@ -95,35 +108,60 @@ internal sealed class Call
         return true;
     }
 
-    private static bool IsExpanded(ImmutableArray<IParameterSymbol> parameters, ImmutableArray<IArgumentOperation> bound) =>
+    /// <summary>Roslyn shows a name that is missing from metadata as "value".</summary>
+    private static string DeclaredName(IParameterSymbol parameter) =>
+        parameter.Name == "value" ? parameter.OriginalDefinition.MetadataName : parameter.Name;
+
+    // Roslyn 4.8 has no name for the kind that C# 13 gives to params collections.
+    private static bool IsExpanded(
+        ImmutableArray<IParameterSymbol> parameters,
+        ImmutableArray<IArgumentOperation> bound) =>
         parameters is [.., { IsParams: true }]
-        // Roslyn 4.8 has no name for the kind that C# 13 gives to params collections.
         && bound.Any(argument => argument.ArgumentKind is not (ArgumentKind.Explicit or ArgumentKind.DefaultValue));
 
-    /// <summary>Matches from syntax: operation arguments lose theirs under parentheses and <c>!</c>, and merge <c>params</c> elements.</summary>
-    private static ImmutableArray<CallArgument> Match(CallSyntax syntax, ImmutableArray<IParameterSymbol> parameters, int firstWritten, bool isExpanded)
+    /// <summary>
+    /// Matches from syntax: operation arguments lose theirs under parentheses and <c>!</c>, and merge <c>params</c>
+    /// elements.
+    /// </summary>
+    private static ImmutableArray<CallArgument> Match(
+        CallSyntax syntax,
+        ImmutableArray<IParameterSymbol> parameters,
+        int firstWritten,
+        bool isExpanded)
     {
         var arguments = ImmutableArray.CreateBuilder<CallArgument>(syntax.Count);
+        var last = parameters.Length - 1;
         Dictionary<string, int>? ordinals = null;
         for (var i = 0; i < syntax.Count; i++)
         {
             var written = syntax[i];
-            var ordinal = isExpanded ? Math.Min(i + firstWritten, parameters.Length - 1) : i + firstWritten;
-            if (written.Name is { } name && (ordinal >= parameters.Length || parameters[ordinal].Name != name))
+            var ordinal = isExpanded ? Math.Min(i + firstWritten, last) : i + firstWritten;
+            if (written.Name is { } name && (ordinal > last || parameters[ordinal].Name != name))
             {
-                ordinals ??= parameters.GroupBy(parameter => parameter.Name).ToDictionary(same => same.Key, same => same.First().Ordinal);
+                ordinals ??= OrdinalsByName(parameters);
                 ordinal = ordinals.TryGetValue(name, out var found) ? found : parameters.Length;
             }
 
             // What is left over is __arglist, or broken code.
-            if (ordinal >= parameters.Length || parameters[ordinal].Name.Length == 0)
+            if (ordinal > last || parameters[ordinal].Name.Length == 0)
             {
                 return default;
             }
 
-            arguments.Add(new CallArgument(i, written, parameters[ordinal], isExpanded && ordinal == parameters.Length - 1));
+            arguments.Add(new CallArgument(i, written, parameters[ordinal], isExpanded && ordinal == last));
         }
 
         return arguments.MoveToImmutable();
+    }
+
+    private static Dictionary<string, int> OrdinalsByName(ImmutableArray<IParameterSymbol> parameters)
+    {
+        var ordinals = new Dictionary<string, int>(parameters.Length);
+        for (var i = parameters.Length - 1; i >= 0; i--)
+        {
+            ordinals[parameters[i].Name] = i;
+        }
+
+        return ordinals;
     }
 }

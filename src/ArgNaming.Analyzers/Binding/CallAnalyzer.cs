@@ -4,8 +4,12 @@ namespace ArgNaming.Analyzers.Binding;
 internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : RuleAnalyzer(rules)
 {
     // Operations are shared by all analyzers in a build, the SDK's own included, so reading them binds nothing anew.
-    protected static readonly ImmutableArray<OperationKind> CallKinds =
-        ImmutableArray.Create(OperationKind.Invocation, OperationKind.ObjectCreation, OperationKind.PropertyReference, OperationKind.LocalFunction, OperationKind.AnonymousFunction);
+    protected static readonly ImmutableArray<OperationKind> CallKinds = ImmutableArray.Create(
+        OperationKind.Invocation,
+        OperationKind.ObjectCreation,
+        OperationKind.PropertyReference,
+        OperationKind.LocalFunction,
+        OperationKind.AnonymousFunction);
 
     protected override GeneratedCodeAnalysisFlags GeneratedCode => ReportsWhereItLooks;
 
@@ -22,9 +26,16 @@ internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : Rule
         if (operation.Kind is OperationKind.LocalFunction or OperationKind.AnonymousFunction)
         {
             VisitAttributes(operation, context);
+            return;
         }
-        else if (CallSyntax.TryCreate(operation.Syntax, out var syntax) && syntax.Count > 0 && MayReport(syntax)
-            && !Attributes.IsRepeat(syntax.Node, context.ContainingSymbol) && Call.Bind(operation, syntax) is { } call)
+
+        var node = operation.Syntax;
+        if (!IsCandidate(node, out var syntax) || Attributes.IsRepeat(node, context.ContainingSymbol))
+        {
+            return;
+        }
+
+        if (Call.Bind(operation, syntax) is { } call)
         {
             Analyze(call, context);
         }
@@ -32,13 +43,21 @@ internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : Rule
 
     private void VisitAttributes(IOperation function, OperationAnalysisContext context)
     {
-        foreach (var attribute in function.IsImplicit ? [] : Attributes.OfNestedFunction(function.Syntax))
+        if (function.IsImplicit)
         {
-            if (CallSyntax.TryCreate(attribute, out var syntax) && syntax.Count > 0 && MayReport(syntax)
+            return;
+        }
+
+        foreach (var attribute in Attributes.OfNestedFunction(function.Syntax))
+        {
+            if (IsCandidate(attribute, out _)
                 && Call.Bind(function.SemanticModel!, attribute, context.CancellationToken) is { } call)
             {
                 Analyze(call, context);
             }
         }
     }
+
+    private bool IsCandidate(SyntaxNode node, out CallSyntax syntax) =>
+        CallSyntax.TryCreate(node, out syntax) && syntax.Count > 0 && MayReport(syntax);
 }

@@ -43,14 +43,15 @@ internal readonly struct CallSyntax
         call = list switch
         {
             BaseArgumentListSyntax { Arguments: var arguments } => new(node!, list, arguments, arguments.Count),
-            AttributeArgumentListSyntax { Arguments: var arguments } => new(node!, list, arguments, CountBeforeAssignments(arguments)),
+            AttributeArgumentListSyntax { Arguments: var all } => new(node!, list, all, CountBeforeAssignments(all)),
             _ => default,
         };
         return list is not null;
     }
 
     /// <summary>The bracket or comma before an argument.</summary>
-    public SyntaxToken TokenBefore(int index) => index == 0 ? List.GetFirstToken(includeZeroWidth: true) : _arguments.GetSeparator(index - 1);
+    public SyntaxToken TokenBefore(int index) =>
+        index == 0 ? List.GetFirstToken(includeZeroWidth: true) : _arguments.GetSeparator(index - 1);
 
     /// <summary>The comma or bracket after an argument.</summary>
     public SyntaxToken TokenAfter(int index) =>

@@ -9,15 +9,15 @@ internal static class KnownNames
     public static bool HasFullName(this ISymbol? symbol, string fullName)
     {
         var end = fullName.Length;
-        for (; symbol is not (null or INamespaceSymbol { IsGlobalNamespace: true }); symbol = symbol.ContainingSymbol)
+        while (symbol is not (null or INamespaceSymbol { IsGlobalNamespace: true }))
         {
-            var name = symbol.Name;
-            var start = end - name.Length;
-            if (start < 0 || string.CompareOrdinal(fullName, start, name, indexB: 0, name.Length) != 0 || (start > 0 && fullName[start - 1] != '.'))
+            var start = end - symbol.Name.Length;
+            if (start < 0 || !HasPartAt(fullName, start, symbol.Name))
             {
                 return false;
             }
 
+            symbol = symbol.ContainingSymbol;
             end = start - 1;
         }
 
@@ -37,7 +37,12 @@ internal static class KnownNames
         return null;
     }
 
-    public static bool HasAttribute(this ISymbol symbol, string fullName) => symbol.FindAttribute(fullName) is not null;
+    public static bool HasAttribute(this ISymbol symbol, string fullName) =>
+        symbol.FindAttribute(fullName) is not null;
 
     public static bool IsObsolete(this ISymbol symbol) => symbol.HasAttribute("System.ObsoleteAttribute");
+
+    private static bool HasPartAt(string fullName, int start, string part) =>
+        string.CompareOrdinal(fullName, start, part, indexB: 0, part.Length) == 0
+        && (start == 0 || fullName[start - 1] == '.');
 }

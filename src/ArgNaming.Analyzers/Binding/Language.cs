@@ -14,18 +14,39 @@ internal static class Language
 
     public static bool AllowsNames(Call call) => AllowsNames(VersionOf(call.Syntax.Node.SyntaxTree), call.Operation);
 
-    /// <summary>Whether a call may be written so. The compiler binds one that may not, and only then objects.</summary>
-    public static bool Allows(LanguageVersion version, CallSyntax call, Func<IOperation?> operation) =>
-        !call.HasNamedArgument()
-        || (AllowsNames(version, AllowsNamesInExpressionTrees(version) ? null : operation())
-            && (version >= LanguageVersion.CSharp7_2 || Enumerable.Range(start: 0, call.Count).SkipWhile(i => call[i].Name is null).All(i => call[i].Name is not null)));
+    /// <summary>Whether a call may be written so. The compiler binds one that may not, and then objects.</summary>
+    public static bool Allows(LanguageVersion version, CallSyntax call, Func<IOperation?> operation)
+    {
+        if (!call.HasNamedArgument() || AllowsNamesInExpressionTrees(version))
+        {
+            return true;
+        }
 
-    public static bool AllowsPositionalAfterNamed(Call call) => VersionOf(call.Syntax.Node.SyntaxTree) >= LanguageVersion.CSharp7_2;
+        return AllowsNames(version, operation())
+            && (version >= LanguageVersion.CSharp7_2 || !HasPositionalAfterNamed(call));
+    }
+
+    public static bool AllowsPositionalAfterNamed(Call call) =>
+        VersionOf(call.Syntax.Node.SyntaxTree) >= LanguageVersion.CSharp7_2;
 
     private static bool AllowsNames(LanguageVersion version, IOperation? operation) =>
         AllowsNamesInExpressionTrees(version) || (version >= LanguageVersion.CSharp4 && !IsInExpressionTree(operation));
 
-    private static bool AllowsNamesInExpressionTrees(LanguageVersion version) => CompilerKnowsCSharp14 && version >= CSharp14;
+    private static bool AllowsNamesInExpressionTrees(LanguageVersion version) =>
+        CompilerKnowsCSharp14 && version >= CSharp14;
+
+    private static bool HasPositionalAfterNamed(CallSyntax call)
+    {
+        for (var i = 1; i < call.Count; i++)
+        {
+            if (call[i].NameColon is null && call[i - 1].NameColon is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Query clauses count: their lambdas are operations too, although they are not written.</summary>
     private static bool IsInExpressionTree(IOperation? operation)

@@ -29,7 +29,8 @@ internal static class MemberExtensions
     }
 
     /// <summary>The member as declared: without type arguments, and an extension method in its static form.</summary>
-    public static ISymbol Definition(this ISymbol member) => ((member as IMethodSymbol)?.ReducedFrom ?? member).OriginalDefinition;
+    public static ISymbol Definition(this ISymbol member) =>
+        ((member as IMethodSymbol)?.ReducedFrom ?? member).OriginalDefinition;
 
     /// <summary>Whether this is the <c>this</c> parameter of an extension method in its static form.</summary>
     public static bool IsReceiver(this IParameterSymbol parameter) =>

@@ -6,14 +6,19 @@ namespace ArgNaming.Analyzers.Binding;
 internal static class NameInsertion
 {
     /// <summary>
-    /// The positional arguments to name so that all of <paramref name="wanted"/> have names, in written order, or empty where there is no way.
-    /// That takes more than were asked for below C# 7.2, and where only the other names keep a sibling overload out.
+    /// The positional arguments to name so that all of <paramref name="wanted"/> have names, in written order, or
+    /// empty where there is no way. That takes more than were asked for below C# 7.2, and where only the other names
+    /// keep a sibling overload out.
     /// </summary>
     /// <param name="call">The call.</param>
     /// <param name="wanted">The arguments that should get a name.</param>
     /// <param name="mayName">Whether another argument may be given one too.</param>
     /// <param name="cancellationToken">Cancels the check.</param>
-    public static ImmutableArray<CallArgument> Plan(Call call, IEnumerable<CallArgument> wanted, Func<CallArgument, bool> mayName, CancellationToken cancellationToken)
+    public static ImmutableArray<CallArgument> Plan(
+        Call call,
+        IEnumerable<CallArgument> wanted,
+        Func<CallArgument, bool> mayName,
+        CancellationToken cancellationToken)
     {
         var isWanted = new bool[call.Arguments.Length];
         foreach (var argument in wanted)
@@ -28,9 +33,11 @@ internal static class NameInsertion
         }
 
         var firstForced = Language.AllowsPositionalAfterNamed(call) ? int.MaxValue : first;
-        bool CanName(CallArgument argument) => !argument.IsParamsElement && (isWanted[argument.Index] || mayName(argument));
+        bool MustName(CallArgument argument) => isWanted[argument.Index] || argument.Index > firstForced;
+        bool CanName(CallArgument argument) =>
+            !argument.IsParamsElement && (isWanted[argument.Index] || mayName(argument));
 
-        var needed = call.Arguments.RemoveAll(argument => argument.IsNamed || !(isWanted[argument.Index] || argument.Index > firstForced));
+        var needed = call.Arguments.RemoveAll(argument => argument.IsNamed || !MustName(argument));
         if (!needed.All(CanName))
         {
             return ImmutableArray<CallArgument>.Empty;
@@ -41,17 +48,28 @@ internal static class NameInsertion
             return needed;
         }
 
-        // Going backwards stops at the first argument that has to stay positional, as C# 7.0 demands.
-        var positional = call.Arguments.Where(argument => !argument.IsNamed);
-        var widest = Language.AllowsPositionalAfterNamed(call)
-            ? positional.Where(CanName).ToImmutableArray()
-            : positional.Reverse().TakeWhile(CanName).Reverse().ToImmutableArray();
-        return widest.Length > needed.Length && KeepsMember(call, widest, cancellationToken) ? widest : ImmutableArray<CallArgument>.Empty;
+        var widest = Widest(call, CanName);
+        var widestHelps = widest.Length > needed.Length && KeepsMember(call, widest, cancellationToken);
+        return widestHelps ? widest : ImmutableArray<CallArgument>.Empty;
     }
 
-    /// <summary>The name goes right before the value, so comments, line breaks and directives stay where they are.</summary>
+    /// <summary>The name goes right before the value, so comments, line breaks and directives stay in place.</summary>
     public static TextChange Insert(CallArgument argument) =>
         new(new TextSpan(argument.Syntax.ValueStart, length: 0), Display.Identifier(argument.Parameter.Name) + ": ");
+
+    /// <summary>Every positional argument that can take a name.</summary>
+    private static ImmutableArray<CallArgument> Widest(Call call, Func<CallArgument, bool> canName)
+    {
+        var positional = call.Arguments.Where(argument => !argument.IsNamed);
+        if (Language.AllowsPositionalAfterNamed(call))
+        {
+            return positional.Where(canName).ToImmutableArray();
+        }
+
+        // Going backwards stops at the first argument that has to stay positional, as C# 7.0 demands.
+        var trailing = positional.Reverse().TakeWhile(canName);
+        return trailing.Reverse().ToImmutableArray();
+    }
 
     /// <summary>
     /// A name in its own position can only rule overloads out, unless one of them takes that name in another
@@ -93,14 +111,24 @@ internal static class NameInsertion
         return names;
     }
 
-    /// <summary>Whether arguments with these <paramref name="names"/> fill the parameters, types aside, and a new name moves its argument.</summary>
+    /// <summary>
+    /// Whether arguments with these <paramref name="names"/> fill the parameters, types aside, and a new name moves
+    /// its argument.
+    /// </summary>
     private static bool TakesInOtherOrder(ImmutableArray<IParameterSymbol> parameters, Call call, string?[] names)
     {
         var (moves, isOutOfPosition, required) = (false, false, 0);
         for (var i = 0; i < names.Length; i++)
         {
-            var ordinal = names[i] is { } name && (i >= parameters.Length || parameters[i].Name != name) ? parameters.IndexOfName(name) : i;
-            if (ordinal < 0 || (names[i] is null && isOutOfPosition) || (ordinal < i && names[ordinal] is null))
+            var ordinal = OrdinalFor(parameters, i, names[i]);
+            if (ordinal < 0)
+            {
+                return false;
+            }
+
+            var followsMovedName = names[i] is null && isOutOfPosition;
+            var isFilledAlready = ordinal < i && names[ordinal] is null;
+            if (followsMovedName || isFilledAlready)
             {
                 return false;
             }
@@ -111,6 +139,13 @@ internal static class NameInsertion
         }
 
         return moves && required >= parameters.Count(IsRequired);
+    }
+
+    /// <summary>Where an argument goes, or -1 if no parameter has its name.</summary>
+    private static int OrdinalFor(ImmutableArray<IParameterSymbol> parameters, int index, string? name)
+    {
+        var staysInPlace = name is null || (index < parameters.Length && parameters[index].Name == name);
+        return staysInPlace ? index : parameters.IndexOfName(name!);
     }
 
     private static bool IsRequired(IParameterSymbol parameter) => !parameter.IsOptional && !parameter.IsParams;

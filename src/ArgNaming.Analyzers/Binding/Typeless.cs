@@ -1,6 +1,8 @@
 namespace ArgNaming.Analyzers.Binding;
 
-/// <summary>The expressions that take their type from the parameter: <c>null</c>, <c>default</c>, <c>new(…)</c> and <c>[…]</c>.</summary>
+/// <summary>
+/// Expressions that take their type from the parameter: <c>null</c>, <c>default</c>, <c>new(…)</c> and <c>[…]</c>.
+/// </summary>
 internal static class Typeless
 {
     /// <summary>The typeless expression inside any parentheses and <c>!</c>, or null.</summary>
@@ -25,19 +27,29 @@ internal static class Typeless
         }
     }
 
-    /// <summary>The model is asked only where the answer is not plain, since it has to bind the expression anew: as bound, it already has the chosen type.</summary>
+    /// <summary>
+    /// The model is asked only where the answer is not plain, since it has to bind the expression anew: as bound, it
+    /// already has the chosen type.
+    /// </summary>
     public static bool Fits(ExpressionSyntax typeless, ITypeSymbol type, SemanticModel model) => typeless.Kind() switch
     {
         SyntaxKind.DefaultLiteralExpression or SyntaxKind.ImplicitObjectCreationExpression => true,
-        SyntaxKind.NullLiteralExpression when type.IsReferenceType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T => true,
-        SyntaxKind.NullLiteralExpression when type.SpecialType != SpecialType.None || type.TypeKind == TypeKind.Enum => false,
+        SyntaxKind.NullLiteralExpression when CanBeNull(type) => true,
+        SyntaxKind.NullLiteralExpression when HasNoConversionOfItsOwn(type) => false,
         _ => model.ClassifyConversion(typeless.SpanStart, typeless, type).IsImplicit,
     };
 
     public static string Describe(ExpressionSyntax typeless) => typeless switch
     {
-        ImplicitObjectCreationExpressionSyntax creation => creation.ArgumentList.Arguments.Count == 0 ? "new()" : "new(…)",
+        ImplicitObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: 0 } => "new()",
+        ImplicitObjectCreationExpressionSyntax => "new(…)",
         CollectionExpressionSyntax collection => collection.Elements.Count == 0 ? "[]" : "[…]",
         _ => typeless.ToString(),
     };
+
+    private static bool CanBeNull(ITypeSymbol type) =>
+        type.IsReferenceType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+
+    private static bool HasNoConversionOfItsOwn(ITypeSymbol type) =>
+        type.SpecialType != SpecialType.None || type.TypeKind == TypeKind.Enum;
 }

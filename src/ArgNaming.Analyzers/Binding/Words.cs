@@ -5,10 +5,10 @@ namespace ArgNaming.Analyzers.Binding;
 /// <summary>Reads an identifier as words, so that <c>Withdraw</c> does not start with <c>With</c>.</summary>
 internal static class Words
 {
-    /// <summary>Roslyn keeps one string for each name, so a name is split once and forgotten with the code that uses it.</summary>
+    /// <summary>Roslyn keeps one string for each name, so a name is split once and forgotten with its code.</summary>
     private static readonly ConditionalWeakTable<string, string[]> Known = new();
 
-    /// <summary>The lower-case words: <c>_parseHTTPHeader2</c> gives parse, http, header, 2. The array is shared.</summary>
+    /// <summary>The lower-case words, in a shared array: <c>_getHTTPHeader2</c> gives get, http, header, 2.</summary>
     public static string[] Of(string identifier) => Known.GetValue(identifier, Split);
 
     /// <summary>The name without the <c>_</c>, <c>m_</c>, <c>s_</c> or <c>t_</c> that marks a field.</summary>
@@ -54,7 +54,15 @@ internal static class Words
         return length;
     }
 
-    private static bool StartsWord(string text, int i) =>
-        char.IsDigit(text[i]) != char.IsDigit(text[i - 1])
-        || (char.IsUpper(text[i]) && (!char.IsUpper(text[i - 1]) || (i + 1 < text.Length && char.IsLower(text[i + 1]))));
+    private static bool StartsWord(string text, int i)
+    {
+        if (char.IsDigit(text[i]) != char.IsDigit(text[i - 1]))
+        {
+            return true;
+        }
+
+        // In `HTTPHeader`, the last capital of the run belongs to the next word.
+        var precedesLowerCase = i + 1 < text.Length && char.IsLower(text[i + 1]);
+        return char.IsUpper(text[i]) && (!char.IsUpper(text[i - 1]) || precedesLowerCase);
+    }
 }

@@ -9,16 +9,13 @@ namespace ArgNaming.Analyzers.Calls;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class CommentAsNameAnalyzer() : CallAnalyzer(CallRules.CommentAsName)
 {
-    /// <summary>The positional arguments whose comment is their parameter's name. Those under a contract are left to its rule.</summary>
+    /// <summary>The positional arguments whose comment is their parameter's name.</summary>
     public static List<(CallArgument Argument, SyntaxTrivia Comment)> Find(Call call, Settings settings)
     {
         var found = new List<(CallArgument, SyntaxTrivia)>();
         foreach (var argument in call.Arguments)
         {
-            if (!argument.IsNamed && !argument.IsParamsElement
-                && NameComment.Of(call, argument) is { } comment && comment.Parameter.Ordinal == argument.Parameter.Ordinal
-                && !RedundantNames.WouldRepeat(argument)
-                && !NamingContract.IsPositionalOnly(argument.Parameter, settings) && !NamingContract.RequiresName(argument.Parameter, settings))
+            if (OwnNameComment(call, argument) is { } comment && MayBeNamed(argument, settings))
             {
                 found.Add((argument, comment.Trivia));
             }
@@ -33,10 +30,31 @@ internal sealed class CommentAsNameAnalyzer() : CallAnalyzer(CallRules.CommentAs
     {
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var arguments = Find(call, settings).ConvertAll(found => found.Argument);
-        if (arguments.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member) && !NamingContract.PlanNames(call, arguments, settings, context.CancellationToken).IsEmpty)
+        if (arguments.Count == 0 || settings.ExcludedSymbols.Matches(call.Member))
         {
-            var names = Display.Names(arguments.Select(argument => argument.Parameter.Name));
-            context.ReportDiagnostic(Diagnostic.Create(CallRules.CommentAsName, arguments[0].Location, Display.Member(call.Member), names));
+            return;
+        }
+
+        if (!NamingContract.PlanNames(call, arguments, settings, context.CancellationToken).IsEmpty)
+        {
+            context.ReportDiagnostic(call.Finding(CallRules.CommentAsName, arguments));
         }
     }
+
+    private static NameComment? OwnNameComment(Call call, CallArgument argument)
+    {
+        if (argument.IsNamed || argument.IsParamsElement)
+        {
+            return null;
+        }
+
+        var comment = NameComment.Of(call, argument);
+        return comment?.Parameter.Ordinal == argument.Parameter.Ordinal ? comment : null;
+    }
+
+    /// <summary>An argument under a contract is left to the contract's rule.</summary>
+    private static bool MayBeNamed(CallArgument argument, Settings settings) =>
+        !RedundantNames.WouldRepeat(argument)
+        && !NamingContract.IsPositionalOnly(argument.Parameter, settings)
+        && !NamingContract.RequiresName(argument.Parameter, settings);
 }

@@ -7,18 +7,28 @@ namespace ArgNaming.Analyzers.Calls;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class OutOfOrderAnalyzer() : CallAnalyzer(CallRules.OutOfOrder)
 {
-    public static List<CallArgument> InDeclaredOrder(Call call) => [.. call.Arguments.OrderBy(argument => argument.Parameter.Ordinal)];
+    public static List<CallArgument> InDeclaredOrder(Call call) =>
+        [.. call.Arguments.OrderBy(argument => argument.Parameter.Ordinal)];
 
     protected override bool MayReport(CallSyntax syntax) => syntax.Count > 1 && syntax.HasNamedArgument();
 
     protected override void Analyze(Call call, OperationAnalysisContext context)
     {
         var ordered = InDeclaredOrder(call);
-        var first = Enumerable.Range(0, ordered.Count).FirstOrDefault(index => ordered[index].Index != index);
-        if (ordered[first].Index != first && !Settings.For(context.Options, call.Syntax.Node.SyntaxTree).ExcludedSymbols.Matches(call.Member))
+        var first = 0;
+        while (first < ordered.Count && ordered[first].Index == first)
         {
-            var names = Display.Names(ordered.Skip(first).Select(argument => argument.Parameter.Name));
-            context.ReportDiagnostic(Diagnostic.Create(CallRules.OutOfOrder, call.Arguments[first].Location, Display.Member(call.Member), names));
+            first++;
         }
+
+        var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
+        if (first == ordered.Count || settings.ExcludedSymbols.Matches(call.Member))
+        {
+            return;
+        }
+
+        var names = Display.Names(ordered.Skip(first).Select(argument => argument.Parameter.Name));
+        var location = call.Arguments[first].Location;
+        context.ReportDiagnostic(Diagnostic.Create(CallRules.OutOfOrder, location, Display.Member(call.Member), names));
     }
 }

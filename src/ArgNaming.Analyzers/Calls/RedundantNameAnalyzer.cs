@@ -13,10 +13,14 @@ internal sealed class RedundantNameAnalyzer() : CallAnalyzer(CallRules.Redundant
     public static List<CallArgument> Find(Call call, Settings settings, CancellationToken cancellationToken)
     {
         var redundant = RedundantNames.Find(call, call.Arguments, settings);
+        if (redundant.Count == 0)
+        {
+            return redundant;
+        }
+
+        var hasRivals = OverloadGroup.Of(call, cancellationToken).Skip(1).Any();
         var removals = redundant.Select(argument => new TextChange(argument.Syntax.NameColon!.Span, ""));
-        return redundant.Count == 0 || !OverloadGroup.Of(call, cancellationToken).Skip(1).Any() || Speculation.KeepsMember(call, removals, cancellationToken)
-            ? redundant
-            : [];
+        return !hasRivals || Speculation.KeepsMember(call, removals, cancellationToken) ? redundant : [];
     }
 
     protected override bool MayReport(CallSyntax syntax) => syntax.HasNamedArgument();
@@ -27,8 +31,7 @@ internal sealed class RedundantNameAnalyzer() : CallAnalyzer(CallRules.Redundant
         var redundant = Find(call, settings, context.CancellationToken);
         if (redundant.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member))
         {
-            var names = Display.Names(redundant.Select(argument => argument.Parameter.Name));
-            context.ReportDiagnostic(Diagnostic.Create(CallRules.RedundantName, redundant[0].Location, Display.Member(call.Member), names));
+            context.ReportDiagnostic(call.Finding(CallRules.RedundantName, redundant));
         }
     }
 }

@@ -4,15 +4,17 @@ namespace ArgNaming.Analyzers.Configuration;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class BadOptionAnalyzer() : RuleAnalyzer(ConfigurationRules.BadValue)
 {
-    protected override void Register(AnalysisContext context)
+    protected override void Register(AnalysisContext context) => context.RegisterCompilationAction(Analyze);
+
+    private static void Analyze(CompilationAnalysisContext context)
     {
-        context.RegisterCompilationAction(static context =>
+        var problems = context.Compilation.SyntaxTrees
+            .SelectMany(tree => Settings.For(context.Options, tree).Problems)
+            .Distinct();
+        foreach (var (option, value) in problems)
         {
-            var problems = context.Compilation.SyntaxTrees.SelectMany(tree => Settings.For(context.Options, tree).Problems);
-            foreach (var (option, value) in problems.Distinct())
-            {
-                context.ReportDiagnostic(Diagnostic.Create(ConfigurationRules.BadValue, Location.None, option.Key, value, option.Choices));
-            }
-        });
+            context.ReportDiagnostic(
+                Diagnostic.Create(ConfigurationRules.BadValue, Location.None, option.Key, value, option.Choices));
+        }
     }
 }

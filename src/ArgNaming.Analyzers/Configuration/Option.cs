@@ -6,11 +6,12 @@ namespace ArgNaming.Analyzers.Configuration;
 /// <param name="Choices">What a valid value looks like, for ARG901.</param>
 internal abstract record Option(string Key, string DefaultText, string Choices);
 
-internal sealed record Option<T>(string Key, string DefaultText, string Choices, Option<T>.Parser TryParse) : Option(Key, DefaultText, Choices)
+internal sealed record Option<T>(string Key, string DefaultText, string Choices, Option<T>.Parser TryParse)
+    : Option(Key, DefaultText, Choices)
 {
     public delegate bool Parser(string text, out T value);
 
-    /// <summary>The configured value. A bad one is added to <paramref name="problems"/>, and the default applies.</summary>
+    /// <summary>The configured value. A bad one goes to <paramref name="problems"/>, and the default applies.</summary>
     public T Read(AnalyzerConfigOptions source, ICollection<(Option Option, string Value)> problems)
     {
         // "unset" is EditorConfig's own word for going back to the default.

@@ -7,7 +7,10 @@ namespace ArgNaming.Analyzers.Configuration;
 internal static class Options
 {
     public static readonly Option<LiteralKinds> LiteralKinds = new(
-        "argnaming_literal_kinds", "bool, number, null", "a comma-separated list of bool, number, null, string and char, or none", TryParseKinds);
+        "argnaming_literal_kinds",
+        "bool, number, null",
+        "a comma-separated list of bool, number, null, string and char, or none",
+        TryParseKinds);
 
     public static readonly Option<bool> NameEveryLiteral = Switch("argnaming_name_every_literal", "false");
 
@@ -22,10 +25,14 @@ internal static class Options
     public static readonly Option<int> MaxParameters =
         new("argnaming_max_parameters", "5", "a whole number of 1 or more", TryParseCount);
 
-    private static Option<bool> Switch(string key, string defaultText) => new(key, defaultText, "true or false", bool.TryParse);
+    private static Option<bool> Switch(string key, string defaultText) =>
+        new(key, defaultText, "true or false", bool.TryParse);
 
-    private static Option<SymbolPatterns> Symbols(string key) =>
-        new(key, "", "a comma-separated list of qualified names, in which * matches any text, such as Shop.Canvas.*", SymbolPatterns.TryParse);
+    private static Option<SymbolPatterns> Symbols(string key) => new(
+        key,
+        DefaultText: "",
+        "a comma-separated list of qualified names, in which * matches any text, such as Shop.Canvas.*",
+        SymbolPatterns.TryParse);
 
     private static bool TryParseCount(string text, out int count) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out count) && count > 0;
@@ -33,14 +40,21 @@ internal static class Options
     private static bool TryParseKinds(string text, out LiteralKinds kinds)
     {
         kinds = Binding.LiteralKinds.None;
-        var words = text.Split(',').Select(word => word.Trim()).Where(word => word.Length > 0).ToList();
+        var words = text.Split(',')
+            .Select(word => word.Trim())
+            .Where(word => word.Length > 0)
+            .ToList();
         foreach (var word in words)
         {
             // Enum.TryParse alone would also take numbers.
-            if (!word.All(char.IsLetter) || !Enum.TryParse(word, ignoreCase: true, out LiteralKinds kind)
-                || (kind == Binding.LiteralKinds.None && words.Count > 1))
+            if (!word.All(char.IsLetter) || !Enum.TryParse(word, ignoreCase: true, out LiteralKinds kind))
             {
                 return false;
+            }
+
+            if (kind == Binding.LiteralKinds.None)
+            {
+                return words.Count == 1;
             }
 
             kinds |= kind;

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Binding;
+using Files = System.Runtime.CompilerServices.ConditionalWeakTable<
+    Microsoft.CodeAnalysis.SyntaxTree, ArgNaming.Analyzers.Configuration.Settings>;
 
 namespace ArgNaming.Analyzers.Configuration;
 
@@ -9,7 +11,7 @@ internal sealed class Settings
     private static readonly ConditionalWeakTable<AnalyzerConfigOptions, Settings> Parsed = new();
 
     // An editor works out a file's options anew each time that it is asked.
-    private static readonly ConditionalWeakTable<AnalyzerConfigOptionsProvider, ConditionalWeakTable<SyntaxTree, Settings>> ByFile = new();
+    private static readonly ConditionalWeakTable<AnalyzerConfigOptionsProvider, Files> ByFile = new();
 
     private Settings(AnalyzerConfigOptions source)
     {
@@ -46,8 +48,9 @@ internal sealed class Settings
         return files.TryGetValue(tree, out var known) ? known : Add(files, options.AnalyzerConfigOptionsProvider, tree);
     }
 
-    public static Settings For(AnalyzerConfigOptions source) => Parsed.GetValue(source, static source => new Settings(source));
+    public static Settings For(AnalyzerConfigOptions source) =>
+        Parsed.GetValue(source, static source => new Settings(source));
 
-    private static Settings Add(ConditionalWeakTable<SyntaxTree, Settings> files, AnalyzerConfigOptionsProvider provider, SyntaxTree tree) =>
+    private static Settings Add(Files files, AnalyzerConfigOptionsProvider provider, SyntaxTree tree) =>
         files.GetValue(tree, tree => For(provider.GetOptions(tree)));
 }

@@ -15,12 +15,15 @@ internal sealed class SymbolPatterns
     public static bool TryParse(string text, out SymbolPatterns value)
     {
         // The .NET analyzers separate symbols with '|', so people type that too.
-        var patterns = text.Split(',', '|').Select(pattern => pattern.Trim()).Where(pattern => pattern.Length > 0).ToList();
+        var patterns = text.Split(',', '|')
+            .Select(pattern => pattern.Trim())
+            .Where(pattern => pattern.Length > 0)
+            .ToList();
         value = new SymbolPatterns([.. patterns.Select(pattern => pattern.Split('*'))]);
-        return patterns.TrueForAll(pattern => pattern.Split('.').All(part => SyntaxFacts.IsValidIdentifier(part.Replace('*', '_'))));
+        return patterns.TrueForAll(IsWellFormed);
     }
 
-    /// <summary>Whether a pattern names the member, a member that it overrides, or the type that declares either.</summary>
+    /// <summary>Whether a pattern names the member, a member that it overrides, or the type of either.</summary>
     public bool Matches(ISymbol member)
     {
         for (var current = IsEmpty ? null : member; current is not null; current = current.Overridden())
@@ -40,6 +43,9 @@ internal sealed class SymbolPatterns
 
         return false;
     }
+
+    private static bool IsWellFormed(string pattern) =>
+        pattern.Split('.').All(part => SyntaxFacts.IsValidIdentifier(part.Replace('*', '_')));
 
     private static string QualifiedName(ISymbol? symbol)
     {
@@ -71,6 +77,7 @@ internal sealed class SymbolPatterns
             position = found < 0 ? -1 : found + pieces[i].Length;
         }
 
-        return position >= 0 && name.Length - position >= pieces[^1].Length && name.EndsWith(pieces[^1], AnyCase);
+        var hasRoomForLast = position >= 0 && name.Length - position >= pieces[^1].Length;
+        return hasRoomForLast && name.EndsWith(pieces[^1], AnyCase);
     }
 }
