@@ -10,25 +10,35 @@ internal static class AtomicFile
         try
         {
             var file = new FileInfo(path);
-            if (Directory.Exists(path) || file.Directory is not { Exists: true })
+            if (Directory.Exists(path))
             {
-                throw new UnusableInputException(path, Directory.Exists(path) ? "cannot write: this is a folder" : "cannot write: its folder does not exist");
+                throw new UnusableInputException(path, "cannot write: this is a folder");
             }
 
-            if (file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && file is { Exists: true, Length: 0 } or { LinkTarget: not null })
+            if (file.Directory is not { Exists: true })
             {
-                // A device such as /dev/stdout has to be written to, not replaced.
+                throw new UnusableInputException(path, "cannot write: its folder does not exist");
+            }
+
+            if (IsDevice(file))
+            {
                 File.WriteAllText(path, text);
                 return;
             }
 
-            Replace(file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName, Encoding.UTF8.GetBytes(text));
+            var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
+            Replace(target.FullName, Encoding.UTF8.GetBytes(text));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UnusableInputException(path, $"cannot write: {error.Message}", error);
         }
     }
+
+    /// <summary>A device such as /dev/stdout has to be written to, not replaced.</summary>
+    private static bool IsDevice(FileInfo file) =>
+        file.FullName.StartsWith("/dev/", StringComparison.Ordinal)
+        && file is { Exists: true, Length: 0 } or { LinkTarget: not null };
 
     private static void Replace(string path, byte[] bytes)
     {

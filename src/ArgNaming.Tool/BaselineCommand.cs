@@ -7,15 +7,19 @@ namespace ArgNaming.Tool;
 /// <summary><c>argnaming baseline</c>.</summary>
 internal static class BaselineCommand
 {
-    public static void Run(string[] inputs, string? file, TextWriter output)
+    public static void Run(string[] inputs, string? file, TextWriter output, TextWriter errors)
     {
         if (file is not null && InputFile.NamesBinary(file))
         {
-            throw new UnusableInputException(file, $"the output would replace an assembly or a package; name a text file, such as {BaselineFormat.FileName}");
+            throw new UnusableInputException(
+                file,
+                $"the output would replace an assembly or a package; name a text file, such as {BaselineFormat.FileName}");
         }
 
         // Everything is read before anything is written, so a bad input leaves an existing baseline as it was.
-        var text = Write(inputs.SelectMany(path => InputFile.Open(path).Assemblies() ?? throw new UnusableInputException(path, "this is neither a .NET assembly nor a NuGet package")));
+        var assemblies = inputs.SelectMany(AssembliesIn).ToList();
+        Facades.Check(assemblies, errors);
+        var text = Write(assemblies);
         if (file is null)
         {
             output.Write(text);
@@ -27,5 +31,12 @@ internal static class BaselineCommand
     }
 
     public static string Write(IEnumerable<AssemblyImage> assemblies) =>
-        BaselineWriter.Write(assemblies.SelectMany(image => image.Read([], (_, assembly) => BaselineWriter.Lines(assembly).ToList())));
+        BaselineWriter.Write(assemblies.SelectMany(Lines));
+
+    private static List<AssemblyImage> AssembliesIn(string input) =>
+        InputFile.Open(input).Assemblies()
+        ?? throw new UnusableInputException(input, "this is neither a .NET assembly nor a NuGet package");
+
+    private static List<string> Lines(AssemblyImage image) =>
+        image.Read(framework: [], (_, assembly) => BaselineWriter.Lines(assembly).ToList());
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 
 namespace ArgNaming.Tool;
 
@@ -9,18 +10,30 @@ internal static class CommandLine
     private const int Findings = 1;
     private const int Unusable = 2;
 
+    private const string Forms = "a dll, a nupkg, Name@Version from your NuGet sources, or a baseline file";
+
     public static int Run(string[] arguments, TextWriter output, TextWriter errors)
     {
-        var root = new Command("argnaming", "Protects the parameter names of a .NET library's public API.") { Baseline(output), Diff(output) };
-        root.Options.Add(new System.CommandLine.Help.HelpOption { Recursive = true });
-        root.Options.Add(new VersionOption());
+        var root = new Command("argnaming", "Protects the parameters of a .NET library's public API.")
+        {
+            Baseline(output, errors),
+            Diff(output),
+            new HelpOption { Recursive = true },
+            new VersionOption(),
+        };
 
         // Without response files, a path may start with @.
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var isWrong = parsed.Errors.Count > 0;
         try
         {
-            var code = parsed.Invoke(new InvocationConfiguration { Output = parsed.Errors.Count > 0 ? errors : output, Error = errors, EnableDefaultExceptionHandler = false });
-            return parsed.Errors.Count > 0 && code != Clean ? Unusable : code;
+            var code = parsed.Invoke(new InvocationConfiguration
+            {
+                Output = isWrong ? errors : output,
+                Error = errors,
+                EnableDefaultExceptionHandler = false,
+            });
+            return isWrong && code != Clean ? Unusable : code;
         }
         catch (UnusableInputException error)
         {
@@ -29,14 +42,22 @@ internal static class CommandLine
         }
     }
 
-    private static Command Baseline(TextWriter output)
+    private static Command Baseline(TextWriter output, TextWriter errors)
     {
-        var inputs = new Argument<string[]>("dll|nupkg") { Description = "What was shipped. The baseline is the union of them all.", Arity = ArgumentArity.OneOrMore };
-        var file = new Option<string>("--output", "-o") { Description = "The file to write, usually ArgNaming.Baseline.txt. Default: standard output.", HelpName = "FILE" };
+        var inputs = new Argument<string[]>("dll|nupkg|Name@Version")
+        {
+            Description = "What was shipped. The baseline is the union of them all.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var file = new Option<string>("--output", "-o")
+        {
+            Description = "The file to write, usually ArgNaming.Baseline.txt. Default: standard output.",
+            HelpName = "FILE",
+        };
         var command = new Command("baseline", "Writes the baseline of shipped assemblies or packages.") { inputs, file };
         command.SetAction(parsed =>
         {
-            BaselineCommand.Run(parsed.GetRequiredValue(inputs), parsed.GetValue(file), output);
+            BaselineCommand.Run(parsed.GetRequiredValue(inputs), parsed.GetValue(file), output, errors);
             return Clean;
         });
         return command;
@@ -44,13 +65,21 @@ internal static class CommandLine
 
     private static Command Diff(TextWriter output)
     {
-        var old = new Argument<string>("OLD") { Description = "What was shipped: a dll, a nupkg or a baseline file." };
-        var @new = new Argument<string>("NEW") { Description = "What is about to ship: a dll, a nupkg or a baseline file." };
-        var underscores = new Option<bool>("--check-underscores") { Description = "Also report renames of names that start with an underscore." };
-        var command = new Command("diff", "Lists parameters that were renamed. Exits with 0 for none, 1 for findings and 2 for unusable input.") { old, @new, underscores };
+        const string Description = "Lists changes to parameters that break callers. "
+            + "Exits with 0 for none, 1 for findings and 2 for unusable input.";
+        var old = new Argument<string>("OLD") { Description = $"What was shipped: {Forms}." };
+        var @new = new Argument<string>("NEW") { Description = $"What is about to ship: {Forms}." };
+        var underscores = new Option<bool>("--check-underscores")
+        {
+            Description = "Also report renames of names that start with an underscore.",
+        };
+        var command = new Command("diff", Description) { old, @new, underscores };
         command.SetAction(parsed =>
         {
-            var findings = DiffCommand.Run(parsed.GetRequiredValue(old), parsed.GetRequiredValue(@new), underscoreIsPositional: !parsed.GetValue(underscores));
+            var findings = DiffCommand.Run(
+                parsed.GetRequiredValue(old),
+                parsed.GetRequiredValue(@new),
+                underscoreIsPositional: !parsed.GetValue(underscores));
             findings.ForEach(output.WriteLine);
             return findings.Count > 0 ? Findings : Clean;
         });

@@ -5,9 +5,31 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace ArgNaming.Tool.Inputs;
 
-/// <summary>An assembly's bytes. Only its metadata is read: it is never loaded, and its dependencies are not looked for.</summary>
-internal sealed class AssemblyImage(string path, ImmutableArray<byte> bytes, string name, bool isCoreLibrary)
+/// <summary>
+/// An assembly's bytes. Only its metadata is read: it is never loaded, and its dependencies are not looked for.
+/// </summary>
+internal sealed class AssemblyImage
 {
+    private readonly ImmutableArray<byte> _bytes;
+    private readonly string _name;
+    private readonly bool _isCoreLibrary;
+
+    private AssemblyImage(string path, ImmutableArray<byte> bytes, MetadataReader metadata)
+    {
+        _bytes = bytes;
+        _name = metadata.GetString(metadata.GetAssemblyDefinition().Name);
+        _isCoreLibrary = metadata.AssemblyReferences.Count == 0;
+        Path = path;
+        FacadeFor = Facades.Destinations(metadata);
+    }
+
+    public string Path { get; }
+
+    /// <summary>For an assembly that only forwards its types, the assemblies that have them. Otherwise empty.</summary>
+    public List<string> FacadeFor { get; }
+
+    public static bool HasPEHeader(byte[] content) => content is [(byte)'M', (byte)'Z', ..];
+
     /// <summary>Null for native code and for a module.</summary>
     public static AssemblyImage? Open(string path, byte[] content) => Guarded(path, () =>
     {
@@ -19,26 +41,36 @@ internal sealed class AssemblyImage(string path, ImmutableArray<byte> bytes, str
         }
 
         CheckParameterCounts(metadata);
-        return new AssemblyImage(path, bytes, metadata.GetString(metadata.GetAssemblyDefinition().Name), metadata.AssemblyReferences.Count == 0);
+        return new AssemblyImage(path, bytes, metadata);
     });
 
     /// <param name="framework">Assemblies by name, in which to find the types that this one uses.</param>
-    /// <param name="read">Does all its work before it returns: metadata is decoded lazily, and so is found to be damaged.</param>
-    public T Read<T>(IEnumerable<(string Name, MetadataReference Reference)> framework, Func<Compilation, IAssemblySymbol, T> read) => Guarded(path, () =>
+    /// <param name="read">
+    /// Does all its work before it returns: metadata is decoded lazily, and so is found to be damaged.
+    /// </param>
+    public T Read<T>(
+        IEnumerable<(string Name, MetadataReference Reference)> framework,
+        Func<Compilation, IAssemblySymbol, T> read) => Guarded(Path, () =>
     {
-        var reference = MetadataReference.CreateFromImage(bytes);
-        var others = framework.Where(other => !isCoreLibrary && !other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(other => other.Reference);
+        var reference = MetadataReference.CreateFromImage(_bytes);
+        var others = framework.Where(other => CanUse(other.Name)).Select(other => other.Reference);
         var compilation = CSharpCompilation.Create(assemblyName: null, references: [reference, .. others]);
-        return read(compilation, compilation.GetAssemblyOrModuleSymbol(reference) as IAssemblySymbol ?? throw new BadImageFormatException("The compiler cannot reference it."));
+        var assembly = compilation.GetAssemblyOrModuleSymbol(reference) as IAssemblySymbol
+            ?? throw new BadImageFormatException("The compiler cannot reference it.");
+        return read(compilation, assembly);
     });
 
-    /// <summary>Roslyn believes the count, and would spend minutes and gigabytes on half a billion parameters that are not there.</summary>
+    private bool CanUse(string other) => !_isCoreLibrary && !other.Equals(_name, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>
+    /// Roslyn believes the count, and would spend minutes and gigabytes on half a billion parameters that are not there.
+    /// </summary>
     private static void CheckParameterCounts(MetadataReader metadata)
     {
-        var signatures = metadata.MethodDefinitions.Select(method => metadata.GetMethodDefinition(method).Signature)
-            .Concat(metadata.PropertyDefinitions.Select(property => metadata.GetPropertyDefinition(property).Signature))
-            .Concat(metadata.MemberReferences.Select(member => metadata.GetMemberReference(member).Signature));
-        foreach (var signature in signatures)
+        var methods = metadata.MethodDefinitions.Select(handle => metadata.GetMethodDefinition(handle).Signature);
+        var indexers = metadata.PropertyDefinitions.Select(handle => metadata.GetPropertyDefinition(handle).Signature);
+        var references = metadata.MemberReferences.Select(handle => metadata.GetMemberReference(handle).Signature);
+        foreach (var signature in methods.Concat(indexers).Concat(references))
         {
             var blob = metadata.GetBlobReader(signature);
             var header = blob.ReadSignatureHeader();
@@ -63,7 +95,8 @@ internal sealed class AssemblyImage(string path, ImmutableArray<byte> bytes, str
         }
         catch (Exception error) when (error is not UnusableInputException)
         {
-            throw new UnusableInputException(path, $"the assembly is damaged: {error.Message.ReplaceLineEndings(" ")}", error);
+            var cause = error.Message.ReplaceLineEndings(" ");
+            throw new UnusableInputException(path, $"the assembly is damaged: {cause}", error);
         }
     }
 }

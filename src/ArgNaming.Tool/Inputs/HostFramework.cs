@@ -9,9 +9,14 @@ namespace ArgNaming.Tool.Inputs;
 internal static class HostFramework
 {
     public static ImmutableArray<(string Name, MetadataReference Reference)> References { get; } =
-    [
-        .. from path in ((string?)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") ?? "").Split(Path.PathSeparator)
-           where path.StartsWith(RuntimeEnvironment.GetRuntimeDirectory(), StringComparison.Ordinal)
-           select (Path.GetFileNameWithoutExtension(path), (MetadataReference)AssemblyMetadata.CreateFromFile(path).GetReference()),
-    ];
+        [.. HostAssemblies().Where(IsInRuntime).Select(Open)];
+
+    private static string[] HostAssemblies() =>
+        ((string?)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") ?? "").Split(Path.PathSeparator);
+
+    private static bool IsInRuntime(string path) =>
+        path.StartsWith(RuntimeEnvironment.GetRuntimeDirectory(), StringComparison.Ordinal);
+
+    private static (string Name, MetadataReference Reference) Open(string path) =>
+        (Path.GetFileNameWithoutExtension(path), AssemblyMetadata.CreateFromFile(path).GetReference());
 }

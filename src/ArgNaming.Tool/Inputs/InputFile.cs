@@ -1,12 +1,25 @@
 namespace ArgNaming.Tool.Inputs;
 
-/// <summary>A file that the user named, read once, so that a pipe will do too.</summary>
-internal sealed record InputFile(string Path, byte[] Bytes)
+/// <summary>A file or a published package that the user named, read once, so that a pipe will do too.</summary>
+internal sealed class InputFile(string path, byte[] bytes)
 {
     private const int MaxMegabytes = 512;
 
+    private List<AssemblyImage>? _assemblies;
+
+    /// <summary>As the user wrote it.</summary>
+    public string Path => path;
+
+    public byte[] Bytes => bytes;
+
+    /// <summary>A file of that name wins over <c>Name@Version</c>.</summary>
     public static InputFile Open(string path)
     {
+        if (!File.Exists(path) && NamesPublishedPackage(path))
+        {
+            return new InputFile(path, PackageSources.Download(path));
+        }
+
         if (Directory.Exists(path))
         {
             throw new UnusableInputException(path, "this is a folder; name a file in it");
@@ -14,7 +27,8 @@ internal sealed record InputFile(string Path, byte[] Bytes)
 
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            const FileShare Anyone = FileShare.ReadWrite | FileShare.Delete;
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, Anyone);
             return new InputFile(path, ReadAll(stream, stream.CanSeek ? stream.Length : 0, path));
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
@@ -46,19 +60,40 @@ internal sealed record InputFile(string Path, byte[] Bytes)
         throw new UnusableInputException(path, $"this is larger than the limit of {MaxMegabytes} MB");
     }
 
-    public static bool NamesBinary(string path) => NamesAssembly(path) || NamesPackage(path);
-
-    public static bool NamesAssembly(string path) => path.EndsWith(".dll", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".exe", StringComparison.OrdinalIgnoreCase);
+    public static bool NamesBinary(string path) =>
+        HasExtension(path, ".dll") || HasExtension(path, ".exe") || HasExtension(path, ".nupkg");
 
     /// <summary>The assemblies in the file, or null for a text file. A damaged binary is never taken for text.</summary>
-    public List<AssemblyImage>? Assemblies() => Bytes switch
-    {
-        [(byte)'P', (byte)'K', < 9, ..] => Package.Assemblies(this),
-        [(byte)'M', (byte)'Z', ..] when NamesBinary(Path) || Bytes.Contains((byte)0) =>
-            [AssemblyImage.Open(Path, Bytes) ?? throw new UnusableInputException(Path, "this is native code or a module, not a .NET assembly")],
-        _ when NamesBinary(Path) => throw new UnusableInputException(Path, Bytes is [] ? "the file is empty" : NamesPackage(Path) ? "this is not a NuGet package" : "this is not a .NET assembly"),
-        _ => null,
-    };
+    public List<AssemblyImage>? Assemblies() => _assemblies ??= ReadAssemblies();
 
-    private static bool NamesPackage(string path) => path.EndsWith(".nupkg", StringComparison.OrdinalIgnoreCase);
+    private static bool NamesPublishedPackage(string path) => !NamesBinary(path) && PackageSources.IsReference(path);
+
+    private static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    private List<AssemblyImage>? ReadAssemblies()
+    {
+        if (bytes is [(byte)'P', (byte)'K', < 9, ..])
+        {
+            return Package.Assemblies(this);
+        }
+
+        // A baseline may start with "MZ" too, but has no zero byte.
+        var mustBeBinary = NamesBinary(path);
+        if (AssemblyImage.HasPEHeader(bytes) && (mustBeBinary || bytes.Contains((byte)0)))
+        {
+            var assembly = AssemblyImage.Open(path, bytes)
+                ?? throw new UnusableInputException(path, "this is native code or a module, not a .NET assembly");
+            return [assembly];
+        }
+
+        return mustBeBinary ? throw new UnusableInputException(path, WhyNoBinary()) : null;
+    }
+
+    private string WhyNoBinary() => bytes switch
+    {
+        [] => "the file is empty",
+        _ when HasExtension(path, ".nupkg") => "this is not a NuGet package",
+        _ => "this is not a .NET assembly",
+    };
 }
