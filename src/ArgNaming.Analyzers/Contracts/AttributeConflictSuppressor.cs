@@ -9,9 +9,11 @@ namespace ArgNaming.Analyzers.Contracts;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class AttributeConflictSuppressor : DiagnosticSuppressor
 {
-    private static readonly SuppressionDescriptor OwnCopy = new("ARGS001", "CS0436", "Naming attributes are matched by name, so every copy means the same.");
+    private static readonly SuppressionDescriptor OwnCopy =
+        new("ARGS001", "CS0436", "Naming attributes are matched by name, so every copy means the same.");
 
-    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = ImmutableArray.Create(OwnCopy);
+    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
+        ImmutableArray.Create(OwnCopy);
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
@@ -22,7 +24,8 @@ internal sealed class AttributeConflictSuppressor : DiagnosticSuppressor
                 continue;
             }
 
-            var node = tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan, findInsideTrivia: true, getInnermostNodeForTie: true);
+            var node = tree.GetRoot(context.CancellationToken)
+                .FindNode(diagnostic.Location.SourceSpan, findInsideTrivia: true, getInnermostNodeForTie: true);
             var symbol = context.GetSemanticModel(tree).GetSymbolInfo(node, context.CancellationToken).Symbol;
             var type = symbol as INamedTypeSymbol ?? symbol?.ContainingType;
             if (AttributeGenerator.Attributes.Any(attribute => type.HasFullName(attribute.Name)))

@@ -3,7 +3,7 @@ using ArgNaming.Analyzers.Contracts.Declarations;
 
 namespace ArgNaming.Analyzers.Contracts;
 
-/// <summary>Gives a project that sets <c>ArgNamingAttributes</c> those of the attributes that it cannot already use.</summary>
+/// <summary>Gives a project that sets <c>ArgNamingAttributes</c> the attributes that it cannot already use.</summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class AttributeGenerator : IIncrementalGenerator
 {
@@ -13,10 +13,13 @@ internal sealed class AttributeGenerator : IIncrementalGenerator
         (ContractAttributes.RequireNamedArguments, """
             namespace System.Diagnostics.CodeAnalysis
             {
-                /// <summary>Callers must name the argument for this parameter, or for every parameter of this member.</summary>
+                /// <summary>
+                /// Callers must name the argument for this parameter, or for every parameter of this member.
+                /// </summary>
                 [global::System.AttributeUsage(
-                    global::System.AttributeTargets.Method | global::System.AttributeTargets.Constructor | global::System.AttributeTargets.Property
-                    | global::System.AttributeTargets.Delegate | global::System.AttributeTargets.Parameter,
+                    global::System.AttributeTargets.Method | global::System.AttributeTargets.Constructor
+                    | global::System.AttributeTargets.Property | global::System.AttributeTargets.Delegate
+                    | global::System.AttributeTargets.Parameter,
                     Inherited = false)]
                 internal sealed class RequireNamedArgumentsAttribute : global::System.Attribute
                 {
@@ -26,10 +29,13 @@ internal sealed class AttributeGenerator : IIncrementalGenerator
         (ContractAttributes.PositionalOnly, """
             namespace ArgNaming
             {
-                /// <summary>Callers must not name this parameter, or any parameter of this member. The name is free to change.</summary>
+                /// <summary>
+                /// Callers must not name this parameter, or any parameter of this member. The name is free to change.
+                /// </summary>
                 [global::System.AttributeUsage(
-                    global::System.AttributeTargets.Method | global::System.AttributeTargets.Constructor | global::System.AttributeTargets.Property
-                    | global::System.AttributeTargets.Delegate | global::System.AttributeTargets.Parameter,
+                    global::System.AttributeTargets.Method | global::System.AttributeTargets.Constructor
+                    | global::System.AttributeTargets.Property | global::System.AttributeTargets.Delegate
+                    | global::System.AttributeTargets.Parameter,
                     Inherited = false)]
                 internal sealed class PositionalOnlyAttribute : global::System.Attribute
                 {
@@ -39,8 +45,11 @@ internal sealed class AttributeGenerator : IIncrementalGenerator
         (ContractAttributes.FormerName, """
             namespace ArgNaming
             {
-                /// <summary>Records a name that this parameter once had, so that callers can be moved to the current one.</summary>
-                [global::System.AttributeUsage(global::System.AttributeTargets.Parameter, AllowMultiple = true, Inherited = false)]
+                /// <summary>
+                /// Records a name that this parameter once had, so that callers can be moved to the current one.
+                /// </summary>
+                [global::System.AttributeUsage(
+                    global::System.AttributeTargets.Parameter, AllowMultiple = true, Inherited = false)]
                 [global::System.Diagnostics.DebuggerNonUserCode]
                 internal sealed class FormerNameAttribute : global::System.Attribute
                 {
@@ -58,24 +67,44 @@ internal sealed class AttributeGenerator : IIncrementalGenerator
             """),
     ];
 
-    /// <summary>The type that this name means in the compilation's source, or null where it means none or several.</summary>
-    public static INamedTypeSymbol? FindUsable(Compilation compilation, string name) =>
-        compilation.Assembly.GetTypeByMetadataName(name)
-        ?? (compilation.GetTypesByMetadataName(name).Where(type => IsVisible(type, compilation)).ToList() is [var only] ? only : null);
+    /// <summary>The type that this name means in the compilation's source, or null for none or several.</summary>
+    public static INamedTypeSymbol? FindUsable(Compilation compilation, string name)
+    {
+        if (compilation.Assembly.GetTypeByMetadataName(name) is { } own)
+        {
+            return own;
+        }
+
+        var visible = compilation.GetTypesByMetadataName(name).RemoveAll(type => !IsVisible(type, compilation));
+        return visible is [var only] ? only : null;
+    }
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var isOn = context.AnalyzerConfigOptionsProvider.Select(static (options, _) =>
-            options.GlobalOptions.TryGetValue("build_property.ArgNamingAttributes", out var value) && bool.TryParse(value, out var on) && on);
-        var missing = context.CompilationProvider.Combine(isOn).SelectMany(static (input, _) =>
-            input.Right ? Attributes.Where(attribute => FindUsable(input.Left, attribute.Name) is null) : []);
-        context.RegisterSourceOutput(missing, static (output, attribute) => output.AddSource(attribute.Name + ".g.cs", $"// <auto-generated/>\n{attribute.Source}\n"));
+        var isOn = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => IsOn(options.GlobalOptions));
+        var missing = context.CompilationProvider
+            .Combine(isOn)
+            .SelectMany(static (input, _) => input.Right ? Missing(input.Left) : []);
+        context.RegisterSourceOutput(missing, static (output, attribute) =>
+            output.AddSource(attribute.Name + ".g.cs", $"// <auto-generated/>\n{attribute.Source}\n"));
     }
 
-    /// <summary>The compiler hides embedded types, such as the polyfills of a friend assembly, and those behind an extern alias.</summary>
+    private static bool IsOn(AnalyzerConfigOptions options)
+    {
+        options.TryGetValue("build_property.ArgNamingAttributes", out var value);
+        return bool.TryParse(value, out var isOn) && isOn;
+    }
+
+    private static IEnumerable<(string Name, string Source)> Missing(Compilation compilation) =>
+        Attributes.Where(attribute => FindUsable(compilation, attribute.Name) is null);
+
+    /// <summary>The compiler hides embedded types, such as the polyfills of a friend assembly.</summary>
     private static bool IsVisible(INamedTypeSymbol type, Compilation compilation) =>
         compilation.IsSymbolAccessibleWithin(type, compilation.Assembly)
         && !type.HasAttribute("Microsoft.CodeAnalysis.EmbeddedAttribute")
-        && compilation.GetMetadataReference(type.ContainingAssembly)?.Properties.Aliases is { } aliases
+        && NeedsNoExternAlias(compilation.GetMetadataReference(type.ContainingAssembly));
+
+    private static bool NeedsNoExternAlias(MetadataReference? reference) =>
+        reference?.Properties.Aliases is { } aliases
         && (aliases.IsEmpty || aliases.Contains(MetadataReferenceProperties.GlobalAlias));
 }

@@ -15,19 +15,29 @@ internal sealed class FormerNameAnalyzer() : CallAnalyzer(ContractRules.FormerNa
 
     protected override bool MayReport(CallSyntax syntax) => syntax.HasNamedArgument();
 
-    protected override void Analyze(Call call, OperationAnalysisContext context) => Report(FormerNames.OfShimCall(call), context);
+    protected override void Analyze(Call call, OperationAnalysisContext context) =>
+        Report(FormerNames.OfShimCall(call), context);
 
     private static void AnalyzeBrokenCall(OperationAnalysisContext context)
     {
         var operation = context.Operation;
-
-        // An error can be wrapped in further errors that share its syntax.
-        if (CallSyntax.TryCreate(operation.Syntax, out var syntax) && syntax.HasNamedArgument() && !Attributes.IsRepeat(syntax.Node, context.ContainingSymbol)
-            && !(operation.Parent is { Kind: OperationKind.Invalid } parent && parent.Syntax == operation.Syntax))
+        if (!CallSyntax.TryCreate(operation.Syntax, out var syntax) || !syntax.HasNamedArgument())
         {
-            Report(FormerNames.OfBrokenCall(operation.SemanticModel!, syntax, FormerNames.Recorded, context.CancellationToken), context);
+            return;
         }
+
+        if (Attributes.IsRepeat(syntax.Node, context.ContainingSymbol) || IsWrappedInError(operation))
+        {
+            return;
+        }
+
+        var model = operation.SemanticModel!;
+        Report(FormerNames.OfBrokenCall(model, syntax, FormerNames.Recorded, context.CancellationToken), context);
     }
+
+    /// <summary>An error can be wrapped in further errors that share its syntax.</summary>
+    private static bool IsWrappedInError(IOperation operation) =>
+        operation.Parent is { Kind: OperationKind.Invalid } parent && parent.Syntax == operation.Syntax;
 
     private static void Report(Migration? migration, OperationAnalysisContext context)
     {

@@ -9,8 +9,8 @@ namespace ArgNaming.Analyzers.Contracts;
 internal sealed class MustNotBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustNotBeNamed)
 {
     /// <summary>The arguments that name a positional-only parameter.</summary>
-    public static IEnumerable<CallArgument> Named(Call call, Settings settings) =>
-        call.Arguments.Where(argument => argument.IsNamed && NamingContract.IsPositionalOnly(argument.Parameter, settings));
+    public static IEnumerable<CallArgument> Named(Call call, Settings settings) => call.Arguments
+        .Where(argument => argument.IsNamed && NamingContract.IsPositionalOnly(argument.Parameter, settings));
 
     protected override bool MayReport(CallSyntax syntax) => syntax.HasNamedArgument();
 
@@ -22,7 +22,8 @@ internal sealed class MustNotBeNamedAnalyzer() : CallAnalyzer(ContractRules.Must
         if (named.Count > 0 && FormerNames.OfShimCall(call) is null)
         {
             var names = Display.Names(named.Select(argument => argument.Parameter.Name));
-            context.ReportDiagnostic(Diagnostic.Create(ContractRules.MustNotBeNamed, named[0].Location, Display.Member(call.Member), names));
+            context.ReportDiagnostic(Diagnostic.Create(
+                ContractRules.MustNotBeNamed, named[0].Location, Display.Member(call.Member), names));
         }
     }
 }

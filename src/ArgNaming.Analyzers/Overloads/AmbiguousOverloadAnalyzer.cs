@@ -4,21 +4,25 @@ using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads;
 
-/// <summary>ARG401: a call whose arguments have exactly the types that an overload declares is ambiguous all the same.</summary>
+/// <summary>
+/// ARG401: a call whose arguments have exactly the types that an overload declares is ambiguous all the same.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.Ambiguous)
 {
     /// <summary>The property that holds the call as the compiler was given it.</summary>
     public const string ProofKey = "Proof";
 
-    /// <summary>Where hundreds of overloads all collide, a finding for every pair would bury the build log and say nothing more.</summary>
+    /// <summary>Where hundreds of overloads all collide, a finding for each pair would bury the build log.</summary>
     public const int MostPerDeclaration = 4;
 
-    protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(static context =>
+    protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(Start);
+
+    private static void Start(CompilationStartAnalysisContext context)
     {
         var sets = new OverloadSets(context.Compilation);
         context.RegisterSymbolAction(context => Analyze(sets, context), SymbolKind.NamedType);
-    });
+    }
 
     private static void Analyze(OverloadSets sets, SymbolAnalysisContext context)
     {
@@ -30,28 +34,40 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
 
         foreach (var set in sets.In(type))
         {
-            if (!HasSuspectPair(set))
+            if (HasSuspectPair(set))
             {
-                continue;
-            }
-
-            var search = new CollisionSearch(set, context.Compilation, Settings.For(context.Options, tree), context.CancellationToken);
-            var own = set.Where(overload => SymbolEqualityComparer.Default.Equals(overload.Owner, type) && IsWritten(overload));
-            foreach (var ((later, earlier), call, condition, proof) in own.SelectMany(later => search.Of(later).Take(MostPerDeclaration)))
-            {
-                context.ReportDiagnostic(Diagnostic.Create(
-                    OverloadRules.Ambiguous,
-                    later.Symbol.Locations[0],
-                    earlier.Symbol.Locations.Where(location => location.SourceTree is { } file && context.Compilation.ContainsSyntaxTree(file)),
-                    ImmutableDictionary<string, string?>.Empty.Add(ProofKey, proof),
-                    call,
-                    later.SharesOwnerWith(earlier) ? Signature.Of(earlier.Symbol) : Signature.WithType(earlier.Symbol),
-                    condition));
+                Search(set, Settings.For(context.Options, tree), context);
             }
         }
     }
 
-    private static bool IsWritten(Overload overload) => overload.IsExtension || !overload.Symbol.IsImplicitlyDeclared;
+    private static void Search(List<Overload> set, Settings settings, SymbolAnalysisContext context)
+    {
+        var search = new CollisionSearch(set, context.Compilation, settings, context.CancellationToken);
+        foreach (var overload in set.Where(overload => IsWrittenIn(context.Symbol, overload)))
+        {
+            foreach (var collision in search.Of(overload).Take(MostPerDeclaration))
+            {
+                context.ReportDiagnostic(Describe(collision, context.Compilation));
+            }
+        }
+    }
+
+    private static Diagnostic Describe(Collision collision, Compilation compilation)
+    {
+        var (later, earlier) = collision.Pair;
+        return Diagnostic.Create(
+            OverloadRules.Ambiguous,
+            later.Symbol.Locations[0],
+            earlier.Symbol.Locations.Where(at => at.SourceTree is { } file && compilation.ContainsSyntaxTree(file)),
+            ImmutableDictionary<string, string?>.Empty.Add(ProofKey, collision.Proof),
+            collision.Call,
+            collision.Pair.HasOneOwner ? Signature.Of(earlier.Symbol) : Signature.WithType(earlier.Symbol),
+            collision.Condition);
+    }
+
+    private static bool IsWrittenIn(ISymbol type, Overload overload) =>
+        overload.IsWritten && SymbolEqualityComparer.Default.Equals(overload.Owner, type);
 
     private static bool HasSuspectPair(List<Overload> set)
     {

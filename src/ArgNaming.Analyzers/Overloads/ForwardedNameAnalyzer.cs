@@ -6,55 +6,80 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.Analyzers.Overloads;
 
-/// <summary>ARG405 for forwarders: one value should have one name, so that adding an argument does not mean renaming the others.</summary>
+/// <summary>
+/// ARG405 for forwarders: one value should have one name, so that adding an argument does not mean renaming the
+/// others.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.DifferentName)
 {
     protected override GeneratedCodeAnalysisFlags GeneratedCode => ReportsWhereItLooks;
 
-    protected override void Register(AnalysisContext context) => context.RegisterOperationAction(Analyze, OperationKind.MethodBody, OperationKind.ConstructorBody, OperationKind.Block);
+    protected override void Register(AnalysisContext context) => context.RegisterOperationAction(
+        Analyze, OperationKind.MethodBody, OperationKind.ConstructorBody, OperationKind.Block);
 
     private static void Analyze(OperationAnalysisContext context)
     {
-        // The body of an indexer with an arrow is a bare block.
-        if (context.Operation.Parent is null && context.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor or MethodKind.PropertyGet })
+        if (context.Operation.Parent is not null || !CanForward(context.ContainingSymbol))
         {
-            _ = context.Operation is IMethodBodyBaseOperation body
-                ? Check((body as IConstructorBodyOperation)?.Initializer, context) || Check(body.BlockBody ?? body.ExpressionBody, context)
-                : Check(context.Operation, context);
+            return;
+        }
+
+        if (context.Operation is not IMethodBodyBaseOperation body)
+        {
+            // The body of an indexer with an arrow is a bare block.
+            Check(context.Operation, context);
+        }
+        else if (!Check((body as IConstructorBodyOperation)?.Initializer, context))
+        {
+            Check(body.BlockBody ?? body.ExpressionBody, context);
         }
     }
+
+    private static bool CanForward(ISymbol member) =>
+        member is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor or MethodKind.PropertyGet };
 
     /// <summary>Whether the block has a finding, which is then reported.</summary>
     private static bool Check(IOperation? block, OperationAnalysisContext context)
     {
-        if (block is null || Forwarding.Of(block) is not { } call || !call.PassesUnderOtherName())
+        var forwarding = block is null ? null : Forwarding.Of(block);
+        if (forwarding is not { } call || !call.PassesUnderOtherName())
         {
             return false;
         }
 
-        var (member, settings) = (Forwarding.MemberOf(context.ContainingSymbol), Settings.For(context.Options, block.Syntax.SyntaxTree));
-        if (!(call.GoesToOverloadOf(member) || (call.IsWholeBody && settings.CheckWrappers))
-            || Renamed(member, call, settings) is not [var first, ..] pairs || !IsFreeToFollow(member, call.Target))
+        var member = Forwarding.MemberOf(context.ContainingSymbol);
+        var settings = Settings.For(context.Options, context.Operation.Syntax.SyntaxTree);
+        var isCheckedWrapper = call.IsWholeBody && settings.CheckWrappers;
+        if (!isCheckedWrapper && !call.GoesToOverloadOf(member))
+        {
+            return false;
+        }
+
+        var pairs = call.PassedOn(member).FindAll(pair => ShouldMatch(pair.Own, pair.Model, settings));
+        if (pairs.Count == 0 || !IsFreeToFollow(member, call.Target))
         {
             return false;
         }
 
         // An indexer's parameters lie outside its accessor, and an IDE shows no finding from there.
-        var location = member is IPropertySymbol ? call.Arguments[0].Parent!.Syntax.GetLocation() : first.Own.Locations[0];
+        var location = member is IPropertySymbol
+            ? call.Arguments[0].Parent!.Syntax.GetLocation()
+            : pairs[0].Own.Locations[0];
         context.ReportDiagnostic(new NameMismatch(member, call.Target, pairs).ToDiagnostic(
             OverloadRules.DifferentName, location, canRename: true, context.Options, context.CancellationToken));
         return true;
     }
 
-    private static List<(IParameterSymbol Own, IParameterSymbol Model)> Renamed(ISymbol member, Forwarding call, Settings settings) =>
-        call.PassedOn(member).FindAll(pair =>
-            pair.Own.Name != pair.Model.Name
-            && !IsCapitalisedByRecord(pair.Own, pair.Model)
-            && !IsInUseElsewhere(pair.Own, pair.Model)
-            && !pair.Own.IsReceiver() && !pair.Model.IsReceiver()
-            && !NameMismatch.FillsInTypeParameter(pair.Model)
-            && NameMismatch.AreApi(pair.Own, pair.Model, settings));
+    private static bool ShouldMatch(IParameterSymbol own, IParameterSymbol model, Settings settings) =>
+        own.Name != model.Name && !HasReasonToDiffer(own, model) && NameMismatch.AreApi(own, model, settings);
+
+    private static bool HasReasonToDiffer(IParameterSymbol own, IParameterSymbol model) =>
+        IsCapitalisedByRecord(own, model)
+        || IsInUseElsewhere(own, model)
+        || own.IsReceiver()
+        || model.IsReceiver()
+        || NameMismatch.FillsInTypeParameter(model);
 
     /// <summary>
     /// An override's names are its base's, an obsolete overload keeps its old ones on purpose,
@@ -63,13 +88,20 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
     private static bool IsFreeToFollow(ISymbol member, ISymbol target) =>
         target is not IMethodSymbol { MethodKind: MethodKind.DelegateInvoke or MethodKind.LocalFunction }
         && Audiences.Of(target).Covers(Audiences.Of(member))
-        && !member.IsObsolete() && !target.IsObsolete() && !Ancestry.InheritsNames(member);
+        && !member.IsObsolete()
+        && !target.IsObsolete()
+        && !Ancestry.InheritsNames(member);
 
     /// <summary>A positional record's parameters start with a capital because they are properties too.</summary>
     private static bool IsCapitalisedByRecord(IParameterSymbol own, IParameterSymbol model) =>
-        model.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true } && Words.AreSameName(own.Name, model.Name);
+        model.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true }
+        && Words.AreSameName(own.Name, model.Name);
 
-    /// <summary>A name that the other side gives to another parameter marks a deliberate change of role, or a swap, which is ARG102's.</summary>
+    /// <summary>
+    /// A name that the other side gives to another parameter marks a deliberate change of role, or a swap, which is
+    /// ARG102's.
+    /// </summary>
     private static bool IsInUseElsewhere(IParameterSymbol own, IParameterSymbol model) =>
-        own.ContainingSymbol.Parameters().IndexOfName(model.Name) >= 0 || model.ContainingSymbol.Parameters().IndexOfName(own.Name) >= 0;
+        own.ContainingSymbol.Parameters().IndexOfName(model.Name) >= 0
+        || model.ContainingSymbol.Parameters().IndexOfName(own.Name) >= 0;
 }

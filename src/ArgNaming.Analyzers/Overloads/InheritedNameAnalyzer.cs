@@ -9,36 +9,46 @@ internal sealed class InheritedNameAnalyzer() : RuleAnalyzer(OverloadRules.Cross
 {
     protected override GeneratedCodeAnalysisFlags GeneratedCode => ReportsWhereItLooks;
 
-    protected override void Register(AnalysisContext context) => context.RegisterSymbolAction(Analyze, SymbolKind.Method, SymbolKind.Property);
+    protected override void Register(AnalysisContext context) =>
+        context.RegisterSymbolAction(Analyze, SymbolKind.Method, SymbolKind.Property);
 
     private static void Analyze(SymbolAnalysisContext context)
     {
         // A partial member comes once for each of its halves.
         var member = context.Symbol;
-        if (member is not (IMethodSymbol { PartialDefinitionPart: not null } or IPropertySymbol { IsIndexer: false }) && IsSuspect(member))
+        if (member is IMethodSymbol { PartialDefinitionPart: not null } or IPropertySymbol { IsIndexer: false })
+        {
+            return;
+        }
+
+        if (DiffersFromNamedParent(member) || DiffersFromInterfaceNamesake(member))
         {
             InheritedNames.Check(member, member.ContainingType, context);
         }
     }
 
-    /// <summary>Whether its names differ from those of a member that it may stand for. Names are compared first, since the interface map is costly.</summary>
-    private static bool IsSuspect(ISymbol member)
+    /// <summary>The member that it overrides, or that it implements explicitly.</summary>
+    private static bool DiffersFromNamedParent(ISymbol member)
     {
-        if ((member.IsOverride ? member.Overridden() : Ancestry.Named(member).FirstOrDefault()) is { } parent && Differs(member, parent))
+        var parent = member.IsOverride ? member.Overridden() : Ancestry.Named(member).FirstOrDefault();
+        return parent is not null && Differs(member, parent);
+    }
+
+    /// <summary>Names are compared first, since the interface map is costly.</summary>
+    private static bool DiffersFromInterfaceNamesake(ISymbol member)
+    {
+        if (!InheritedNames.CanBeCalled(member) || !MayImplementImplicitly(member))
         {
-            return true;
+            return false;
         }
 
-        if (InheritedNames.CanBeCalled(member) && member is { DeclaredAccessibility: Accessibility.Public, ContainingType: { TypeKind: not TypeKind.Interface, Interfaces.IsEmpty: false } type })
+        foreach (var contract in member.ContainingType.AllInterfaces)
         {
-            foreach (var contract in type.AllInterfaces)
+            foreach (var namesake in contract.GetMembers(member.Name))
             {
-                foreach (var namesake in contract.GetMembers(member.Name))
+                if (Differs(member, namesake))
                 {
-                    if (Differs(member, namesake))
-                    {
-                        return true;
-                    }
+                    return true;
                 }
             }
         }
@@ -46,5 +56,10 @@ internal sealed class InheritedNameAnalyzer() : RuleAnalyzer(OverloadRules.Cross
         return false;
     }
 
-    private static bool Differs(ISymbol member, ISymbol parent) => InheritedNames.CanBeCalled(parent) && InheritedNames.HasOtherNames(member, parent);
+    private static bool MayImplementImplicitly(ISymbol member) =>
+        member.DeclaredAccessibility == Accessibility.Public
+        && member.ContainingType is { TypeKind: not TypeKind.Interface, Interfaces.IsEmpty: false };
+
+    private static bool Differs(ISymbol member, ISymbol parent) =>
+        InheritedNames.CanBeCalled(parent) && InheritedNames.HasOtherNames(member, parent);
 }

@@ -5,7 +5,9 @@ using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads;
 
-/// <summary>ARG403: an argument without a type fits several overloads, and nothing written at the call shows which one runs.</summary>
+/// <summary>
+/// ARG403: an argument without a type fits several overloads, and nothing written at the call shows which one runs.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class TypelessArgumentAnalyzer() : CallAnalyzer(OverloadRules.TypelessArgument)
 {
@@ -24,11 +26,20 @@ internal sealed class TypelessArgumentAnalyzer() : CallAnalyzer(OverloadRules.Ty
 
     protected override void Analyze(Call call, OperationAnalysisContext context)
     {
-        if (TypelessRivals.Of(call).FirstOrDefault() is { Arguments: [var first, ..] } rival
-            && !Settings.For(context.Options, call.Syntax.Node.SyntaxTree).ExcludedSymbols.Matches(call.Member))
+        if (TypelessRivals.Of(call).FirstOrDefault() is not { Arguments: [var first, ..] } rival)
+        {
+            return;
+        }
+
+        var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
+        if (!settings.ExcludedSymbols.Matches(call.Member))
         {
             context.ReportDiagnostic(Diagnostic.Create(
-                OverloadRules.TypelessArgument, first.Location, Typeless.Describe(Typeless.Find(first.Expression)!), Signature.Of(call.Member), Signature.Of(rival.Member)));
+                OverloadRules.TypelessArgument,
+                first.Location,
+                Typeless.Describe(Typeless.Find(first.Expression)!),
+                Signature.Of(call.Member),
+                Signature.Of(rival.Member)));
         }
     }
 }

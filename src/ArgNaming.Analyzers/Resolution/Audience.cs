@@ -28,7 +28,7 @@ internal static class Audiences
         };
         for (var type = member.ContainingType; type is not null; type = type.ContainingType)
         {
-            if (type.DeclaredAccessibility is Accessibility.Private or Accessibility.Internal or Accessibility.ProtectedAndInternal)
+            if (StaysInAssembly(type))
             {
                 return audience & Audience.Assembly;
             }
@@ -38,4 +38,7 @@ internal static class Audiences
     }
 
     public static bool Covers(this Audience audience, Audience other) => (audience & other) == other;
+
+    private static bool StaysInAssembly(INamedTypeSymbol type) => type.DeclaredAccessibility
+        is Accessibility.Private or Accessibility.Internal or Accessibility.ProtectedAndInternal;
 }

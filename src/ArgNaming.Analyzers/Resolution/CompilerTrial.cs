@@ -3,7 +3,7 @@ namespace ArgNaming.Analyzers.Resolution;
 /// <summary>Has the compiler bind trial calls, each one once.</summary>
 internal sealed class CompilerTrial(Compilation compilation, CancellationToken cancellationToken)
 {
-    private readonly Dictionary<(TrialCall, bool IsStatic, INamedTypeSymbol Owner), (string, SymbolInfo)> _results = [];
+    private readonly Dictionary<(TrialCall, bool IsStatic, ISymbol Owner), (string, SymbolInfo)> _results = [];
     private SemanticModel? _model;
 
     /// <summary>The call as C#, and what it binds to in the declaration of <paramref name="scope"/>.</summary>
@@ -38,6 +38,7 @@ internal sealed class CompilerTrial(Compilation compilation, CancellationToken c
 #pragma warning disable RS1030
         _model = _model?.SyntaxTree == tree ? _model : compilation.GetSemanticModel(tree);
 #pragma warning restore RS1030
-        return _model.GetSpeculativeSymbolInfo(position, SyntaxFactory.ParseExpression(text, options: tree.Options), SpeculativeBindingOption.BindAsExpression);
+        var expression = SyntaxFactory.ParseExpression(text, options: tree.Options);
+        return _model.GetSpeculativeSymbolInfo(position, expression, SpeculativeBindingOption.BindAsExpression);
     }
 }

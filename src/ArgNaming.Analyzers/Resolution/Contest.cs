@@ -15,25 +15,47 @@ internal sealed class Contest
 
         // A higher priority wins even where it has to convert the arguments.
         var lowest = entrants.Min(overload => overload.Priority);
-        var ranked = entrants.FindAll(overload => overload.Priority > lowest && Fit.IsApplicable(overload, call, compilation));
-        _fits.RemoveAll(fit => ranked.Exists(other => other.Priority > fit.Overload.Priority && other.SharesOwnerWith(fit.Overload)));
-
-        var unbeaten = _fits.Where(fit => IsUnbeaten(fit.Overload)).Take(2).ToList();
-        if (unbeaten.Count < 2 && (unbeaten.FirstOrDefault() ?? _fits.FirstOrDefault()) is { } best
-            && _fits.Find(other => other != best && TieBreak.Compare(best, other) <= 0) is { } obstacle)
-        {
-            Deadlock = (best.Overload, obstacle.Overload);
-        }
+        var ranked = entrants.FindAll(
+            overload => overload.Priority > lowest && Fit.IsApplicable(overload, call, compilation));
+        _fits.RemoveAll(fit => ranked.Exists(other => Outranks(other, fit.Overload)));
+        Deadlock = FindDeadlock();
     }
 
     /// <summary>
-    /// The tie-breaks are not transitive: a generic, a <c>params</c> and an optional overload can beat each other in a circle.
-    /// Then there is neither a winner nor a pair of unbeaten overloads, and these two stand for the ambiguity.
+    /// The tie-breaks are not transitive: a generic, a <c>params</c> and an optional overload can beat each other in a
+    /// circle. Then there is neither a winner nor a pair of unbeaten overloads, and these two stand for the ambiguity.
     /// </summary>
     public (Overload, Overload)? Deadlock { get; }
 
     /// <summary>Whether the overload fits the call exactly, and no other fits it better.</summary>
-    public bool IsUnbeaten(Overload overload) => _isUnbeaten.TryGetValue(overload, out var known)
-        ? known
-        : _isUnbeaten[overload] = _fits.Find(fit => fit.Overload == overload) is { } own && !_fits.Exists(other => TieBreak.Compare(other, own) > 0);
+    public bool IsUnbeaten(Overload overload)
+    {
+        if (!_isUnbeaten.TryGetValue(overload, out var isUnbeaten))
+        {
+            var own = _fits.Find(fit => fit.Overload == overload);
+            isUnbeaten = own is not null && !_fits.Exists(other => TieBreak.Compare(other, own) > 0);
+            _isUnbeaten[overload] = isUnbeaten;
+        }
+
+        return isUnbeaten;
+    }
+
+    private static bool Outranks(Overload overload, Overload other) =>
+        overload.Priority > other.Priority && overload.SharesOwnerWith(other);
+
+    private (Overload, Overload)? FindDeadlock()
+    {
+        var unbeaten = _fits
+            .Where(fit => IsUnbeaten(fit.Overload))
+            .Take(2)
+            .ToList();
+        if (unbeaten.Count > 1 || _fits.Count == 0)
+        {
+            return null;
+        }
+
+        var best = unbeaten.FirstOrDefault() ?? _fits[0];
+        var obstacle = _fits.Find(other => other != best && TieBreak.Compare(best, other) <= 0);
+        return obstacle is null ? null : (best.Overload, obstacle.Overload);
+    }
 }

@@ -3,17 +3,24 @@ namespace ArgNaming.Analyzers.Resolution;
 /// <summary>An overload that takes a call, and the slot that each argument fills.</summary>
 internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
 {
-    /// <summary>The parameters in play, defaults and <c>params</c> elements included, counted as the compiler counts them.</summary>
+    /// <summary>The parameters in play, with defaults and <c>params</c> elements, as the compiler counts.</summary>
     public int Used { get; } =
         !IsExpanded ? Overload.Slots.Length
         : Slots.Length >= Overload.Slots.Length ? Slots.Length
         : Array.IndexOf(Slots, Overload.Element) >= 0 ? Overload.Slots.Length
         : Overload.Fixed;
 
-    /// <summary>How the overload takes the call without converting any argument, or null. Only such an overload can tie with an exact match.</summary>
-    public static Fit? Exact(Overload overload, TrialCall call, Compilation compilation) => Find(overload, call, compilation, mayConvert: false);
+    /// <summary>
+    /// How the overload takes the call without converting any argument, or null.
+    /// Only such an overload can tie with an exact match.
+    /// </summary>
+    public static Fit? Exact(Overload overload, TrialCall call, Compilation compilation) =>
+        Find(overload, call, compilation, mayConvert: false);
 
-    public static bool IsApplicable(Overload overload, TrialCall call, Compilation compilation) => Find(overload, call, compilation, mayConvert: true) is not null;
+    public static bool IsApplicable(Overload overload, TrialCall call, Compilation compilation) =>
+        Find(overload, call, compilation, mayConvert: true) is not null;
+
+    public bool IsElement(Slot slot) => slot == Overload.Element;
 
     private static Fit? Find(Overload overload, TrialCall call, Compilation compilation, bool mayConvert)
     {
@@ -22,9 +29,10 @@ internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
             return null;
         }
 
-        Fit? InForm(bool isExpanded) => Place(overload, call, isExpanded) is { } slots && TypesFit(overload, call, slots, compilation, mayConvert)
-            ? new Fit(overload, isExpanded, slots)
-            : null;
+        Fit? InForm(bool isExpanded) =>
+            Place(overload, call, isExpanded) is { } slots && TypesFit(overload, call, slots, compilation, mayConvert)
+                ? new Fit(overload, isExpanded, slots)
+                : null;
         return InForm(isExpanded: false) ?? (overload.Element is null ? null : InForm(isExpanded: true));
     }
 
@@ -41,9 +49,13 @@ internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
         for (var i = 0; i < slots.Length; i++)
         {
             var position = arguments[i].Name is { } name ? overload.OrdinalOf(name) : positional++;
-            if ((arguments[i].Name is not null && position < positional)
-                || overload.SlotAt(position, isExpanded) is not { } slot
-                || !(slot.Accepts(arguments[i].Modifier) || (i == 0 && call.HasReceiver)))
+            var isUnknownOrTaken = arguments[i].Name is not null && position < positional;
+            if (isUnknownOrTaken || overload.SlotAt(position, isExpanded) is not { } slot)
+            {
+                return null;
+            }
+
+            if (!slot.Accepts(arguments[i].Modifier) && !call.IsReceiver(i))
             {
                 return null;
             }
@@ -60,26 +72,43 @@ internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
         return needed == 0 ? slots : null;
     }
 
-    private static bool TypesFit(Overload overload, TrialCall call, Slot[] slots, Compilation compilation, bool mayConvert)
+    private static bool TypesFit(
+        Overload overload, TrialCall call, Slot[] slots, Compilation compilation, bool mayConvert)
     {
         var typeArguments = overload.TypeParameters.IsEmpty ? [] : new ITypeSymbol[overload.TypeParameters.Length];
         call.TypeArguments.CopyTo(typeArguments);
         for (var i = 0; i < slots.Length; i++)
         {
             var (_, modifier, type) = call.Arguments[i];
-            var isExact = slots[i].IsOpen ? TypeShape.Match(slots[i].Type, type, typeArguments) : TypeShape.AreSame(slots[i].Type, type);
-            if (!isExact && !(mayConvert && modifier == RefKind.None && Converts(type, slots[i].Type, isReceiver: i == 0 && call.HasReceiver, compilation)))
+            var isExact = slots[i].IsOpen
+                ? TypeShape.Match(slots[i].Type, type, typeArguments)
+                : TypeShape.AreSame(slots[i].Type, type);
+            if (isExact)
+            {
+                continue;
+            }
+
+            var isConvertible = mayConvert && modifier == RefKind.None;
+            if (!isConvertible || !Converts(type, slots[i].Type, call.IsReceiver(i), compilation))
             {
                 return false;
             }
         }
 
-        return typeArguments.Length == 0
-            || (Array.TrueForAll(typeArguments, type => type is not null) && Constraints.AreMet(overload.TypeParameters, typeArguments, compilation));
+        if (typeArguments.Length == 0)
+        {
+            return true;
+        }
+
+        var areAllInferred = Array.TrueForAll(typeArguments, type => type is not null);
+        return areAllInferred && Constraints.AreMet(overload.TypeParameters, typeArguments, compilation);
     }
 
     /// <summary>An extension method's receiver takes no numeric, nullable or user-defined conversion.</summary>
-    private static bool Converts(ITypeSymbol from, ITypeSymbol to, bool isReceiver, Compilation compilation) =>
-        compilation.ClassifyConversion(from, to) is { IsImplicit: true } conversion
-        && !(isReceiver && (conversion.IsNumeric || conversion.IsNullable || conversion.IsUserDefined));
+    private static bool Converts(ITypeSymbol from, ITypeSymbol to, bool isReceiver, Compilation compilation)
+    {
+        var conversion = compilation.ClassifyConversion(from, to);
+        var makesNewValue = conversion.IsNumeric || conversion.IsNullable || conversion.IsUserDefined;
+        return conversion.IsImplicit && !(isReceiver && makesNewValue);
+    }
 }

@@ -5,6 +5,8 @@ namespace ArgNaming.Analyzers.Resolution;
 /// <summary>What overload resolution reads from a method, constructor or indexer.</summary>
 internal sealed class Overload
 {
+    private const string PriorityAttribute = "System.Runtime.CompilerServices.OverloadResolutionPriorityAttribute";
+
     private int? _priority;
 
     private Overload(ISymbol symbol, Slot[] slots, Slot? element, int required)
@@ -45,8 +47,11 @@ internal sealed class Overload
 
     public int Priority => _priority ??= PriorityOf(Symbol);
 
+    /// <summary>The method behind a C# 14 extension member is implicit, but stands for what is written.</summary>
+    public bool IsWritten => IsExtension || !Symbol.IsImplicitlyDeclared;
+
     public static int PriorityOf(ISymbol member) =>
-        member.FindAttribute("System.Runtime.CompilerServices.OverloadResolutionPriorityAttribute") is { ConstructorArguments: [{ Value: int value }] } ? value : 0;
+        member.FindAttribute(PriorityAttribute) is { ConstructorArguments: [{ Value: int value }] } ? value : 0;
 
     /// <summary>Null for a member whose signature is half typed or beyond the model.</summary>
     public static Overload? Create(ISymbol member)
@@ -63,24 +68,41 @@ internal sealed class Overload
             }
 
             slots[i] = new Slot(parameter, parameter.Type);
-            required = parameter.IsOptional || (parameter.IsParams && i == slots.Length - 1) ? required : i + 1;
+            var mayBeLeftOut = parameter.IsOptional || (parameter.IsParams && i == slots.Length - 1);
+            required = mayBeLeftOut ? required : i + 1;
         }
 
         if (parameters is not [.., { IsParams: true } last])
         {
-            return member is IMethodSymbol { IsVararg: true } ? null : new Overload(member, slots, element: null, required);
+            return member is IMethodSymbol { IsVararg: true }
+                ? null
+                : new Overload(member, slots, element: null, required);
         }
 
-        return Sequences.ElementOf(last.Type) is { } element && TypeShape.IsSound(element) ? new Overload(member, slots, new Slot(last, element), required) : null;
+        return Sequences.ElementOf(last.Type) is { } element && TypeShape.IsSound(element)
+            ? new Overload(member, slots, new Slot(last, element), required)
+            : null;
     }
 
-    /// <summary>The overload as it would be if its first <paramref name="count"/> parameters had no defaults.</summary>
+    /// <summary>The overload as if its first <paramref name="count"/> parameters had no defaults.</summary>
     public Overload Requiring(int count) => new(Symbol, Slots, Element, count);
 
     /// <summary>What the argument at a position fills, in the normal form or with <c>params</c> expanded.</summary>
-    public Slot? SlotAt(int position, bool isExpanded) => isExpanded && position >= Fixed ? Element : position < Slots.Length ? Slots[position] : null;
+    public Slot? SlotAt(int position, bool isExpanded)
+    {
+        if (isExpanded && position >= Fixed)
+        {
+            return Element;
+        }
 
-    public bool Needs(int ordinal, bool isExpanded) => ordinal < Fixed ? ordinal < Required && !IsMarkedOptional(ordinal) : !isExpanded;
+        return position < Slots.Length ? Slots[position] : null;
+    }
+
+    public bool Needs(int ordinal, bool isExpanded)
+    {
+        var isParams = ordinal >= Fixed;
+        return isParams ? !isExpanded : ordinal < Required && !IsMarkedOptional(ordinal);
+    }
 
     public int OrdinalOf(string name)
     {
@@ -96,11 +118,15 @@ internal sealed class Overload
     }
 
     /// <summary>By location, which a C# 14 extension member shares with its implementation.</summary>
-    public bool IsDeclaredAs(ISymbol member) =>
-        Symbol.Locations.FirstOrDefault() == ((member as IMethodSymbol)?.PartialDefinitionPart ?? member).Locations.FirstOrDefault() && (IsExtension || !Symbol.IsImplicitlyDeclared);
+    public bool IsDeclaredAs(ISymbol member)
+    {
+        var definition = (member as IMethodSymbol)?.PartialDefinitionPart ?? member;
+        return IsWritten && Symbol.Locations.FirstOrDefault() == definition.Locations.FirstOrDefault();
+    }
 
     public bool SharesOwnerWith(Overload other) => SymbolEqualityComparer.Default.Equals(Owner, other.Owner);
 
     /// <summary><c>[Optional]</c>, unlike a default, may come before a required parameter.</summary>
-    private bool IsMarkedOptional(int ordinal) => Slots[ordinal].Parameter.IsOptional && !Slots[Required - 1].Parameter.IsOptional;
+    private bool IsMarkedOptional(int ordinal) =>
+        Slots[ordinal].Parameter.IsOptional && !Slots[Required - 1].Parameter.IsOptional;
 }

@@ -6,29 +6,34 @@ namespace ArgNaming.Analyzers.Resolution;
 /// <summary>Finds the members that compete with a type's own. One instance serves one compilation.</summary>
 internal sealed class OverloadSets(Compilation compilation)
 {
-    private readonly ConcurrentDictionary<INamespaceSymbol, ILookup<string, INamedTypeSymbol>> _extensionClasses = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamespaceSymbol, ILookup<string, INamedTypeSymbol>> _extensionClasses =
+        new(SymbolEqualityComparer.Default);
 
     /// <summary>
     /// An override competes as the member that it overrides, and a derived type's member always beats its base's,
-    /// so only what one type introduces can tie. C# 14 extension members count through the methods that implement them.
+    /// so only what one type introduces can tie. C# 14 extension members count through the methods that implement
+    /// them.
     /// </summary>
     public static bool Competes(ISymbol member) => !member.IsOverride && member switch
     {
-        IMethodSymbol { MethodKind: MethodKind.Ordinary } method => method.IsExtensionMethod || !method.IsImplicitlyDeclared,
+        IMethodSymbol { MethodKind: MethodKind.Ordinary } method =>
+            method.IsExtensionMethod || !method.IsImplicitlyDeclared,
         IMethodSymbol { MethodKind: MethodKind.Constructor } => true,
         IPropertySymbol { IsIndexer: true, ExplicitInterfaceImplementations.IsEmpty: true } => true,
         _ => false,
     };
 
-    public static bool CanDeclare(INamedTypeSymbol type) => type.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface;
+    public static bool CanDeclare(INamedTypeSymbol type) =>
+        type.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface;
 
     /// <summary>The type itself, or the class around a C# 14 extension block.</summary>
-    public static INamedTypeSymbol Owner(INamedTypeSymbol type) => CanDeclare(type) ? type : type.ContainingType ?? type;
+    public static INamedTypeSymbol Owner(INamedTypeSymbol type) =>
+        CanDeclare(type) ? type : type.ContainingType ?? type;
 
     /// <summary>The type's overloads of one name, in declaration order.</summary>
     public static List<Overload> Declared(INamedTypeSymbol type, string name) => Model(type.GetMembers(name));
 
-    /// <summary>The sets that have one of the type's own members, and whose parameter lists could take the same call.</summary>
+    /// <summary>The sets with one of the type's own members, whose parameter lists could take the same call.</summary>
     public IEnumerable<List<Overload>> In(INamedTypeSymbol type)
     {
         HashSet<string>? done = null;
@@ -39,7 +44,7 @@ internal sealed class OverloadSets(Compilation compilation)
                 continue;
             }
 
-            var hasNeighbours = member is IMethodSymbol { IsExtensionMethod: true } && Neighbours(type, member.Name).Any();
+            var hasNeighbours = IsExtension(member) && Neighbours(type, member.Name).Any();
             var namesakes = type.GetMembers(member.Name);
             if (hasNeighbours || namesakes.Length > 1)
             {
@@ -52,7 +57,10 @@ internal sealed class OverloadSets(Compilation compilation)
         }
     }
 
-    /// <summary>The type's overloads of one name, among the extension methods that its namespace brings into scope with them, earliest first.</summary>
+    /// <summary>
+    /// The type's overloads of one name, among the extension methods that its namespace brings into scope with them,
+    /// earliest first.
+    /// </summary>
     public List<Overload> Named(INamedTypeSymbol type, string name)
     {
         var own = Declared(type, name);
@@ -61,17 +69,29 @@ internal sealed class OverloadSets(Compilation compilation)
             return own;
         }
 
-        var others = Neighbours(type, name).SelectMany(neighbour => neighbour.GetMembers(name))
-            .Where(member => member is IMethodSymbol { IsExtensionMethod: true } && compilation.IsSymbolAccessibleWithin(member, type));
-        return [.. Model(others).Concat(own).OrderBy(overload => FileOrder(overload.Symbol.Locations.FirstOrDefault()?.SourceTree))
-            .ThenBy(overload => overload.Symbol.Locations.FirstOrDefault()?.SourceSpan.Start)];
+        var others = Neighbours(type, name)
+            .SelectMany(neighbour => neighbour.GetMembers(name))
+            .Where(member => IsExtension(member) && compilation.IsSymbolAccessibleWithin(member, type));
+        return Model(others)
+            .Concat(own)
+            .OrderBy(overload => FileOrder(PlaceOf(overload)?.SourceTree))
+            .ThenBy(overload => PlaceOf(overload)?.SourceSpan.Start)
+            .ToList();
     }
 
-    private static List<Overload> Model(IEnumerable<ISymbol> members) => [.. members.Where(Competes).Select(Overload.Create).OfType<Overload>()];
+    private static List<Overload> Model(IEnumerable<ISymbol> members) => members
+        .Where(Competes)
+        .Select(Overload.Create)
+        .OfType<Overload>()
+        .ToList();
+
+    private static bool IsExtension(ISymbol member) => member is IMethodSymbol { IsExtensionMethod: true };
+
+    private static Location? PlaceOf(Overload overload) => overload.Symbol.Locations.FirstOrDefault();
 
     /// <summary>
-    /// Two overloads with no optional, <c>params</c>, generic or by-reference parameters differ in the type at some position.
-    /// So a call fits both exactly only if it names a parameter that they have in different positions.
+    /// Two overloads with no optional, <c>params</c>, generic or by-reference parameters differ in the type at some
+    /// position. So a call fits both exactly only if it names a parameter that they have in different positions.
     /// </summary>
     private static bool MayTie(ImmutableArray<ISymbol> namesakes)
     {
@@ -79,34 +99,52 @@ internal sealed class OverloadSets(Compilation compilation)
         foreach (var member in namesakes)
         {
             var parameters = member.Parameters();
-            if (member is IMethodSymbol { IsGenericMethod: true } || parameters.Any(static parameter => parameter is not { IsOptional: false, IsParams: false, RefKind: RefKind.None }))
+            if (member is IMethodSymbol { IsGenericMethod: true } || !parameters.All(IsPlain))
             {
                 return true;
             }
 
             for (var i = 0; i < parameters.Length && parameters.Length > 1; i++)
             {
-                if ((positions ??= []).TryGetValue((parameters.Length, parameters[i].Name), out var position) && position != i)
+                positions ??= [];
+                var key = (parameters.Length, parameters[i].Name);
+                if (positions.TryGetValue(key, out var position) && position != i)
                 {
                     return true;
                 }
 
-                positions[(parameters.Length, parameters[i].Name)] = i;
+                positions[key] = i;
             }
         }
 
         return false;
     }
 
+    private static bool IsPlain(IParameterSymbol parameter) =>
+        parameter is { IsOptional: false, IsParams: false, RefKind: RefKind.None };
+
+    /// <summary>A C# 14 extension block is a nested type without a name.</summary>
+    private static IEnumerable<string> MemberNames(INamedTypeSymbol extensionClass) => extensionClass
+        .GetTypeMembers("")
+        .SelectMany(block => block.MemberNames)
+        .Union(extensionClass.MemberNames);
+
     /// <summary>What is referenced was declared before anything here.</summary>
-    private int FileOrder(SyntaxTree? tree) => tree is null ? -1 : ((CSharpCompilation)compilation).SyntaxTrees.IndexOf(tree);
+    private int FileOrder(SyntaxTree? tree) =>
+        tree is null ? -1 : ((CSharpCompilation)compilation).SyntaxTrees.IndexOf(tree);
 
-    private IEnumerable<INamedTypeSymbol> Neighbours(INamedTypeSymbol type, string name) =>
-        _extensionClasses.GetOrAdd(type.ContainingNamespace, IndexExtensionClasses)[name].Where(other => !SymbolEqualityComparer.Default.Equals(other, type));
+    private IEnumerable<INamedTypeSymbol> Neighbours(INamedTypeSymbol type, string name)
+    {
+        var classes = _extensionClasses.GetOrAdd(type.ContainingNamespace, IndexExtensionClasses);
+        return classes[name].Where(other => !SymbolEqualityComparer.Default.Equals(other, type));
+    }
 
-    private ILookup<string, INamedTypeSymbol> IndexExtensionClasses(INamespaceSymbol space) =>
-        (from type in (compilation.GetCompilationNamespace(space) ?? space).GetTypeMembers()
-         where type.IsStatic && type.MightContainExtensionMethods
-         from name in type.MemberNames.Concat(type.GetTypeMembers("").SelectMany(extensionBlock => extensionBlock.MemberNames)).Distinct()
-         select (name, type)).ToLookup(entry => entry.name, entry => entry.type, StringComparer.Ordinal);
+    private ILookup<string, INamedTypeSymbol> IndexExtensionClasses(INamespaceSymbol space)
+    {
+        var acrossAssemblies = compilation.GetCompilationNamespace(space) ?? space;
+        return acrossAssemblies.GetTypeMembers()
+            .Where(type => type.IsStatic && type.MightContainExtensionMethods)
+            .SelectMany(MemberNames, (type, name) => (Type: type, Name: name))
+            .ToLookup(entry => entry.Name, entry => entry.Type, StringComparer.Ordinal);
+    }
 }

@@ -1,6 +1,9 @@
 namespace ArgNaming.Analyzers.Resolution;
 
-/// <summary>A place for one argument: a parameter, or an element of a <c>params</c> parameter. Hashes make a mismatch cheap to see.</summary>
+/// <summary>
+/// A place for one argument: a parameter, or an element of a <c>params</c> parameter.
+/// Hashes make a mismatch cheap to see.
+/// </summary>
 internal sealed class Slot(IParameterSymbol parameter, ITypeSymbol type)
 {
     private readonly bool _isVariable = TypeShape.AsVariable(type) is not null;
@@ -17,12 +20,27 @@ internal sealed class Slot(IParameterSymbol parameter, ITypeSymbol type)
 
     public bool IsOpen { get; } = TypeShape.IsOpen(type);
 
-    /// <summary>False only if no argument has exactly the type of both.</summary>
-    public bool MayShareType(Slot other) =>
-        IsOpen || other.IsOpen ? _isVariable || other._isVariable || _head == other._head : _hash == other._hash;
+    private bool IsReadOnlyReference => RefKind is RefKind.In or RefKind.RefReadOnlyParameter;
 
-    /// <summary>Whether both take the same arguments, where the type parameters of their methods correspond by position.</summary>
-    public bool Mirrors(Slot other) => _hash == other._hash && RefKind == other.RefKind && TypeShape.Correspond(Type, other.Type);
+    /// <summary>False only if one is missing, or no argument has exactly the type of both.</summary>
+    public static bool MayShareType(Slot? one, Slot? other)
+    {
+        if (one is null || other is null)
+        {
+            return false;
+        }
 
-    public bool Accepts(RefKind modifier) => modifier == RefKind || (RefKind is RefKind.In or RefKind.RefReadOnlyParameter && modifier != RefKind.Out);
+        if (one._isVariable || other._isVariable)
+        {
+            return true;
+        }
+
+        return one.IsOpen || other.IsOpen ? one._head == other._head : one._hash == other._hash;
+    }
+
+    /// <summary>Whether both take the same arguments, where type parameters correspond by position.</summary>
+    public bool Mirrors(Slot other) =>
+        _hash == other._hash && RefKind == other.RefKind && TypeShape.Correspond(Type, other.Type);
+
+    public bool Accepts(RefKind modifier) => modifier == RefKind || (IsReadOnlyReference && modifier != RefKind.Out);
 }

@@ -16,10 +16,12 @@ internal static class TieBreak
         }
 
         var normalForm = Prefer(!left.IsExpanded, !right.IsExpanded);
-        var count = left.Slots.Length;
         if (left.Used != right.Used)
         {
-            return normalForm ?? Prefer(left.Used == count, right.Used == count) ?? ByValue(left, right) ?? 0;
+            return normalForm
+                ?? Prefer(NeedsNoDefault(left), NeedsNoDefault(right))
+                ?? ByValue(left, right)
+                ?? 0;
         }
 
         return Prefer(one.TypeParameters.IsEmpty, other.TypeParameters.IsEmpty)
@@ -33,23 +35,49 @@ internal static class TieBreak
 
     private static int? Prefer(bool left, bool right) => left == right ? null : left ? 1 : -1;
 
-    private static int? ByValue(Fit left, Fit right) => Overall(left.Slots, right.Slots, static (one, other) =>
-        Prefer(one.RefKind == RefKind.None && other.RefKind != RefKind.Ref, other.RefKind == RefKind.None && one.RefKind != RefKind.Ref));
+    private static bool NeedsNoDefault(Fit fit) => fit.Used == fit.Slots.Length;
 
-    private static int? MoreSpecific(Fit left, Fit right) => Overall(left.Slots, right.Slots, static (one, other) => MoreSpecific(one.Type, other.Type));
+    private static int? ByValue(Fit left, Fit right) => Overall(left.Slots, right.Slots, ByValue);
 
-    private static int? MoreSpecific(ITypeSymbol left, ITypeSymbol right) =>
-        ReferenceEquals(left, right) ? null
-        : left is ITypeParameterSymbol || right is ITypeParameterSymbol ? Prefer(right is ITypeParameterSymbol, left is ITypeParameterSymbol)
-        : Overall(TypeShape.Parts(left), TypeShape.Parts(right), MoreSpecific);
+    private static int? ByValue(Slot left, Slot right) => Prefer(WinsByValue(left, right), WinsByValue(right, left));
+
+    private static bool WinsByValue(Slot slot, Slot other) =>
+        slot.RefKind == RefKind.None && other.RefKind != RefKind.Ref;
+
+    private static int? MoreSpecific(Fit left, Fit right) =>
+        Overall(left.Slots, right.Slots, static (one, other) => MoreSpecific(one.Type, other.Type));
+
+    private static int? MoreSpecific(ITypeSymbol left, ITypeSymbol right)
+    {
+        if (ReferenceEquals(left, right))
+        {
+            return null;
+        }
+
+        return left is ITypeParameterSymbol || right is ITypeParameterSymbol
+            ? Prefer(left is not ITypeParameterSymbol, right is not ITypeParameterSymbol)
+            : Overall(TypeShape.Parts(left), TypeShape.Parts(right), MoreSpecific);
+    }
 
     /// <summary>The usual pair of <c>params</c> collections. The compiler is asked about the others.</summary>
-    private static int? SpanOverArray(Fit left, Fit right) =>
-        left.IsExpanded && TypeShape.AreSame(left.Overload.Element!.Type, right.Overload.Element!.Type)
-        && left.Slots.Select(slot => slot == left.Overload.Element).SequenceEqual(right.Slots.Select(slot => slot == right.Overload.Element))
-        && (left.Overload.Slots[^1].Type, right.Overload.Slots[^1].Type) is var (one, other)
-            ? Prefer(Sequences.IsSpan(one) && other is IArrayTypeSymbol, Sequences.IsSpan(other) && one is IArrayTypeSymbol)
-            : null;
+    private static int? SpanOverArray(Fit left, Fit right)
+    {
+        if (!left.IsExpanded || !CollectTheSameElements(left, right))
+        {
+            return null;
+        }
+
+        var one = left.Overload.Slots[^1].Type;
+        var other = right.Overload.Slots[^1].Type;
+        return Prefer(IsSpanAgainstArray(one, other), IsSpanAgainstArray(other, one));
+    }
+
+    private static bool CollectTheSameElements(Fit left, Fit right) =>
+        TypeShape.AreSame(left.Overload.Element!.Type, right.Overload.Element!.Type)
+        && left.Slots.Select(left.IsElement).SequenceEqual(right.Slots.Select(right.IsElement));
+
+    private static bool IsSpanAgainstArray(ITypeSymbol type, ITypeSymbol other) =>
+        Sequences.IsSpan(type) && other is IArrayTypeSymbol;
 
     /// <summary>A side wins if it wins somewhere and loses nowhere.</summary>
     private static int? Overall<T>(IReadOnlyList<T> lefts, IReadOnlyList<T> rights, Func<T, T, int?> compare)

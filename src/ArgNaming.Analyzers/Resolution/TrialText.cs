@@ -3,16 +3,27 @@ namespace ArgNaming.Analyzers.Resolution;
 /// <summary>Spells a <see cref="TrialCall"/> for the reader and for the compiler.</summary>
 internal static class TrialText
 {
-    /// <summary>As in <c>Verify(token, payload: …)</c>: a positional argument goes by the name of its parameter.</summary>
+    /// <summary>As in <c>Verify(token, payload: …)</c>: a positional argument goes by its parameter's name.</summary>
     public static string ForReader(TrialCall call, Fit fit)
     {
-        var values = call.Arguments.Select((argument, i) => argument.Name is null ? Display.Identifier(fit.Slots[i].Name) : "…").ToList();
+        var values = call.Arguments
+            .Select((argument, i) => argument.Name is null ? Display.Identifier(fit.Slots[i].Name) : "…")
+            .ToList();
         var member = fit.Overload.Symbol;
-        var target = call.HasReceiver ? values[0] + "." : member is IPropertySymbol ? "this" : fit.Overload.IsExtension ? member.ContainingType.Name + "." : "";
-        return Spell(call, member, target, member.ContainingType.Name, values, SymbolDisplayFormat.MinimallyQualifiedFormat);
+        var owner = member.ContainingType.Name;
+        var target = member switch
+        {
+            _ when call.HasReceiver => values[0] + ".",
+            IPropertySymbol => "this",
+            _ => fit.Overload.IsExtension ? owner + "." : "",
+        };
+        return Spell(call, member, target, owner, values, SymbolDisplayFormat.MinimallyQualifiedFormat);
     }
 
-    /// <summary>As in <c> when T is int</c>, where only certain inferred type arguments make the call ambiguous. Otherwise empty.</summary>
+    /// <summary>
+    /// As in <c> when T is int</c>, where only certain inferred type arguments make the call ambiguous.
+    /// Otherwise empty.
+    /// </summary>
     public static string Condition(TrialCall call, Fit fit)
     {
         var inferred = new ITypeSymbol?[fit.Overload.TypeParameters.Length];
@@ -21,8 +32,9 @@ internal static class TrialText
             TypeShape.Match(fit.Slots[i].Type, call.Arguments[i].Type, inferred);
         }
 
-        var choices = fit.Overload.TypeParameters.Where(variable => inferred[variable.Ordinal] is { } type && TypeShape.AsVariable(type) is null)
-            .Select(variable => $"{variable.Name} is {inferred[variable.Ordinal]!.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}");
+        var choices = fit.Overload.TypeParameters
+            .Where(variable => inferred[variable.Ordinal] is { } type && TypeShape.AsVariable(type) is null)
+            .Select(variable => $"{variable.Name} is {ShortName(inferred[variable.Ordinal]!)}");
         return Display.List(choices) is { Length: > 0 } text ? " when " + text : "";
     }
 
@@ -30,15 +42,23 @@ internal static class TrialText
     public static string ForCompiler(TrialCall call, Overload overload)
     {
         var values = call.Arguments.Select(argument => Variable(argument.Type)).ToList();
-        var owner = overload.Owner.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
-        var target = call.HasReceiver ? values[0] : overload.IsStatic ? owner : Variable(overload.Owner);
-        return Spell(call, overload.Symbol, overload.Symbol is IPropertySymbol ? target : target + ".", owner, values, SymbolDisplayFormat.FullyQualifiedFormat);
+        var owner = FullName(overload.Owner);
+        var receiver = call.HasReceiver ? values[0]
+            : overload.IsStatic ? owner
+            : Variable(overload.Owner);
+        var target = overload.Symbol is IPropertySymbol ? receiver : receiver + ".";
+        return Spell(call, overload.Symbol, target, owner, values, SymbolDisplayFormat.FullyQualifiedFormat);
     }
 
-    private static string Spell(TrialCall call, ISymbol member, string target, string owner, List<string> values, SymbolDisplayFormat format)
+    private static string Spell(
+        TrialCall call, ISymbol member, string target, string owner, List<string> values, SymbolDisplayFormat format)
     {
-        var arguments = string.Join(", ", call.Arguments.Select((argument, i) => Prefix(argument) + values[i]).Skip(call.HasReceiver ? 1 : 0));
-        var typeArguments = call.TypeArguments.IsEmpty ? "" : $"<{string.Join(", ", call.TypeArguments.Select(type => type.ToDisplayString(format)))}>";
+        var written = call.Arguments
+            .Select((argument, i) => Prefix(argument) + values[i])
+            .Skip(call.HasReceiver ? 1 : 0);
+        var arguments = string.Join(", ", written);
+        var typeNames = call.TypeArguments.Select(type => type.ToDisplayString(format));
+        var typeArguments = call.TypeArguments.IsEmpty ? "" : $"<{string.Join(", ", typeNames)}>";
         return member switch
         {
             IPropertySymbol => $"{target}[{arguments}]",
@@ -51,9 +71,14 @@ internal static class TrialText
         (argument.Name is { } name ? Display.Identifier(name) + ": " : "") + Display.Modifier(argument.Modifier);
 
     /// <summary>
-    /// <c>__refvalue</c> is the one expression that is a variable of any type without a declaration. <c>default(T)</c>
-    /// cannot be passed by reference, and as a constant it converts to more than a variable does.
+    /// <c>__refvalue</c> is the one expression that is a variable of any type without a declaration.
+    /// <c>default(T)</c> cannot be passed by reference, and as a constant it converts to more than a variable does.
     /// </summary>
     private static string Variable(ITypeSymbol type) =>
-        $"__refvalue(default, {(type.TypeKind == TypeKind.Dynamic ? "object" : type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat))})";
+        $"__refvalue(default, {(type.TypeKind == TypeKind.Dynamic ? "object" : FullName(type))})";
+
+    private static string ShortName(ITypeSymbol type) =>
+        type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    private static string FullName(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 }

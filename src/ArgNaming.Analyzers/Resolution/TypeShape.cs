@@ -24,13 +24,19 @@ internal static class TypeShape
     public static bool Mentions(ITypeSymbol type, ITypeParameterSymbol variable) =>
         SymbolEqualityComparer.Default.Equals(type, variable) || Parts(type).Any(part => Mentions(part, variable));
 
-    public static bool AreSame(ITypeSymbol left, ITypeSymbol right) => ReferenceEquals(left, right) || Zip(left, right, AreSame);
+    public static bool AreSame(ITypeSymbol left, ITypeSymbol right) =>
+        ReferenceEquals(left, right) || Zip(left, right, AreSame);
 
-    /// <summary>Like <see cref="AreSame"/>, but across two methods, whose type parameters correspond by position.</summary>
+    /// <summary>Like <see cref="AreSame"/> across two methods, whose type parameters correspond by position.</summary>
     public static bool Correspond(ITypeSymbol left, ITypeSymbol right) =>
-        AsVariable(left) is { } variable ? variable.Ordinal == AsVariable(right)?.Ordinal : Zip(left, right, Correspond);
+        AsVariable(left) is { } variable
+            ? variable.Ordinal == AsVariable(right)?.Ordinal
+            : Zip(left, right, Correspond);
 
-    /// <summary>Whether <paramref name="pattern"/> is <paramref name="type"/> for some type arguments, which are filled in on the way.</summary>
+    /// <summary>
+    /// Whether <paramref name="pattern"/> is <paramref name="type"/> for some type arguments, which are filled in on
+    /// the way.
+    /// </summary>
     public static bool Match(ITypeSymbol pattern, ITypeSymbol type, ITypeSymbol?[] typeArguments) =>
         AsVariable(pattern) is { } variable && variable.Ordinal < typeArguments.Length
             ? AreSame(typeArguments[variable.Ordinal] ??= type, type)
@@ -62,18 +68,32 @@ internal static class TypeShape
         : type is INamedTypeSymbol ? SymbolEqualityComparer.Default.GetHashCode(type.OriginalDefinition)
         : -(int)type.TypeKind;
 
-    public static int Hash(ITypeSymbol type) => Parts(type).Aggregate(HeadHash(type), static (hash, part) => unchecked((hash * 31) + Hash(part)));
-
-    public static ITypeSymbol Substitute(ITypeSymbol type, Func<ITypeParameterSymbol, ITypeSymbol> valueOf, Compilation compilation) => type switch
+    public static int Hash(ITypeSymbol type)
     {
-        _ when !IsOpen(type) => type,
-        ITypeParameterSymbol variable => valueOf(variable),
-        IArrayTypeSymbol array => compilation.CreateArrayTypeSymbol(Substitute(array.ElementType, valueOf, compilation), array.Rank),
-        IPointerTypeSymbol pointer => compilation.CreatePointerTypeSymbol(Substitute(pointer.PointedAtType, valueOf, compilation)),
-        _ => SubstituteNamed((INamedTypeSymbol)type, valueOf, compilation),
-    };
+        var hash = HeadHash(type);
+        foreach (var part in Parts(type))
+        {
+            hash = unchecked((hash * 31) + Hash(part));
+        }
 
-    /// <summary>The types inside a type: an element, or the type arguments, those of enclosing types included.</summary>
+        return hash;
+    }
+
+    public static ITypeSymbol Substitute(
+        ITypeSymbol type, Func<ITypeParameterSymbol, ITypeSymbol> valueOf, Compilation compilation)
+    {
+        ITypeSymbol In(ITypeSymbol part) => Substitute(part, valueOf, compilation);
+        return type switch
+        {
+            _ when !IsOpen(type) => type,
+            ITypeParameterSymbol variable => valueOf(variable),
+            IArrayTypeSymbol array => compilation.CreateArrayTypeSymbol(In(array.ElementType), array.Rank),
+            IPointerTypeSymbol pointer => compilation.CreatePointerTypeSymbol(In(pointer.PointedAtType)),
+            _ => Rebuild((INamedTypeSymbol)type, In),
+        };
+    }
+
+    /// <summary>The types inside a type: an element, or its type arguments and those of enclosing types.</summary>
     public static ImmutableArray<ITypeSymbol> Parts(ITypeSymbol type) => type switch
     {
         INamedTypeSymbol { IsGenericType: false } => ImmutableArray<ITypeSymbol>.Empty,
@@ -84,12 +104,12 @@ internal static class TypeShape
         _ => ImmutableArray<ITypeSymbol>.Empty,
     };
 
-    private static INamedTypeSymbol SubstituteNamed(INamedTypeSymbol type, Func<ITypeParameterSymbol, ITypeSymbol> valueOf, Compilation compilation)
+    private static INamedTypeSymbol Rebuild(INamedTypeSymbol type, Func<ITypeSymbol, ITypeSymbol> substitute)
     {
         var definition = type.ContainingType is { } outer && IsOpen(outer)
-            ? SubstituteNamed(outer, valueOf, compilation).GetTypeMembers(type.Name, type.Arity)[0]
+            ? Rebuild(outer, substitute).GetTypeMembers(type.Name, type.Arity)[0]
             : type.ConstructedFrom;
-        return type.Arity == 0 ? definition : definition.Construct([.. type.TypeArguments.Select(part => Substitute(part, valueOf, compilation))]);
+        return type.Arity == 0 ? definition : definition.Construct([.. type.TypeArguments.Select(substitute)]);
     }
 
     private static bool IsSound(ITypeSymbol type, ref int budget)
@@ -118,5 +138,6 @@ internal static class TypeShape
         _ => SymbolEqualityComparer.Default.Equals(left.OriginalDefinition, right.OriginalDefinition),
     };
 
-    private static SpecialType Special(ITypeSymbol type) => type.TypeKind == TypeKind.Dynamic ? SpecialType.System_Object : type.OriginalDefinition.SpecialType;
+    private static SpecialType Special(ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Dynamic ? SpecialType.System_Object : type.OriginalDefinition.SpecialType;
 }

@@ -10,18 +10,31 @@ internal sealed class Unifier(Compilation compilation)
     public bool Unify(ITypeSymbol kept, ITypeSymbol other)
     {
         (kept, other) = (Resolve(kept), Resolve(other));
-        return TypeShape.AreSame(kept, other)
-            || (TypeShape.AsVariable(other) is { } second ? Bind(second, kept)
-                : TypeShape.AsVariable(kept) is { } first ? Bind(first, other)
-                : TypeShape.Zip(kept, other, Unify));
+        if (TypeShape.AreSame(kept, other))
+        {
+            return true;
+        }
+
+        if (TypeShape.AsVariable(other) is { } second)
+        {
+            return Bind(second, kept);
+        }
+
+        return TypeShape.AsVariable(kept) is { } first ? Bind(first, other) : TypeShape.Zip(kept, other, Unify);
     }
 
     public ITypeSymbol Resolve(ITypeSymbol type) =>
-        _values.Count == 0 ? type : TypeShape.Substitute(type, variable => _values.TryGetValue(variable, out var value) ? value : variable, compilation);
+        _values.Count == 0 ? type : TypeShape.Substitute(type, ValueOf, compilation);
+
+    private static bool CanBeTypeArgument(ITypeSymbol type) =>
+        TypeShape.IsSound(type) && type.SpecialType != SpecialType.System_Void;
+
+    private ITypeSymbol ValueOf(ITypeParameterSymbol variable) =>
+        _values.TryGetValue(variable, out var value) ? value : variable;
 
     private bool Bind(ITypeParameterSymbol variable, ITypeSymbol value)
     {
-        if (TypeShape.Mentions(value, variable) || !TypeShape.IsSound(value) || value.SpecialType == SpecialType.System_Void)
+        if (TypeShape.Mentions(value, variable) || !CanBeTypeArgument(value))
         {
             return false;
         }

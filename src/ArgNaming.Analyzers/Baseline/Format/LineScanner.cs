@@ -31,8 +31,15 @@ internal sealed class LineScanner(string text)
 
     public bool AtEnd => Next == '\0' && Position >= _end;
 
-    /// <summary>Includes what editors and web pages leave behind unseen: zero-width spaces and the DOS end-of-file mark.</summary>
-    public static bool IsSpace(char letter) => letter == ' ' || (letter is < '!' or > '~' && (char.IsWhiteSpace(letter) || letter is '\u200B' or '\uFEFF' or '\u001A'));
+    /// <summary>
+    /// Includes what editors and web pages leave behind unseen: zero-width spaces and the DOS end-of-file mark.
+    /// </summary>
+    public static bool IsSpace(char letter) => letter switch
+    {
+        >= '!' and <= '~' => false,
+        ' ' or '\u200B' or '\uFEFF' or '\u001A' => true,
+        _ => char.IsWhiteSpace(letter),
+    };
 
     public void Start(TextSpan line) => (Position, _end, Failure) = (line.Start, line.End, null);
 
@@ -44,7 +51,8 @@ internal sealed class LineScanner(string text)
         SkipRest();
     }
 
-    public void FailExpecting(string what) => Fail(AtEnd ? $"the line ends where {what} should follow" : $"expected {what}, but found {Describe(Next)}");
+    public void FailExpecting(string what) =>
+        Fail(AtEnd ? $"the line ends where {what} should follow" : $"expected {what}, but found {Describe(Next)}");
 
     public bool Take(char token)
     {
@@ -55,7 +63,7 @@ internal sealed class LineScanner(string text)
 
     public bool Take(string token)
     {
-        var found = Next == token[0] && Position + token.Length <= _end && string.CompareOrdinal(text, Position, token, indexB: 0, token.Length) == 0;
+        var found = Next == token[0] && ContinuesWith(token);
         Position += found ? token.Length : 0;
         return found;
     }
@@ -68,11 +76,14 @@ internal sealed class LineScanner(string text)
         }
     }
 
-    /// <summary>Takes a keyword that stands before a name or a type. The format does not escape keywords, so <c>in.Foo</c> is a type.</summary>
+    /// <summary>
+    /// Takes a keyword that stands before a name or a type. The format does not escape keywords, so <c>in.Foo</c> is
+    /// a type.
+    /// </summary>
     public bool TakeModifier(string word)
     {
         var start = Position;
-        if (Take(word) && Position < _end && IsSpace(text[Position]) && (StartsName(Next) || Next == '('))
+        if (Take(word) && AtSpace() && AtNameOrTuple())
         {
             return true;
         }
@@ -97,7 +108,7 @@ internal sealed class LineScanner(string text)
         }
 
         var start = Position;
-        while (Position < _end && SyntaxFacts.IsIdentifierPartCharacter(text[Position]) && !IsSpace(text[Position]))
+        while (Position < _end && ContinuesName(text[Position]))
         {
             Position++;
         }
@@ -121,7 +132,12 @@ internal sealed class LineScanner(string text)
                 return;
             }
 
-            depth += letter is '(' or '[' or '<' ? 1 : depth > 0 && letter is ')' or ']' or '>' ? -1 : 0;
+            depth = letter switch
+            {
+                '(' or '[' or '<' => depth + 1,
+                ')' or ']' or '>' when depth > 0 => depth - 1,
+                _ => depth,
+            };
             if (letter is '"' or '\'' && !SkipToClosing(letter))
             {
                 Fail("a quotation mark is not closed");
@@ -132,10 +148,25 @@ internal sealed class LineScanner(string text)
 
     private static bool StartsName(char letter) => letter == '@' || SyntaxFacts.IsIdentifierStartCharacter(letter);
 
-    private static string Describe(char letter) =>
-        letter == '\uFFFD' ? "bytes that are not valid in the file's encoding; save it as UTF-8"
-        : char.IsControl(letter) || char.IsSurrogate(letter) ? FormattableString.Invariant($"the character U+{(int)letter:X4}")
-        : $"'{letter}'";
+    private static bool ContinuesName(char letter) => SyntaxFacts.IsIdentifierPartCharacter(letter) && !IsSpace(letter);
+
+    private static string Describe(char letter)
+    {
+        if (letter == '\uFFFD')
+        {
+            return "bytes that are not valid in the file's encoding; save it as UTF-8";
+        }
+
+        var isPrintable = !char.IsControl(letter) && !char.IsSurrogate(letter);
+        return isPrintable ? $"'{letter}'" : FormattableString.Invariant($"the character U+{(int)letter:X4}");
+    }
+
+    private bool AtSpace() => Position < _end && IsSpace(text[Position]);
+
+    private bool AtNameOrTuple() => AtName() || Next == '(';
+
+    private bool ContinuesWith(string token) =>
+        Position + token.Length <= _end && string.CompareOrdinal(text, Position, token, indexB: 0, token.Length) == 0;
 
     private bool SkipToClosing(char quote)
     {

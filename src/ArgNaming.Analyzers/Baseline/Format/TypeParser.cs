@@ -6,7 +6,8 @@ namespace ArgNaming.Analyzers.Baseline.Format;
 /// <summary>Reads a type as PublicAPI files spell it, and gives its <see cref="CanonicalType"/>.</summary>
 internal sealed class TypeParser(LineScanner scanner)
 {
-    private static readonly string TooDeep = FormattableString.Invariant($"a type is nested more than {BaselineFormat.MaxNesting} levels deep");
+    private static readonly string TooDeep =
+        FormattableString.Invariant($"a type is nested more than {BaselineFormat.MaxNesting} levels deep");
 
     private readonly Dictionary<string, int> _typeParameters = new(StringComparer.Ordinal);
 
@@ -51,6 +52,13 @@ internal sealed class TypeParser(LineScanner scanner)
         return isByReference ? "&" + Type(depth) : Type(depth);
     }
 
+    /// <summary>A reference type may be null anyway, so <c>?</c> changes only the others.</summary>
+    private static string MarkNullable(string type) =>
+        type is [.., CanonicalType.Reference] ? type : CanonicalType.WithMark(type, CanonicalType.Nullable);
+
+    private static bool IsShortTuple(string name, int arity) =>
+        arity is > 1 and < 8 && name == CanonicalType.WithArity("System.ValueTuple", arity);
+
     private string Type(int depth)
     {
         if (depth > BaselineFormat.MaxNesting)
@@ -59,11 +67,13 @@ internal sealed class TypeParser(LineScanner scanner)
             return "";
         }
 
-        var type = scanner.Take('(') ? Tuple(depth) : scanner.Take("delegate*") ? FunctionPointer(depth) : Named(depth);
+        var type = scanner.Take('(') ? Tuple(depth)
+            : scanner.Take("delegate*") ? FunctionPointer(depth)
+            : Named(depth);
         while (scanner.Next is '!' or '?' or '*' or '[')
         {
             type = scanner.Take('!') ? CanonicalType.WithMark(type, CanonicalType.Reference)
-                : scanner.Take('?') ? (type is [.., CanonicalType.Reference] ? type : CanonicalType.WithMark(type, CanonicalType.Nullable))
+                : scanner.Take('?') ? MarkNullable(type)
                 : Wrap(type, ref depth);
         }
 
@@ -122,7 +132,8 @@ internal sealed class TypeParser(LineScanner scanner)
 
     private string FunctionPointer(int depth)
     {
-        if ((scanner.Take("managed") || scanner.Take("unmanaged")) && scanner.Take('['))
+        var hasConvention = scanner.Take("managed") || scanner.Take("unmanaged");
+        if (hasConvention && scanner.Take('['))
         {
             do
             {
@@ -149,7 +160,9 @@ internal sealed class TypeParser(LineScanner scanner)
         var first = scanner.Name("a type");
         if (scanner.Next is not ('.' or '<'))
         {
-            return _typeParameters.TryGetValue(first, out var index) ? CanonicalType.OfTypeParameter(index) : CanonicalType.OfBuiltIn(first) ?? first;
+            return _typeParameters.TryGetValue(first, out var index)
+                ? CanonicalType.OfTypeParameter(index)
+                : CanonicalType.OfBuiltIn(first) ?? first;
         }
 
         var path = new StringBuilder();
@@ -165,7 +178,7 @@ internal sealed class TypeParser(LineScanner scanner)
         {
             [] => CanonicalType.OfBuiltIn(name) ?? name,
             [var only] when name == "System.Nullable`1" => CanonicalType.WithMark(only, CanonicalType.Nullable),
-            { Count: > 1 and < 8 } when name == CanonicalType.WithArity("System.ValueTuple", arguments.Count) => CanonicalType.OfTuple(arguments),
+            _ when IsShortTuple(name, arguments.Count) => CanonicalType.OfTuple(arguments),
             _ => CanonicalType.OfGeneric(name, arguments),
         };
     }

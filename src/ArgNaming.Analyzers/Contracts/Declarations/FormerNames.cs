@@ -11,10 +11,11 @@ internal static class FormerNames
     public delegate IParameterSymbol? Reader(string name, List<IParameterSymbol> unfilled);
 
     /// <summary>Reads a name by <c>[FormerName]</c>.</summary>
-    public static IParameterSymbol? Recorded(string name, List<IParameterSymbol> unfilled) => unfilled.Find(parameter => HadName(parameter, name));
+    public static IParameterSymbol? Recorded(string name, List<IParameterSymbol> unfilled) =>
+        unfilled.Find(parameter => HadName(parameter, name));
 
-    public static bool HadName(IParameterSymbol parameter, string name) => parameter.GetAttributes().Any(attribute =>
-        attribute.AttributeClass.HasFullName(ContractAttributes.FormerName) && attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string former }] && former == name);
+    public static bool HadName(IParameterSymbol parameter, string name) =>
+        parameter.GetAttributes().Any(attribute => NameIn(attribute) == name);
 
     public static Migration? OfShimCall(Call call)
     {
@@ -28,48 +29,73 @@ internal static class FormerNames
         // An extension shim has the receiver of its target as one more parameter.
         var offset = call.Member.IsStatic && !target.IsStatic ? 1 : 0;
         var current = target.Parameters();
-        var renames = (from argument in call.Arguments
-                       let ordinal = argument.Parameter.Ordinal - offset
-                       where argument.IsNamed && ordinal >= 0 && ordinal < current.Length && current[ordinal].Name != argument.Parameter.Name
-                       select (argument.Syntax, current[ordinal])).ToImmutableArray();
-        return renames.IsEmpty ? null : new Migration(target, renames);
+        var renames = ImmutableArray.CreateBuilder<(WrittenArgument, IParameterSymbol)>();
+        foreach (var argument in call.Arguments.Where(argument => argument.IsNamed))
+        {
+            var parameter = current.ElementAtOrDefault(argument.Parameter.Ordinal - offset);
+            if (parameter is not null && parameter.Name != argument.Parameter.Name)
+            {
+                renames.Add((argument.Syntax, parameter));
+            }
+        }
+
+        return renames.Count == 0 ? null : new Migration(target, renames.ToImmutable());
     }
 
-    /// <summary>Null unless <paramref name="read"/> explains every unknown name for one of the members that the call might mean.</summary>
-    public static Migration? OfBrokenCall(SemanticModel model, CallSyntax call, Reader read, CancellationToken cancellationToken)
+    /// <summary>
+    /// Null unless <paramref name="read"/> explains every unknown name for one of the members that the call might mean.
+    /// </summary>
+    public static Migration? OfBrokenCall(
+        SemanticModel model, CallSyntax call, Reader read, CancellationToken cancellationToken)
     {
         var readings = model.GetSymbolInfo(call.Node, cancellationToken).CandidateSymbols
-            .Select(candidate => Read(call, candidate, read)).OfType<Migration>().ToList();
+            .Select(candidate => Read(call, candidate, read))
+            .OfType<Migration>()
+            .ToList();
         if (readings.Count < 2)
         {
             return readings.FirstOrDefault();
         }
 
         readings.RemoveAll(reading => !reading.IsMadeBy(reading.Changes, model, call, cancellationToken));
-        return readings.Count == 1 ? readings[0] : readings.Find(reading => WinsByPosition(reading, model, call, cancellationToken));
+        return readings.Count == 1
+            ? readings[0]
+            : readings.Find(reading => WinsByPosition(reading, model, call, cancellationToken));
     }
+
+    private static string? NameIn(AttributeData attribute) =>
+        attribute.AttributeClass.HasFullName(ContractAttributes.FormerName)
+        && attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string name }]
+            ? name
+            : null;
 
     private static ITypeSymbol? Receiver(Call call) => call.Operation switch
     {
-        IInvocationOperation { Instance: null, Arguments: [{ Value: var value }, ..] } when call.FirstWritten == 1 => (value is IConversionOperation { IsImplicit: true } conversion ? conversion.Operand : value).Type,
+        IInvocationOperation { Instance: null, Arguments: [var first, ..] } when call.FirstWritten == 1 =>
+            TypeBeforeConversion(first.Value),
         IInvocationOperation invocation => invocation.Instance?.Type,
         var other => (other as IPropertyReferenceOperation)?.Instance?.Type,
     };
 
-    /// <summary>A shim also serves the overrides and implementations of its target, and a call takes its names from the nearest of those.</summary>
+    private static ITypeSymbol? TypeBeforeConversion(IOperation value) =>
+        value is IConversionOperation { IsImplicit: true } conversion ? conversion.Operand.Type : value.Type;
+
+    /// <summary>
+    /// A shim also serves the overrides and implementations of its target, and a call takes its names from the
+    /// nearest of those.
+    /// </summary>
     private static ISymbol AsSeenOn(ITypeSymbol? receiver, ISymbol target)
     {
-        var roots = new HashSet<ISymbol>(SymbolEqualityComparer.Default) { target.Introducer().OriginalDefinition };
-        roots.UnionWith(
-            from contract in receiver?.AllInterfaces ?? Enumerable.Empty<INamedTypeSymbol>()
-            from member in contract.GetMembers(target.Name)
-            where SymbolEqualityComparer.Default.Equals(member.OriginalDefinition, target)
-            let implementation = receiver!.FindImplementationForInterfaceMember(member)
-            where implementation is not null
-            select implementation.Introducer().OriginalDefinition);
+        if (receiver is null)
+        {
+            return target;
+        }
+
+        var roots = new HashSet<ISymbol>(SymbolEqualityComparer.Default) { Root(target) };
+        roots.UnionWith(Implementations(receiver, target).Select(Root));
         for (var type = receiver; type is not null; type = type.BaseType)
         {
-            if (type.GetMembers(target.Name).FirstOrDefault(member => roots.Contains(member.Introducer().OriginalDefinition)) is { } nearest)
+            if (type.GetMembers(target.Name).FirstOrDefault(member => roots.Contains(Root(member))) is { } nearest)
             {
                 return nearest.OriginalDefinition;
             }
@@ -78,13 +104,25 @@ internal static class FormerNames
         return target;
     }
 
+    private static ISymbol Root(ISymbol member) => member.Introducer().OriginalDefinition;
+
+    private static IEnumerable<ISymbol> Implementations(ITypeSymbol type, ISymbol required) => type.AllInterfaces
+        .SelectMany(contract => contract.GetMembers(required.Name))
+        .Where(member => SymbolEqualityComparer.Default.Equals(member.OriginalDefinition, required))
+        .Select(type.FindImplementationForInterfaceMember)
+        .OfType<ISymbol>();
+
     private static Migration? Read(CallSyntax call, ISymbol member, Reader read)
     {
-        var arguments = Enumerable.Range(start: 0, call.Count).Select(index => call[index]).ToList();
+        var arguments = Enumerable.Range(start: 0, call.Count)
+            .Select(index => call[index])
+            .ToList();
         var written = new HashSet<string?>(arguments.Select(argument => argument.Name));
         var known = new HashSet<string>(member.Parameters().Select(parameter => parameter.Name));
+        bool IsPositional(int index) => index < arguments.Count && arguments[index].Name is null;
         var unfilled = member.Parameters()
-            .Where((parameter, index) => !written.Contains(parameter.Name) && (index >= arguments.Count || arguments[index].Name is not null)).ToList();
+            .Where((parameter, index) => !written.Contains(parameter.Name) && !IsPositional(index))
+            .ToList();
 
         var renames = ImmutableArray.CreateBuilder<(WrittenArgument, IParameterSymbol)>();
         foreach (var argument in arguments.Where(argument => argument.Name is { } name && !known.Contains(name)))
@@ -101,11 +139,18 @@ internal static class FormerNames
         return renames.Count == 0 ? null : new Migration(member, renames.ToImmutable());
     }
 
-    /// <summary>Overloads that once shared a name were told apart by type, as they still are in a call without it.</summary>
-    private static bool WinsByPosition(Migration reading, SemanticModel model, CallSyntax call, CancellationToken cancellationToken)
+    /// <summary>Overloads that once shared a name were told apart by type, as they are in a call without it.</summary>
+    private static bool WinsByPosition(
+        Migration reading, SemanticModel model, CallSyntax call, CancellationToken cancellationToken)
     {
-        var parameters = reading.Member.Parameters();
-        return reading.Renames.All(rename => parameters.IndexOf(rename.Parameter) is var index && index < call.Count && call[index].Node == rename.Argument.Node)
-            && reading.IsMadeBy(reading.Renames.Select(rename => new TextChange(rename.Argument.NameColon!.Span, "")), model, call, cancellationToken);
+        bool IsInPlace(WrittenArgument argument, IParameterSymbol parameter)
+        {
+            var index = reading.Member.Parameters().IndexOf(parameter);
+            return index < call.Count && call[index].Node == argument.Node;
+        }
+
+        var namesRemoved = reading.Renames.Select(rename => new TextChange(rename.Argument.NameColon!.Span, ""));
+        return reading.Renames.All(rename => IsInPlace(rename.Argument, rename.Parameter))
+            && reading.IsMadeBy(namesRemoved, model, call, cancellationToken);
     }
 }

@@ -2,7 +2,10 @@ using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads.Collisions;
 
-/// <summary>Two overloads, with the tests that rule out a collision before any call is built. They run for every pair, so they allocate nothing.</summary>
+/// <summary>
+/// Two overloads, with the tests that rule out a collision before any call is built. They run for every pair, so
+/// they allocate nothing.
+/// </summary>
 internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
 {
     /// <summary>The callers who see both.</summary>
@@ -12,36 +15,58 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
 
     public bool IsGeneric => !Later.TypeParameters.IsEmpty || !Earlier.TypeParameters.IsEmpty;
 
+    /// <summary>Type arguments, <c>params</c> elements and a second class make calls that it would not tell.</summary>
+    public bool HasFingerprint => !IsGeneric && Earlier.Element is null && HasOneOwner;
+
+    public bool HasOneOwner => Later.SharesOwnerWith(Earlier);
+
+    private OverloadPair Reversed => new(Earlier, Later /* deliberate */);
+
+    public bool Has(Overload overload) => overload == Later || overload == Earlier;
+
+    public bool Has(ISymbol member) =>
+        SymbolEqualityComparer.Default.Equals(member, Later.Symbol)
+        || SymbolEqualityComparer.Default.Equals(member, Earlier.Symbol);
+
     public bool MayCollide() => MayShareRequiredArguments() && HaveSameCallers() && !IsDuplicate();
 
     /// <summary>Equal for two earlier overloads that share the same calls with the later one.</summary>
     public long Fingerprint()
     {
-        var hash = ((((long)Earlier.Audience * 2) + (Earlier.IsExtension ? 1 : 0)) * 1_000_003) + Earlier.Required;
-        hash = unchecked((hash * 1_000_003) + SharedPositions());
-        foreach (var slot in Later.Slots)
+        static long Mix(long hash, int value) => unchecked((hash * 1_000_003) + value);
+
+        var fingerprint = Mix((long)Earlier.Audience, Earlier.IsExtension ? 1 : 0);
+        fingerprint = Mix(fingerprint, Earlier.Required);
+        fingerprint = Mix(fingerprint, SharedPositions());
+        for (var i = 0; i < Later.Slots.Length; i++)
         {
-            var ordinal = Earlier.OrdinalOf(slot.Name);
-            hash = unchecked((hash * 1_000_003) + (ordinal >= 0 && MayShare(slot.Parameter.Ordinal, ordinal) ? ordinal + 1 : 0));
+            fingerprint = Mix(fingerprint, SharedByName(i) + 1);
         }
 
-        return hash;
+        return fingerprint;
     }
 
     /// <summary>
     /// A private overload beside a visible one, or a static one beside an instance one, can only trouble
     /// the type's own code, whose author sees the error at once.
     /// </summary>
-    private bool HaveSameCallers() =>
-        Later.IsStatic == Earlier.IsStatic
-        && (Later.SharesOwnerWith(Earlier)
-            ? Audience != Audience.OwnType || Later.Audience == Earlier.Audience
-            : AreExtensions && Audience != Audience.OwnType);
+    private bool HaveSameCallers()
+    {
+        if (Later.IsStatic != Earlier.IsStatic)
+        {
+            return false;
+        }
+
+        var isSeenOutside = Audience != Audience.OwnType;
+        return HasOneOwner ? isSeenOutside || Later.Audience == Earlier.Audience : isSeenOutside && AreExtensions;
+    }
 
     /// <summary>The compiler already reports two members with one signature.</summary>
     private bool IsDuplicate()
     {
-        if (Later.Slots.Length != Earlier.Slots.Length || Later.TypeParameters.Length != Earlier.TypeParameters.Length || !Later.SharesOwnerWith(Earlier))
+        var haveSameCounts = Later.Slots.Length == Earlier.Slots.Length
+            && Later.TypeParameters.Length == Earlier.TypeParameters.Length;
+        if (!haveSameCounts || !HasOneOwner)
         {
             return false;
         }
@@ -59,7 +84,8 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
     private bool MayShareRequiredArguments()
     {
         var positions = SharedPositions();
-        return (positions > 0 || !AreExtensions) && CanNameRest(positions) && new OverloadPair(Earlier, Later /* deliberate */).CanNameRest(positions);
+        var lacksReceiver = positions == 0 && AreExtensions;
+        return !lacksReceiver && CanNameRest(positions) && Reversed.CanNameRest(positions);
     }
 
     private int SharedPositions()
@@ -77,7 +103,7 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
     {
         for (var i = positions; i < Later.Required; i++)
         {
-            if (!(Earlier.OrdinalOf(Later.Slots[i].Name) is >= 0 and var ordinal && MayShare(i, ordinal)) && Later.Needs(i, isExpanded: true))
+            if (SharedByName(i) < 0 && Later.Needs(i, isExpanded: true))
             {
                 return false;
             }
@@ -86,16 +112,26 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
         return true;
     }
 
+    /// <summary>The earlier one's parameter that a named argument for the later one's would fill too, or -1.</summary>
+    private int SharedByName(int later)
+    {
+        var earlier = Earlier.OrdinalOf(Later.Slots[later].Name);
+        return earlier >= 0 && MayShare(later, earlier) ? earlier : -1;
+    }
+
     private bool MayShare(int later, int earlier)
     {
-        static bool Share(Slot? one, Slot? other) => one is not null && other is not null && one.MayShareType(other);
-        var (one, other) = (Later.SlotAt(later, isExpanded: false), Earlier.SlotAt(earlier, isExpanded: false));
+        var one = Later.SlotAt(later, isExpanded: false);
+        var other = Earlier.SlotAt(earlier, isExpanded: false);
         if (Later.Element is null && Earlier.Element is null)
         {
-            return Share(one, other);
+            return Slot.MayShareType(one, other);
         }
 
-        var (oneExpanded, otherExpanded) = (Later.SlotAt(later, isExpanded: true), Earlier.SlotAt(earlier, isExpanded: true));
-        return Share(one, other) || Share(oneExpanded, other) || Share(one, otherExpanded) || Share(oneExpanded, otherExpanded);
+        var oneExpanded = Later.SlotAt(later, isExpanded: true);
+        var otherExpanded = Earlier.SlotAt(earlier, isExpanded: true);
+        return FitsEitherForm(one) || FitsEitherForm(oneExpanded);
+
+        bool FitsEitherForm(Slot? slot) => Slot.MayShareType(slot, other) || Slot.MayShareType(slot, otherExpanded);
     }
 }

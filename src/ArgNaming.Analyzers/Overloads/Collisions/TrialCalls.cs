@@ -5,23 +5,27 @@ namespace ArgNaming.Analyzers.Overloads.Collisions;
 /// <summary>Turns an outline into calls, by choosing modifiers and type arguments that suit both overloads.</summary>
 internal static class TrialCalls
 {
-    /// <summary>Between them these meet the usual mixes of constraints that neither method's own type parameters do.</summary>
-    private static readonly SpecialType[] StandIns = [SpecialType.System_Object, SpecialType.System_Int32, SpecialType.System_String];
+    /// <summary>Together these meet the usual mixes of constraints that neither method's type parameters do.</summary>
+    private static readonly SpecialType[] StandIns =
+        [SpecialType.System_Object, SpecialType.System_Int32, SpecialType.System_String];
 
     public static IEnumerable<TrialCall> For(OverloadPair pair, CallOutline outline, Compilation compilation)
     {
-        var hasIn = outline.Passed.Any(slot => slot.Later.RefKind == RefKind.In && slot.Earlier.RefKind == RefKind.In);
-        foreach (var (typeArguments, types) in Types(pair, outline, compilation))
+        var mayWriteIn = outline.Passed.Any(slot => slot.BothAre(RefKind.In));
+        foreach (var (typeArguments, types) in Typings(pair, outline, compilation))
         {
-            foreach (var writesIn in hasIn ? [false, true] : new[] { false })
+            foreach (var writesIn in mayWriteIn ? [false, true] : new[] { false })
             {
-                var arguments = outline.Passed.Select((slot, i) => new TrialArgument(slot.IsNamed ? slot.Later.Name : null, Modifier(slot, writesIn), types[i])).ToImmutableArray();
+                var arguments = outline.Passed
+                    .Select((slot, i) => Argument(slot, types[i], writesIn))
+                    .ToImmutableArray();
                 if (pair.AreExtensions)
                 {
-                    yield return new TrialCall(HasReceiver: true, typeArguments, arguments.SetItem(index: 0, arguments[0] with { Modifier = RefKind.None }));
+                    var receiver = arguments[0] with { Modifier = RefKind.None };
+                    yield return new TrialCall(HasReceiver: true, typeArguments, arguments.SetItem(index: 0, receiver));
                 }
 
-                if (pair.Later.SharesOwnerWith(pair.Earlier))
+                if (pair.HasOneOwner)
                 {
                     yield return new TrialCall(HasReceiver: false, typeArguments, arguments);
                 }
@@ -29,37 +33,55 @@ internal static class TrialCalls
         }
     }
 
-    private static RefKind Modifier(SharedSlot slot, bool writesIn)
+    private static TrialArgument Argument(SharedSlot slot, ITypeSymbol type, bool writesIn)
     {
-        bool Either(RefKind kind) => slot.Later.RefKind == kind || slot.Earlier.RefKind == kind;
-        return Either(RefKind.None) ? RefKind.None
-            : Either(RefKind.Out) ? RefKind.Out
-            : Either(RefKind.Ref) ? RefKind.Ref
-            : writesIn || Either(RefKind.RefReadOnlyParameter) ? RefKind.In
+        var modifier = slot.EitherIs(RefKind.None) ? RefKind.None
+            : slot.EitherIs(RefKind.Out) ? RefKind.Out
+            : slot.EitherIs(RefKind.Ref) ? RefKind.Ref
+            : writesIn || slot.EitherIs(RefKind.RefReadOnlyParameter) ? RefKind.In
             : RefKind.None;
+        return new TrialArgument(slot.IsNamed ? slot.Later.Name : null, modifier, type);
     }
 
-    private static IEnumerable<(ImmutableArray<ITypeSymbol> TypeArguments, ImmutableArray<ITypeSymbol> Types)> Types(
-        OverloadPair pair, CallOutline outline, Compilation compilation)
+    /// <summary>The calls that leave type arguments to inference come before those that write them.</summary>
+    private static IEnumerable<Typing> Typings(OverloadPair pair, CallOutline outline, Compilation compilation)
     {
-        var none = ImmutableArray<ITypeSymbol>.Empty;
-        var (laterTypes, earlierTypes) = (ImmutableArray.CreateRange(outline.Passed, slot => slot.Later.Type), ImmutableArray.CreateRange(outline.Passed, slot => slot.Earlier.Type));
+        var later = ImmutableArray.CreateRange(outline.Passed, slot => slot.Later.Type);
         if (!pair.IsGeneric)
         {
-            return [(none, laterTypes)];
+            yield return Typing.Inferred(later);
+            yield break;
         }
 
-        var (later, earlier) = (pair.Later.TypeParameters, pair.Earlier.TypeParameters);
-        var canInfer = later.All(variable => laterTypes.Any(type => TypeShape.Mentions(type, variable)))
-            && earlier.All(variable => earlierTypes.Any(type => TypeShape.Mentions(type, variable)));
-        var inferred = canInfer ? Instances(laterTypes, earlierTypes, compilation) : [];
-        var written = later.Length == earlier.Length ? Instances(laterTypes.AddRange(later), earlierTypes.AddRange(earlier), compilation) : [];
-        return inferred.Select(types => (none, types))
-            .Concat(written.Select(types => (types.RemoveRange(index: 0, laterTypes.Length), types.RemoveRange(laterTypes.Length, later.Length))));
+        var earlier = ImmutableArray.CreateRange(outline.Passed, slot => slot.Earlier.Type);
+        if (CanInfer(pair.Later, later) && CanInfer(pair.Earlier, earlier))
+        {
+            foreach (var types in Instances(later, earlier, compilation))
+            {
+                yield return Typing.Inferred(types);
+            }
+        }
+
+        if (pair.Later.TypeParameters.Length == pair.Earlier.TypeParameters.Length)
+        {
+            var laterInFull = later.AddRange(pair.Later.TypeParameters);
+            var earlierInFull = earlier.AddRange(pair.Earlier.TypeParameters);
+            foreach (var types in Instances(laterInFull, earlierInFull, compilation))
+            {
+                yield return Typing.Written(types, outline.Passed.Length);
+            }
+        }
     }
 
-    /// <summary>Lists of types that are instances of both lists. What stays free is first left as either method's type parameter, then filled in.</summary>
-    private static IEnumerable<ImmutableArray<ITypeSymbol>> Instances(ImmutableArray<ITypeSymbol> later, ImmutableArray<ITypeSymbol> earlier, Compilation compilation)
+    private static bool CanInfer(Overload overload, ImmutableArray<ITypeSymbol> passed) =>
+        overload.TypeParameters.All(variable => passed.Any(type => TypeShape.Mentions(type, variable)));
+
+    /// <summary>
+    /// Lists of types that are instances of both lists. What stays free is first left as either method's type
+    /// parameter, then filled in.
+    /// </summary>
+    private static IEnumerable<ImmutableArray<ITypeSymbol>> Instances(
+        ImmutableArray<ITypeSymbol> later, ImmutableArray<ITypeSymbol> earlier, Compilation compilation)
     {
         if (Unify(later, earlier, compilation) is not { } general)
         {
@@ -70,16 +92,38 @@ internal static class TrialCalls
         if (general.Any(TypeShape.IsOpen))
         {
             yield return Unify(earlier, later, compilation) ?? general;
-            foreach (var standIn in StandIns.Select(compilation.GetSpecialType))
+            foreach (var special in StandIns)
             {
-                yield return ImmutableArray.CreateRange(general, type => TypeShape.Substitute(type, _ => standIn, compilation));
+                var standIn = compilation.GetSpecialType(special);
+                ITypeSymbol FillIn(ITypeSymbol type) => TypeShape.Substitute(type, _ => standIn, compilation);
+                yield return ImmutableArray.CreateRange(general, FillIn);
             }
         }
     }
 
-    private static ImmutableArray<ITypeSymbol>? Unify(ImmutableArray<ITypeSymbol> kept, ImmutableArray<ITypeSymbol> other, Compilation compilation)
+    private static ImmutableArray<ITypeSymbol>? Unify(
+        ImmutableArray<ITypeSymbol> kept, ImmutableArray<ITypeSymbol> other, Compilation compilation)
     {
         var unifier = new Unifier(compilation);
-        return kept.Zip(other, unifier.Unify).All(isUnified => isUnified) ? ImmutableArray.CreateRange(kept, unifier.Resolve) : null;
+        for (var i = 0; i < kept.Length; i++)
+        {
+            if (!unifier.Unify(kept[i], other[i]))
+            {
+                return null;
+            }
+        }
+
+        return ImmutableArray.CreateRange(kept, unifier.Resolve);
+    }
+
+    /// <summary>The type arguments that a call writes, and the types of its arguments.</summary>
+    private sealed record Typing(ImmutableArray<ITypeSymbol> TypeArguments, ImmutableArray<ITypeSymbol> Types)
+    {
+        public static Typing Inferred(ImmutableArray<ITypeSymbol> types) =>
+            new(ImmutableArray<ITypeSymbol>.Empty, types);
+
+        /// <summary>Splits a list that has the types of the arguments, and then the type arguments.</summary>
+        public static Typing Written(ImmutableArray<ITypeSymbol> both, int arguments) =>
+            new(both.RemoveRange(index: 0, arguments), both.RemoveRange(arguments, both.Length - arguments));
     }
 }

@@ -4,10 +4,13 @@ using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads.Rivals;
 
-/// <summary>An overload that a call would reach if its typeless <paramref name="Arguments"/> had other types.</summary>
+/// <summary>An overload that a call would reach if its typeless <paramref name="Arguments"/> had a type.</summary>
 internal sealed record TypelessRival(ISymbol Member, List<CallArgument> Arguments);
 
-/// <summary>Finds the overloads that differ from the chosen one only where the call passes something typeless. It reads symbols, and rebinds no call.</summary>
+/// <summary>
+/// Finds the overloads that differ from the chosen one only where the call passes something typeless.
+/// It reads symbols, and rebinds no call.
+/// </summary>
 internal static class TypelessRivals
 {
     public static IEnumerable<TypelessRival> Of(Call call)
@@ -22,7 +25,8 @@ internal static class TypelessRivals
         {
             foreach (var member in type.GetMembers(chosen.Name))
             {
-                if (MayCompete(member, chosen, call) && Compare(call, member, chosen) is { } rival && IsOpenTo(call, member, chosen))
+                var rival = MayCompete(member, chosen, call) ? Compare(call, member, chosen) : null;
+                if (rival is not null && IsOpenTo(call, member, chosen))
                 {
                     yield return rival;
                 }
@@ -35,94 +39,128 @@ internal static class TypelessRivals
     {
         var type = chosen.ContainingType;
         yield return type;
-        if (chosen is not IMethodSymbol { MethodKind: MethodKind.Constructor })
+        if (chosen is IMethodSymbol { MethodKind: MethodKind.Constructor })
         {
-            for (var parent = type.BaseType; parent is { SpecialType: SpecialType.None }; parent = parent.BaseType)
-            {
-                yield return parent;
-            }
+            yield break;
+        }
 
-            foreach (var parent in type.TypeKind == TypeKind.Interface ? type.AllInterfaces : ImmutableArray<INamedTypeSymbol>.Empty)
+        for (var parent = type.BaseType; parent is { SpecialType: SpecialType.None }; parent = parent.BaseType)
+        {
+            yield return parent;
+        }
+
+        if (type.TypeKind == TypeKind.Interface)
+        {
+            foreach (var parent in type.AllInterfaces)
             {
                 yield return parent;
             }
         }
     }
 
-    private static bool MayCompete(ISymbol member, ISymbol chosen, Call call) =>
-        member.Kind == chosen.Kind && member.IsStatic == chosen.IsStatic && !member.IsOverride
-        && (call.FirstWritten == 0 || member is IMethodSymbol { IsExtensionMethod: true })
+    private static bool MayCompete(ISymbol member, ISymbol chosen, Call call)
+    {
+        var isOfSameSort = member.Kind == chosen.Kind && member.IsStatic == chosen.IsStatic;
+        var takesReceiver = call.FirstWritten == 0 || member is IMethodSymbol { IsExtensionMethod: true };
+        return isOfSameSort && takesReceiver && IsOtherOverload(member, chosen);
+    }
+
+    private static bool IsOtherOverload(ISymbol member, ISymbol chosen) =>
+        !member.IsOverride
         && !SymbolEqualityComparer.Default.Equals(member.OriginalDefinition, chosen.OriginalDefinition);
 
-    /// <summary>A priority or a shim is the author's own word on which overload is meant.</summary>
     private static bool IsOpenTo(Call call, ISymbol member, ISymbol chosen) =>
-        call.Model.IsAccessible(call.Syntax.List.SpanStart, member)
-        && Overload.PriorityOf(member) >= Overload.PriorityOf(chosen) && !Shim.IsShim(member) && !Shim.IsShim(chosen);
+        call.Model.IsAccessible(call.Syntax.List.SpanStart, member) && !IsSettledByAuthor(member, chosen);
+
+    /// <summary>A priority or a shim is the author's own word on which overload is meant.</summary>
+    private static bool IsSettledByAuthor(ISymbol member, ISymbol chosen) =>
+        Overload.PriorityOf(member) < Overload.PriorityOf(chosen) || Shim.IsShim(member) || Shim.IsShim(chosen);
 
     private static TypelessRival? Compare(Call call, ISymbol member, ISymbol chosen)
     {
         foreach (var placement in Placement.Of(call.Syntax, member.Parameters(), call.FirstWritten))
         {
-            if (Instantiate(call, member, placement) is not { } rival || (call.FirstWritten == 1 && !AreSame(call.Parameters[0].Type, rival.Parameters()[0].Type)))
+            if (RivalInference.Instantiate(call, member, placement) is not { } rival || !HasSameReceiver(call, rival))
             {
                 continue;
             }
 
-            ITypeSymbol RivalType(CallArgument argument) => Placement.TypeOf(rival.Parameters()[placement.Parameters[argument.Index].Ordinal], placement.IsElement(argument.Index));
-            var differing = call.Arguments.Where(argument => !AreSame(TypeOf(argument), RivalType(argument))).ToList();
-
-            // Where a typed argument meets different parameters, the reader can see what decides.
-            if (differing.TrueForAll(argument => Typeless.Find(argument.Expression) is not null)
-                && call.Arguments.All(argument => IsPassedAlike(argument.Parameter, placement.Parameters[argument.Index]))
-                && differing.TrueForAll(argument => Typeless.Fits(Typeless.Find(argument.Expression)!, RivalType(argument), call.Model)))
+            if (TypelessDifferences(call, rival, placement) is not { } differences)
             {
-                // A base type's overload gets only what the derived type's cannot take.
-                var isShadowed = !SymbolEqualityComparer.Default.Equals(member.ContainingType, chosen.ContainingType)
-                    && differing.TrueForAll(argument => call.Model.Compilation.HasImplicitConversion(RivalType(argument), TypeOf(argument)));
-                differing.RemoveAll(argument => AreFormsOfSameElements(TypeOf(argument), RivalType(argument)));
-                return differing.Count == 0 || isShadowed ? null : new TypelessRival(rival, differing);
+                continue;
             }
+
+            // A base type's overload gets only what the derived type's cannot take.
+            var isInherited = !SymbolEqualityComparer.Default.Equals(member.ContainingType, chosen.ContainingType);
+            var isShadowed = isInherited && differences.TrueForAll(
+                difference => call.Model.Compilation.HasImplicitConversion(difference.Rival, difference.Chosen));
+            var deciding = differences
+                .Where(difference => !AreFormsOfSameElements(difference.Chosen, difference.Rival))
+                .Select(difference => difference.Argument)
+                .ToList();
+            return deciding.Count == 0 || isShadowed ? null : new TypelessRival(rival, deciding);
         }
 
         return null;
     }
 
-    /// <summary>A generic rival with the type arguments that the call writes or that its typed arguments imply, or null if there are none.</summary>
-    private static ISymbol? Instantiate(Call call, ISymbol member, Placement placement)
+    /// <summary>Null if anything else tells the two apart: the reader can then see what decides.</summary>
+    private static List<Difference>? TypelessDifferences(Call call, ISymbol rival, Placement placement)
     {
-        var written = WritesTypeArguments(call) && call.Member is IMethodSymbol method ? method.TypeArguments : ImmutableArray<ITypeSymbol>.Empty;
-        if (member is not IMethodSymbol { Arity: > 0 } generic)
+        var differences = new List<Difference>();
+        foreach (var argument in call.Arguments)
         {
-            return written.IsEmpty ? member : null;
+            var parameter = rival.Parameters()[placement.Parameters[argument.Index].Ordinal];
+            if (!IsPassedAlike(argument.Parameter, parameter))
+            {
+                return null;
+            }
+
+            var chosenType = Placement.TypeOf(argument);
+            var rivalType = Placement.TypeOf(parameter, placement.IsElement(argument.Index));
+            if (AreSame(chosenType, rivalType))
+            {
+                continue;
+            }
+
+            if (Typeless.Find(argument.Expression) is null)
+            {
+                return null;
+            }
+
+            differences.Add(new Difference(argument, chosenType, rivalType));
         }
 
-        var typeArguments = written.IsEmpty ? new ITypeSymbol[generic.Arity] : [.. written];
-        bool Infer(ITypeSymbol pattern, ITypeSymbol type) => TypeShape.IsSound(pattern) && TypeShape.IsSound(type) && TypeShape.Match(pattern, type, typeArguments);
-        var isInferred = !written.IsEmpty
-            || ((call.FirstWritten == 0 || Infer(generic.Parameters[0].Type, call.Parameters[0].Type))
-                && call.Arguments.All(argument => Typeless.Find(argument.Expression) is not null || Infer(placement.TypeAt(argument.Index), TypeOf(argument))));
-        return isInferred && typeArguments.Length == generic.Arity && Array.TrueForAll(typeArguments, type => type is not null)
-            && Constraints.AreMet(generic.TypeParameters, typeArguments, call.Model.Compilation)
-            ? generic.Construct(typeArguments)
-            : null;
+        return differences.TrueForAll(difference => difference.FitsRival(call.Model)) ? differences : null;
     }
 
-    private static bool WritesTypeArguments(Call call) => (call.Syntax.Node as InvocationExpressionSyntax)?.Expression
-        is GenericNameSyntax or MemberAccessExpressionSyntax { Name: GenericNameSyntax } or MemberBindingExpressionSyntax { Name: GenericNameSyntax };
+    private static bool HasSameReceiver(Call call, ISymbol rival) =>
+        call.FirstWritten == 0 || AreSame(call.Parameters[0].Type, rival.Parameters()[0].Type);
 
-    private static ITypeSymbol TypeOf(CallArgument argument) => Placement.TypeOf(argument.Parameter, argument.IsParamsElement);
-
-    private static bool AreSame(ITypeSymbol left, ITypeSymbol right) => !TypeShape.IsSound(left) || !TypeShape.IsSound(right) || TypeShape.AreSame(left, right);
+    private static bool AreSame(ITypeSymbol left, ITypeSymbol right) =>
+        !TypeShape.IsSound(left) || !TypeShape.IsSound(right) || TypeShape.AreSame(left, right);
 
     private static bool IsPassedAlike(IParameterSymbol chosen, IParameterSymbol rival) =>
-        chosen.RefKind == rival.RefKind || (chosen.RefKind, rival.RefKind) is (RefKind.None or RefKind.In, RefKind.None or RefKind.In);
+        chosen.RefKind == rival.RefKind || (TakesPlainValue(chosen) && TakesPlainValue(rival));
+
+    private static bool TakesPlainValue(IParameterSymbol parameter) => parameter.RefKind is RefKind.None or RefKind.In;
 
     /// <summary>Such overloads exist for speed and convenience, and do the same.</summary>
-    private static bool AreFormsOfSameElements(ITypeSymbol left, ITypeSymbol right) => (Sequences.ElementOf(left), Sequences.ElementOf(right)) switch
+    private static bool AreFormsOfSameElements(ITypeSymbol left, ITypeSymbol right)
     {
-        ({ } one, { } other) => AreSame(one, other) && (Sequences.IsPlainForm(left) || Sequences.IsPlainForm(right)),
-        ({ }, null) => Sequences.IsUntypedInterface(right) && left.SpecialType != SpecialType.System_String,
-        (null, { }) => Sequences.IsUntypedInterface(left) && right.SpecialType != SpecialType.System_String,
-        _ => false,
-    };
+        var hasPlainForm = Sequences.IsPlainForm(left) || Sequences.IsPlainForm(right);
+        return (Sequences.ElementOf(left), Sequences.ElementOf(right)) switch
+        {
+            ({ } one, { } other) => hasPlainForm && AreSame(one, other),
+            ({ }, null) => Sequences.IsUntypedInterface(right) && left.SpecialType != SpecialType.System_String,
+            (null, { }) => Sequences.IsUntypedInterface(left) && right.SpecialType != SpecialType.System_String,
+            _ => false,
+        };
+    }
+
+    /// <summary>A typeless argument for which the two overloads have different types.</summary>
+    private sealed record Difference(CallArgument Argument, ITypeSymbol Chosen, ITypeSymbol Rival)
+    {
+        public bool FitsRival(SemanticModel model) => Typeless.Fits(Typeless.Find(Argument.Expression)!, Rival, model);
+    }
 }
