@@ -1,15 +1,21 @@
 using System.CommandLine;
 using System.Globalization;
-using ArgNaming.Benchmarks;
+using ArgNaming.Benchmarks.Parts;
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 
-var path = new Argument<string?>("path") { Description = "A project file or a folder of C#. Default: a generated workload.", Arity = ArgumentArity.ZeroOrOne };
-var define = new Option<string>("--define") { Description = "For a folder, preprocessor symbols, separated by semicolons." };
-var framework = new Option<string>("--framework") { Description = "For a multi-targeted project, the target. Default: its first." };
-var runs = new Option<int>("--runs") { Description = "The runs that each warm median is taken from.", DefaultValueFactory = _ => 9 };
-var only = new Option<Part[]>("--only") { Description = "The parts to run.", AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => Enum.GetValues<Part>() };
-var coldChild = new Option<string>(ColdStart.ChildFlag) { Hidden = true };
+var path = new Argument<string?>("path")
+{
+    Description = "A project file or a folder of C#. Default: a generated workload.",
+    Arity = ArgumentArity.ZeroOrOne,
+};
+var define = new Option<string>("--define") { Description = "For a folder, preprocessor symbols, as in \"A;B\"." };
+var framework = new Option<string>("--framework") { Description = "A project's target. Default: its first." };
+var afterFixAll = new Option<bool>("--fixed") { Description = "Measure a copy of the code after Fix All." };
+var runs = new Option<int>("--runs") { Description = "The rounds to measure.", DefaultValueFactory = _ => 9 };
+var only = List("--only", "The parts to run.", Enum.GetValues<Part>());
+var with = List("--with", "What to measure beside ArgNaming and no rules.", Lineup.Usual);
+var beside = List<string>("--beside", "Other builds of ArgNaming, each as NAME=FOLDER with its two DLLs.", []);
 runs.Validators.Add(result =>
 {
     if (result.GetValueOrDefault<int>() < 1)
@@ -18,20 +24,16 @@ runs.Validators.Add(result =>
     }
 });
 
-var command = new RootCommand("Measures ArgNaming beside other analyzers. See docs/performance.md.") { path, define, framework, runs, only, coldChild };
+var command = new RootCommand("Measures ArgNaming beside other analyzers. See docs/performance.md.")
+{
+    path, define, framework, afterFixAll, runs, only, with, beside,
+};
 command.SetAction(async parsed =>
 {
-    if (parsed.GetValue(coldChild) is { } contender)
-    {
-        await ColdStart.RunChildAsync(parsed.GetRequiredValue(path)!, contender);
-        return 0;
-    }
-
     var folder = Directory.CreateTempSubdirectory("argnaming-benchmark-");
     try
     {
-        var subject = await Subject.PrepareAsync(folder.FullName, parsed.GetValue(path), parsed.GetValue(define), parsed.GetValue(framework));
-        await new Report(subject, parsed.GetValue(runs)).PrintAsync(parsed.GetRequiredValue(only));
+        await RunAsync(parsed, folder.FullName);
         return 0;
     }
     catch (Exception error) when (error is InvalidOperationException or IOException)
@@ -45,3 +47,20 @@ command.SetAction(async parsed =>
     }
 });
 return await command.Parse(args).InvokeAsync();
+
+static Option<T[]> List<T>(string name, string description, T[] usual) =>
+    new(name) { Description = description, AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => usual };
+
+async Task RunAsync(ParseResult parsed, string folder)
+{
+    var lineup = Lineup.Of(parsed.GetRequiredValue(with), parsed.GetRequiredValue(beside));
+    var project = SubjectProject.Find(folder, parsed.GetValue(path), parsed.GetValue(define));
+    var subject = new Subject(folder, await CompilerCommand.AskAsync(project, parsed.GetValue(framework)));
+    if (parsed.GetValue(afterFixAll))
+    {
+        subject = await FixedCopy.CreateAsync(subject);
+    }
+
+    await subject.PrepareAsync(lineup);
+    await new Session(subject, lineup, parsed.GetValue(runs)).RunAsync(parsed.GetRequiredValue(only));
+}

@@ -1,4 +1,4 @@
-namespace ArgNaming.Benchmarks;
+namespace ArgNaming.Benchmarks.Subjects;
 
 /// <summary>Generated library code. Each type has two findings of ARG101 among some forty calls that need none.</summary>
 internal static class Workload
@@ -65,7 +65,8 @@ internal static class Workload
                 var text = new StringBuilder(title ?? Name);
                 foreach (var (sku, batches) in _stock.OrderBy(entry => entry.Key).Take(height))
                 {
-                    text.Append(sku.PadRight(width)).Append(' ').AppendJoin(", ", batches.Where(batch => batch > 0).Select(batch => batch * 2));
+                    text.Append(sku.PadRight(width)).Append(' ')
+                        .AppendJoin(", ", batches.Where(batch => batch > 0).Select(batch => batch * 2));
                     text.AppendLine(sku.Substring(0, Math.Min(sku.Length, width)).Trim());
                 }
 

@@ -1,0 +1,94 @@
+using Microsoft.CodeAnalysis.Text;
+
+namespace ArgNaming.Benchmarks.Subjects;
+
+/// <summary>An input that can be made larger in one way.</summary>
+/// <param name="Name">What grows.</param>
+/// <param name="Size">The smaller of the two sizes that are compared. The other is ten times as much.</param>
+/// <param name="Sources">The C# files for a size.</param>
+/// <param name="Baseline">The baseline's lines for a size, if there is one.</param>
+internal sealed record Scaling(
+    string Name, int Size, Func<int, IEnumerable<string>> Sources, Func<int, IEnumerable<string>>? Baseline = null)
+{
+    private const int MembersPerType = 20;
+
+    public static ImmutableArray<Scaling> All { get; } =
+    [
+        new("Files", Size: 100, size => Numbers(size).Select(Workload.Source)),
+        new("Baseline lines", Size: 10_000, Interfaces, InterfaceLines),
+        new("Arguments of a call", Size: 200, size => [LongCalls(size)]),
+        new("Links of a chain", Size: 200, size => [Chain(size)]),
+        new("Overloads of a name", Size: 50, size => [Overloads(size)]),
+        new("Optional parameters", Size: 3, size => [OptionalParameters(size)]),
+    ];
+
+    /// <summary>Each call gives a new baseline text, so that reading it is measured too.</summary>
+    public Project Create(int size, IEnumerable<MetadataReference> references)
+    {
+        var project = new AdhocWorkspace()
+            .AddProject(Name, LanguageNames.CSharp)
+            .AddMetadataReferences(references)
+            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
+        var files = Sources(size).Select((source, number) => DocumentInfo.Create(
+            DocumentId.CreateNewId(project.Id),
+            $"{number}.cs",
+            loader: TextLoader.From(TextAndVersion.Create(SourceText.From(source), VersionStamp.Default))));
+        project = project.Solution.AddDocuments([.. files]).GetProject(project.Id)!;
+        return Baseline is null
+            ? project
+            : project.AddAdditionalDocument(Subject.OwnBaseline, string.Join('\n', Baseline(size))).Project;
+    }
+
+    private static IEnumerable<string> Interfaces(int size)
+    {
+        var members = Repeat(MembersPerType, i => $"void M{i}(int count, string name);", " ");
+        return Numbers(size / MembersPerType).Select(type => $"public interface I{type} {{ {members} }}");
+    }
+
+    private static IEnumerable<string> InterfaceLines(int size) =>
+        Numbers(size).Select(line => $"I{line / MembersPerType}.M{line % MembersPerType}(int count, string name)");
+
+    private static string LongCalls(int size) => $$"""
+        class C
+        {
+            int {{Repeat(size, i => $"size{i}")}};
+            void M({{Repeat(size, i => $"int width{i}")}}) { }
+            void M(string text) { }
+            void Run()
+            {
+                M({{Repeat(size, i => $"{i}")}});
+                M({{Repeat(size, i => $"size{i}")}});
+                M({{Repeat(size, i => $"width{size - 1 - i}: default")}});
+            }
+        }
+        """;
+
+    private static string Chain(int size) => $$"""
+        class C
+        {
+            C Add(bool gift, int count, int price) => this;
+            void Run(int amount, int cost) => this{{Repeat(size, _ => ".Add(true, amount, cost)", "")}};
+        }
+        """;
+
+    private static string Overloads(int size) => $$"""
+        public class C
+        {
+            {{Repeat(size, i => $"public class T{i} {{ }} public void M(T{i} value, int count = 0) {{ }}", " ")}}
+        }
+        """;
+
+    private static string OptionalParameters(int size) => $$"""
+        public class C
+        {
+            public void M({{Repeat(size, i => $"int a{i} = 0")}}) { }
+            public void M({{Repeat(size, i => $"int a{i} = 0")}}, bool last = true) { }
+            public void M() { }
+        }
+        """;
+
+    private static IEnumerable<int> Numbers(int count) => Enumerable.Range(start: 0, count);
+
+    private static string Repeat(int count, Func<int, string> part, string separator = ", ") =>
+        string.Join(separator, Numbers(count).Select(part));
+}
