@@ -1,6 +1,10 @@
 namespace ArgNaming.Analyzers.Binding;
 
-/// <summary>A rule about calls. It sees each written call that has arguments once, whatever its form.</summary>
+/// <summary>
+/// A rule about calls. It sees each call that a person wrote and that has arguments once, whatever its form, in C# and
+/// in Razor. An action that a rule registers for itself runs in generated code too, so it asks
+/// <see cref="WrittenCode"/> first.
+/// </summary>
 internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : RuleAnalyzer(rules)
 {
     // Operations are shared by all analyzers in a build, the SDK's own included, so reading them binds nothing anew.
@@ -11,7 +15,8 @@ internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : Rule
         OperationKind.LocalFunction,
         OperationKind.AnonymousFunction);
 
-    protected override GeneratedCodeAnalysisFlags GeneratedCode => ReportsWhereItLooks;
+    protected override GeneratedCodeAnalysisFlags GeneratedCode =>
+        GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics;
 
     protected override void Register(AnalysisContext context) => context.RegisterOperationAction(Visit, CallKinds);
 
@@ -22,6 +27,11 @@ internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : Rule
 
     protected void Visit(OperationAnalysisContext context)
     {
+        if (!WrittenCode.MayInclude(context))
+        {
+            return;
+        }
+
         var operation = context.Operation;
         if (operation.Kind is OperationKind.LocalFunction or OperationKind.AnonymousFunction)
         {
@@ -59,5 +69,5 @@ internal abstract class CallAnalyzer(params DiagnosticDescriptor[] rules) : Rule
     }
 
     private bool IsCandidate(SyntaxNode node, out CallSyntax syntax) =>
-        CallSyntax.TryCreate(node, out syntax) && syntax.Count > 0 && MayReport(syntax);
+        CallSyntax.TryCreate(node, out syntax) && syntax.Count > 0 && MayReport(syntax) && WrittenCode.Includes(node);
 }

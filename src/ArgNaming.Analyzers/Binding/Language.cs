@@ -12,7 +12,13 @@ internal static class Language
 
     public static LanguageVersion VersionOf(SyntaxTree tree) => ((CSharpParseOptions)tree.Options).LanguageVersion;
 
-    public static bool AllowsNames(Call call) => AllowsNames(VersionOf(call.Syntax.Node.SyntaxTree), call.Operation);
+    public static bool AllowsNames(Call call)
+    {
+        var node = call.Syntax.Node;
+        var version = VersionOf(node.SyntaxTree);
+        return AllowsNamesInExpressionTrees(version)
+            || (AllowsNames(version, call.Operation) && !RazorOutput.IsRepeatedInExpressionTree(node));
+    }
 
     /// <summary>Whether a call may be written so. The compiler binds one that may not, and then objects.</summary>
     public static bool Allows(LanguageVersion version, CallSyntax call, Func<IOperation?> operation)

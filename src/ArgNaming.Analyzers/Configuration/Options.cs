@@ -25,6 +25,8 @@ internal static class Options
     public static readonly Option<int> MaxParameters =
         new("argnaming_max_parameters", "5", "a whole number of 1 or more", TryParseCount);
 
+    public static readonly Option<bool> Razor = Switch("argnaming_razor", "true");
+
     private static Option<bool> Switch(string key, string defaultText) =>
         new(key, defaultText, "true or false", bool.TryParse);
 

@@ -23,6 +23,7 @@ internal sealed class Settings
         UnderscoreIsPositional = Options.UnderscoreIsPositional.Read(source, problems);
         CheckWrappers = Options.CheckWrappers.Read(source, problems);
         MaxParameters = Options.MaxParameters.Read(source, problems);
+        Razor = Options.Razor.Read(source, problems);
         Problems = problems;
     }
 
@@ -40,17 +41,19 @@ internal sealed class Settings
 
     public int MaxParameters { get; }
 
+    public bool Razor { get; }
+
     public IReadOnlyList<(Option Option, string Value)> Problems { get; }
 
     public static Settings For(AnalyzerOptions options, SyntaxTree tree)
     {
         var files = ByFile.GetValue(options.AnalyzerConfigOptionsProvider, static _ => new());
-        return files.TryGetValue(tree, out var known) ? known : Add(files, options.AnalyzerConfigOptionsProvider, tree);
+        return files.TryGetValue(tree, out var known) ? known : Add(files, options, tree);
     }
 
     public static Settings For(AnalyzerConfigOptions source) =>
         Parsed.GetValue(source, static source => new Settings(source));
 
-    private static Settings Add(Files files, AnalyzerConfigOptionsProvider provider, SyntaxTree tree) =>
-        files.GetValue(tree, tree => For(provider.GetOptions(tree)));
+    private static Settings Add(Files files, AnalyzerOptions options, SyntaxTree tree) =>
+        files.GetValue(tree, tree => For(RazorOptions.OrOwn(options, tree)));
 }
