@@ -8,9 +8,9 @@ namespace ArgNaming.Analyzers.Contracts;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeNamed)
 {
-    /// <summary>The arguments that lack a required name. The values of a <c>params</c> list cannot have one.</summary>
+    /// <summary>The arguments that lack a required name. A <c>params</c> list's values cannot have one.</summary>
     public static IEnumerable<CallArgument> Unnamed(Call call, Settings settings) =>
-        call.Arguments.Where(argument => argument is { IsNamed: false, IsParamsElement: false } && NamingContract.RequiresName(argument.Parameter, settings));
+        call.Arguments.Where(argument => LacksName(argument, call, settings));
 
     // Nearly every call has a positional argument, so the rule stays out of code in which nothing can require a name.
     protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(start =>
@@ -22,7 +22,7 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
         void VisitIfRequired(OperationAnalysisContext context)
         {
             var tree = context.FilterTree;
-            if (hasAttributes || (tree != lastWithoutOption && !Settings.For(context.Options, tree).RequiredSymbols.IsEmpty))
+            if (hasAttributes || (tree != lastWithoutOption && HasOption(context.Options, tree)))
             {
                 Visit(context);
             }
@@ -52,12 +52,25 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
         var unnamed = Unnamed(call, settings).ToList();
 
         // A shim forwards by position, so that the next rename cannot break it.
-        if (unnamed.Count > 0 && !IsInShim(context.ContainingSymbol) && !NamingContract.PlanNames(call, unnamed, settings, context.CancellationToken).IsEmpty)
+        if (unnamed.Count == 0 || IsInShim(context.ContainingSymbol))
+        {
+            return;
+        }
+
+        var canBeNamed = !NamingContract.PlanNames(call, unnamed, settings, context.CancellationToken).IsEmpty;
+        if (canBeNamed)
         {
             var names = Display.Names(unnamed.Select(argument => argument.Parameter.Name));
-            context.ReportDiagnostic(Diagnostic.Create(ContractRules.MustBeNamed, unnamed[0].Location, Display.Member(call.Member), names));
+            context.ReportDiagnostic(
+                Diagnostic.Create(ContractRules.MustBeNamed, unnamed[0].Location, Display.Member(call.Member), names));
         }
     }
+
+    private static bool LacksName(CallArgument argument, Call call, Settings settings) =>
+        argument is { IsNamed: false, IsParamsElement: false } && NamingContract.RequiresName(argument, call, settings);
+
+    private static bool HasOption(AnalyzerOptions options, SyntaxTree tree) =>
+        !Settings.For(options, tree).RequiredSymbols.IsEmpty;
 
     private static bool IsInShim(ISymbol caller) => Shim.IsShim((caller as IMethodSymbol)?.AssociatedSymbol ?? caller);
 }

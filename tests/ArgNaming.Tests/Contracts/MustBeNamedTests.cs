@@ -5,6 +5,18 @@ namespace ArgNaming.Tests.Contracts;
 
 public sealed class MustBeNamedTests
 {
+    private const string Meziantou = """
+        namespace Meziantou.Analyzer.Annotations { class RequireNamedArgumentAttribute : Attribute { } }
+        """;
+
+    private const string Counter = """
+        int _count, s_count, m_count;
+        int Count { get; }
+        int GetCount() => 0;
+        Subject other;
+        void M([Meziantou.Analyzer.Annotations.RequireNamedArgument] long count) { }
+        """;
+
     [Theory]
     [InlineData("[RequireNamedArguments] void M(int x, int y) { }", "M([|a|], b);", "M(x: a, y: b);")]
     [InlineData("void M(int x, [RequireNamedArguments] int y) { }", "M(a, [|b|]);", "M(a, y: b);")]
@@ -77,6 +89,39 @@ public sealed class MustBeNamedTests
             },
         },
     }.RunAsync();
+
+    // Each case is what MA0003 of Meziantou.Analyzer 3.0.341 does.
+    [Theory]
+    [InlineData("int count = a; M(count); M((count)); M(count!); M(@count);")]
+    [InlineData("M(Count); M(other.Count); M(_count); M(this._count); M(s_count);")]
+    [InlineData("M([|a|]); M([|1|]); M([|m_count|]); M([|GetCount()|]);")]
+    [InlineData("int _count = a, itemCount = b; M([|_count|]); M([|itemCount|]);")]
+    [InlineData("int count = a; M([|(long)count|]); M([|-count|]); M([|count++|]);")]
+    public Task Meziantous_attribute_lets_a_variable_of_the_parameters_name_pass(string statements) =>
+        Test.Check(Code(Counter, statements) + Meziantou);
+
+    [Fact]
+    public Task Meziantous_attribute_reaches_neither_overrides_nor_implementations_nor_attribute_arguments() =>
+        Test.Check(File("""
+            using Meziantou.Analyzer.Annotations;
+            interface I { void Implemented([RequireNamedArgument] int x); }
+            class A : Attribute
+            {
+                public A([RequireNamedArgument] int x) { }
+                public virtual void Overridden([RequireNamedArgument] int x) { }
+            }
+            [A(1)]
+            class B : A, I
+            {
+                B() : base([|1|]) { }
+                public void Implemented(int x) => Overridden(1);
+                public override void Overridden(int x) => Implemented(1);
+            }
+            """ + Meziantou));
+
+    [Fact]
+    public Task Our_attribute_asks_for_the_name_even_where_the_variable_has_it() =>
+        Test.Check(Code("[RequireNamedArguments] void M(int a) { }", "M([|a|]);"));
 
     [Fact]
     public Task An_option_requires_names_for_members_of_others() => new Test(Snippet.Statements("Math.Clamp([|1|], 2, 3); Math.Abs(1);"))

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace ArgNaming.Analyzers.Contracts.Declarations;
 
-/// <summary>The attributes that state a contract, and where they can occur. Most assemblies have none, so their attributes are never decoded.</summary>
+/// <summary>
+/// The attributes that state a contract, and where they can occur. Most assemblies have none, so their attributes are
+/// never decoded.
+/// </summary>
 internal static class ContractAttributes
 {
     public const string RequireNamedArguments = "System.Diagnostics.CodeAnalysis.RequireNamedArgumentsAttribute";
@@ -12,12 +15,17 @@ internal static class ContractAttributes
     public const string FormerName = "ArgNaming.FormerNameAttribute";
 
     private static readonly string[] ShortNames =
-        Array.ConvertAll([RequireNamedArguments, MeziantouRequireNamedArgument, PositionalOnly], name => name[(name.LastIndexOf('.') + 1)..]);
+        [ShortName(RequireNamedArguments), ShortName(MeziantouRequireNamedArgument), ShortName(PositionalOnly)];
 
     private static readonly ConditionalWeakTable<IModuleSymbol, StrongBox<bool>> Answers = new();
 
-    /// <summary>Whether the module may require or forbid a name by attribute. For source, that includes everything it references.</summary>
-    public static bool MayOccurIn(IModuleSymbol? module) => module is not null && Answers.GetValue(module, static module => new(Search(module))).Value;
+    /// <summary>
+    /// Whether the module may require or forbid a name by attribute. For source, that includes all that it references.
+    /// </summary>
+    public static bool MayOccurIn(IModuleSymbol? module) =>
+        module is not null && Answers.GetValue(module, static module => new(Search(module))).Value;
+
+    private static string ShortName(string fullName) => fullName[(fullName.LastIndexOf('.') + 1)..];
 
     private static bool Search(IModuleSymbol module)
     {

@@ -3,52 +3,88 @@ using ArgNaming.Analyzers.Configuration;
 
 namespace ArgNaming.Analyzers.Contracts.Declarations;
 
-/// <summary>What an author has said about naming a parameter. Other families ask here before they add or remove a name.</summary>
+/// <summary>
+/// What an author has said about naming a parameter. Other families ask here before they add or remove a name.
+/// </summary>
 internal static class NamingContract
 {
     private enum Naming
     {
         Free,
         Required,
+
+        /// <summary>By Meziantou's attribute, with the <see cref="MeziantouExemptions"/>, and not inherited.</summary>
+        RequiredByMeziantou,
         Forbidden,
     }
 
+    /// <summary>Whether any argument for the parameter may need its name.</summary>
     public static bool RequiresName(IParameterSymbol parameter, Settings settings) =>
-        !parameter.IsReceiver() && Stated(parameter, settings) switch
+        Effective(parameter, settings) is Naming.Required or Naming.RequiredByMeziantou;
+
+    /// <summary>Whether this very argument needs its name.</summary>
+    public static bool RequiresName(CallArgument argument, Call call, Settings settings) =>
+        Effective(argument.Parameter, settings) switch
         {
-            null => settings.RequiredSymbols.Matches(parameter.ContainingSymbol),
-            var naming => naming == Naming.Required,
+            Naming.Required => true,
+            Naming.RequiredByMeziantou => !MeziantouExemptions.Cover(argument, call),
+            _ => false,
         };
 
-    public static bool IsPositionalOnly(IParameterSymbol parameter, Settings settings) => Stated(parameter, settings) == Naming.Forbidden;
+    public static bool IsPositionalOnly(IParameterSymbol parameter, Settings settings) =>
+        Stated(parameter, settings) == Naming.Forbidden;
 
-    /// <summary>The arguments to name so that all <paramref name="wanted"/> have names. Empty unless the language, the overloads and the contracts allow it.</summary>
-    public static ImmutableArray<CallArgument> PlanNames(Call call, IEnumerable<CallArgument> wanted, Settings settings, CancellationToken cancellationToken) =>
+    /// <summary>
+    /// The arguments to name so that all <paramref name="wanted"/> have names. Empty unless the language, the overloads
+    /// and the contracts allow it.
+    /// </summary>
+    public static ImmutableArray<CallArgument> PlanNames(
+        Call call, IEnumerable<CallArgument> wanted, Settings settings, CancellationToken cancellationToken) =>
         NameInsertion.Plan(call, wanted, other => !IsPositionalOnly(other.Parameter, settings), cancellationToken);
 
-    /// <summary>The nearest statement wins: the parameter's attribute, its name, its member's attribute, then what the member inherits.</summary>
+    private static Naming Effective(IParameterSymbol parameter, Settings settings) =>
+        parameter.IsReceiver() ? Naming.Free : Stated(parameter, settings) ?? Configured(parameter, settings);
+
+    private static Naming Configured(IParameterSymbol parameter, Settings settings) =>
+        settings.RequiredSymbols.Matches(parameter.ContainingSymbol) ? Naming.Required : Naming.Free;
+
+    /// <summary>The nearest statement wins.</summary>
     private static Naming? Stated(IParameterSymbol parameter, Settings settings) =>
         Marked(parameter)
-        ?? (settings.UnderscoreIsPositional && parameter.Name is ['_', ..] ? Naming.Forbidden : MarkedMember(parameter.ContainingSymbol) ?? Inherited(parameter));
+        ?? Underscored(parameter, settings)
+        ?? MarkedMember(parameter.ContainingSymbol)
+        ?? FromOverridden(parameter.ContainingSymbol.OriginalDefinition, parameter.Ordinal)
+        ?? FromImplemented(parameter.ContainingSymbol.OriginalDefinition, parameter.Ordinal);
 
-    private static Naming? Inherited(IParameterSymbol parameter)
+    private static Naming? Underscored(IParameterSymbol parameter, Settings settings) =>
+        settings.UnderscoreIsPositional && parameter.Name is ['_', ..] ? Naming.Forbidden : null;
+
+    private static Naming? FromOverridden(ISymbol member, int ordinal)
     {
-        var member = parameter.ContainingSymbol.OriginalDefinition;
-        for (var parent = member.Overridden(); parent is not null; parent = parent.Overridden())
+        // Most members override nothing, and should not pay for an iterator.
+        if (!member.IsOverride)
         {
-            if (Declared(parent, parameter.Ordinal) is { } naming)
+            return null;
+        }
+
+        foreach (var parent in Ancestry.Overridden(member))
+        {
+            if (Bequeathed(parent, ordinal) is { } naming)
             {
                 return naming;
             }
         }
 
-        return member is { DeclaredAccessibility: Accessibility.Public, ContainingType.TypeKind: TypeKind.Class or TypeKind.Struct }
-            ? Implemented(member, parameter.Ordinal)
-            : null;
+        return null;
     }
 
-    private static Naming? Implemented(ISymbol member, int ordinal)
+    private static Naming? FromImplemented(ISymbol member, int ordinal)
     {
+        if (!CanImplementImplicitly(member))
+        {
+            return null;
+        }
+
         foreach (var contract in member.ContainingType.AllInterfaces)
         {
             if (!ContractAttributes.MayOccurIn(contract.ContainingModule))
@@ -58,7 +94,7 @@ internal static class NamingContract
 
             foreach (var candidate in contract.GetMembers(member.Name))
             {
-                if (Declared(candidate, ordinal) is { } naming && IsOrOverrides(member, member.ContainingType.FindImplementationForInterfaceMember(candidate)))
+                if (Bequeathed(candidate, ordinal) is { } naming && Serves(member, candidate))
                 {
                     return naming;
                 }
@@ -68,18 +104,30 @@ internal static class NamingContract
         return null;
     }
 
-    private static bool IsOrOverrides(ISymbol? member, ISymbol? other)
-    {
-        while (member is not null && !SymbolEqualityComparer.Default.Equals(member, other))
-        {
-            member = member.Overridden();
-        }
+    private static bool CanImplementImplicitly(ISymbol member) =>
+        member.DeclaredAccessibility == Accessibility.Public
+        && member.ContainingType?.TypeKind is TypeKind.Class or TypeKind.Struct;
 
-        return member is not null;
+    /// <summary>Whether the member implements the interface's, or overrides what does.</summary>
+    private static bool Serves(ISymbol member, ISymbol interfaceMember)
+    {
+        var implementation = member.ContainingType.FindImplementationForInterfaceMember(interfaceMember);
+        return Ancestry.Overridden(member).Prepend(member).Contains(implementation, SymbolEqualityComparer.Default);
     }
 
-    private static Naming? Declared(ISymbol member, int ordinal) =>
-        member.Parameters() is var parameters && ordinal < parameters.Length ? Marked(parameters[ordinal]) ?? MarkedMember(member) : null;
+    /// <summary>What a member's overrides and implementations take from it.</summary>
+    private static Naming? Bequeathed(ISymbol member, int ordinal)
+    {
+        var parameters = member.Parameters();
+        if (ordinal >= parameters.Length)
+        {
+            return null;
+        }
+
+        return Marked(parameters[ordinal]) is { } naming and not Naming.RequiredByMeziantou
+            ? naming
+            : MarkedMember(member);
+    }
 
     private static Naming? MarkedMember(ISymbol member) => Marked(member switch
     {
@@ -95,13 +143,21 @@ internal static class NamingContract
             return null;
         }
 
-        return symbol.HasAttribute(ContractAttributes.PositionalOnly) ? Naming.Forbidden
-            : symbol.HasAttribute(ContractAttributes.RequireNamedArguments) ? Naming.Required
-            : symbol.FindAttribute(ContractAttributes.MeziantouRequireNamedArgument) switch
-            {
-                null => null,
-                { ConstructorArguments: [{ Value: false }] } => Naming.Free,
-                _ => Naming.Required,
-            };
+        if (symbol.HasAttribute(ContractAttributes.PositionalOnly))
+        {
+            return Naming.Forbidden;
+        }
+
+        if (symbol.HasAttribute(ContractAttributes.RequireNamedArguments))
+        {
+            return Naming.Required;
+        }
+
+        return symbol.FindAttribute(ContractAttributes.MeziantouRequireNamedArgument) switch
+        {
+            null => null,
+            { ConstructorArguments: [{ Value: false }] } => Naming.Free,
+            _ => Naming.RequiredByMeziantou,
+        };
     }
 }
