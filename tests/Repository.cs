@@ -12,6 +12,7 @@ internal static class Repository
     public static string Read(string relative) => File.ReadAllText(PathOf(relative));
 
     /// <summary>A value that the test project passes in as <c>AssemblyMetadata</c>.</summary>
-    public static string BuildSetting(string key) =>
-        typeof(Repository).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(setting => setting.Key == key).Value!;
+    public static string BuildSetting(string key) => typeof(Repository).Assembly
+        .GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(setting => setting.Key == key).Value!;
 }

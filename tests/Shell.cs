@@ -11,9 +11,11 @@ internal sealed record Outcome(int ExitCode, string Output)
 /// <summary>Runs programs as a user's terminal would.</summary>
 internal static class Shell
 {
-    public static Task<Outcome> DotnetAsync(string folder, params string[] arguments) => RunAsync("dotnet", folder, arguments);
+    public static Task<Outcome> DotnetAsync(string folder, params string[] arguments) =>
+        RunAsync("dotnet", folder, arguments);
 
-    public static Task<Outcome> RunAsync(string program, string folder, params string[] arguments) => RunAsync(Command(program, folder, arguments));
+    public static Task<Outcome> RunAsync(string program, string folder, params string[] arguments) =>
+        RunAsync(Command(program, folder, arguments));
 
     public static async Task<Outcome> RunAsync(ProcessStartInfo command)
     {
@@ -35,7 +37,8 @@ internal static class Shell
         };
 
         // The test host's own MSBuild settings must not reach the scratch build.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        var ours = start.Environment.Keys.Where(key => key.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase));
+        foreach (var name in ours.ToList())
         {
             start.Environment.Remove(name);
         }

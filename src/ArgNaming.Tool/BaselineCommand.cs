@@ -11,9 +11,8 @@ internal static class BaselineCommand
     {
         if (file is not null && InputFile.NamesBinary(file))
         {
-            throw new UnusableInputException(
-                file,
-                $"the output would replace an assembly or a package; name a text file, such as {BaselineFormat.FileName}");
+            var advice = $"name a text file, such as {BaselineFormat.FileName}";
+            throw new UnusableInputException(file, $"the output would replace an assembly or a package; {advice}");
         }
 
         // Everything is read before anything is written, so a bad input leaves an existing baseline as it was.

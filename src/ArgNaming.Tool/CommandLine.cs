@@ -44,6 +44,7 @@ internal static class CommandLine
 
     private static Command Baseline(TextWriter output, TextWriter errors)
     {
+        const string Description = "Writes the baseline of shipped assemblies or packages.";
         var inputs = new Argument<string[]>("dll|nupkg|Name@Version")
         {
             Description = "What was shipped. The baseline is the union of them all.",
@@ -54,7 +55,7 @@ internal static class CommandLine
             Description = "The file to write, usually ArgNaming.Baseline.txt. Default: standard output.",
             HelpName = "FILE",
         };
-        var command = new Command("baseline", "Writes the baseline of shipped assemblies or packages.") { inputs, file };
+        var command = new Command("baseline", Description) { inputs, file };
         command.SetAction(parsed =>
         {
             BaselineCommand.Run(parsed.GetRequiredValue(inputs), parsed.GetValue(file), output, errors);

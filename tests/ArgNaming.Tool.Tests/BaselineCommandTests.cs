@@ -16,17 +16,24 @@ public sealed class BaselineCommandTests : Workbench
     [Fact]
     public void The_file_is_sorted_UTF8_with_line_feeds_and_no_byte_order_mark()
     {
-        var result = Run("baseline", Dll("v1", "public class C { public void b(int é) { } public void Z(int i) { } public void I(int i) { } }"), "-o", PathOf("out.txt"));
+        var library = Dll("v1", """
+            public class C { public void b(int é) { } public void Z(int i) { } public void I(int i) { } }
+            """);
+
+        var result = Run("baseline", library, "-o", PathOf("out.txt"));
 
         Assert.Equal(new Result(ExitCode: 0, "", ""), result);
-        Assert.Equal(Encoding.UTF8.GetBytes(Header + "C.I(int i)\nC.Z(int i)\nC.b(int é)\n"), File.ReadAllBytes(PathOf("out.txt")));
+        Assert.Equal(
+            Encoding.UTF8.GetBytes(Header + "C.I(int i)\nC.Z(int i)\nC.b(int é)\n"),
+            File.ReadAllBytes(PathOf("out.txt")));
         Assert.Equal(2, Directory.GetFiles(Folder).Length);
     }
 
     [Fact]
     public void A_package_gives_the_union_of_what_callers_compile_against()
     {
-        static byte[] Library(string method) => Compile($"public class C {{ public void Both(int a) {{ }} public void {method}(int a) {{ }} }}");
+        static byte[] Library(string method) =>
+            Compile($"public class C {{ public void Both(int a) {{ }} public void {method}(int a) {{ }} }}");
         var package = Save("v1.nupkg", Zip(
             ("lib/net48/Library.dll", Library("Old")),
             ("lib/net48/de/Library.resources.dll", Library("Translation")),
@@ -36,7 +43,9 @@ public sealed class BaselineCommandTests : Workbench
             ("analyzers/dotnet/cs/Analyzer.dll", Library("Analyzer")),
             ("runtimes/win/native/native.dll", [1])));
 
-        Assert.Equal(Header + "C.Both(int a)\nC.Loose(int a)\nC.New(int a)\nC.Old(int a)\n", Run("baseline", package, Save("loose.dll", Library("Loose"))).Output);
+        Assert.Equal(
+            Header + "C.Both(int a)\nC.Loose(int a)\nC.New(int a)\nC.Old(int a)\n",
+            Run("baseline", package, Save("loose.dll", Library("Loose"))).Output);
     }
 
     [Fact]
@@ -44,7 +53,9 @@ public sealed class BaselineCommandTests : Workbench
     {
         var baseline = Save("out.txt", "precious");
 
-        Assert.Equal(2, Run("baseline", Dll("v1", "public class C { }"), Save("bad.dll", "text"), "-o", baseline).ExitCode);
+        var result = Run("baseline", Dll("v1", "public class C { }"), Save("bad.dll", "text"), "-o", baseline);
+
+        Assert.Equal(2, result.ExitCode);
         Assert.Equal("precious", File.ReadAllText(baseline));
     }
 
@@ -52,7 +63,8 @@ public sealed class BaselineCommandTests : Workbench
     public void The_file_is_replaced_and_not_rewritten_in_place()
     {
         var baseline = Save("out.txt", "old");
-        using var reader = new StreamReader(new FileStream(baseline, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        using var reader = new StreamReader(
+            new FileStream(baseline, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
 
         Run("baseline", Dll("v1", "public class C { }"), "-o", baseline);
 
@@ -73,6 +85,8 @@ public sealed class BaselineCommandTests : Workbench
     }
 
     [Fact]
-    public void A_baseline_is_not_written_from_a_text_file() =>
-        Assert.Contains("neither a .NET assembly nor a NuGet package", Run("baseline", Save("old.txt", Header)).Errors, StringComparison.Ordinal);
+    public void A_baseline_is_not_written_from_a_text_file() => Assert.Contains(
+        "neither a .NET assembly nor a NuGet package",
+        Run("baseline", Save("old.txt", Header)).Errors,
+        StringComparison.Ordinal);
 }

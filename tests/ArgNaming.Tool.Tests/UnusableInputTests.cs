@@ -41,7 +41,8 @@ public sealed class UnusableInputTests : Workbench
     [InlineData("page.nupkg", "<html>", "not a NuGet package")]
     [InlineData("short.nupkg", "PK\u0003\u0004", "the package is damaged")]
     [InlineData("Library.csproj", "<Project>\n</Project>", "not an assembly, a package or a baseline")]
-    public void A_file_that_is_not_what_it_should_be_is_named_with_the_cause(string name, string content, string cause) => AssertRefused(Save(name, content), cause);
+    public void A_file_that_is_not_what_it_should_be_is_named_with_the_cause(
+        string name, string content, string cause) => AssertRefused(Save(name, content), cause);
 
     [Fact]
     public void A_missing_file_is_named() => AssertRefused(PathOf("missing.dll"), "there is no such file");
@@ -50,10 +51,12 @@ public sealed class UnusableInputTests : Workbench
     public void A_folder_is_refused() => AssertRefused(Folder, "this is a folder");
 
     [Fact]
-    public void A_package_without_assemblies_is_refused() => AssertRefused(Save("tool.nupkg", Zip(("tools/net10.0/any/Tool.dll", Library))), "no .NET assembly under lib/ or ref/");
+    public void A_package_without_assemblies_is_refused() => AssertRefused(
+        Save("tool.nupkg", Zip(("tools/net10.0/any/Tool.dll", Library))), "no .NET assembly under lib/ or ref/");
 
     [Fact]
-    public void A_damaged_assembly_in_a_package_is_named() => AssertRefused(Save("v1.nupkg", Zip(("lib/net10.0/Cut.dll", Library[..700]))), "Cut.dll: error: the assembly is damaged");
+    public void A_damaged_assembly_in_a_package_is_named() => AssertRefused(
+        Save("v1.nupkg", Zip(("lib/net10.0/Cut.dll", Library[..700]))), "Cut.dll: error: the assembly is damaged");
 
     [Fact]
     public void A_package_whose_checksum_is_wrong_is_refused()
@@ -104,10 +107,16 @@ public sealed class UnusableInputTests : Workbench
         var metadata = Library.AsSpan().IndexOf("BSJB"u8);
         for (var round = 0; round < 100; round++)
         {
-            var path = round % 5 == 0 ? Save("mangled.nupkg", Mangle(package, start: 0, random)) : Save("mangled.dll", Mangle(Library, round % 5 == 1 ? 0 : metadata, random));
-            var (baseline, diff) = (Run("baseline", path), round % 10 == 2 ? Run("diff", original, path) : Run("diff", path, Save("other.txt", "C.M(int a)")));
+            var path = round % 5 == 0
+                ? Save("mangled.nupkg", Mangle(package, start: 0, random))
+                : Save("mangled.dll", Mangle(Library, round % 5 == 1 ? 0 : metadata, random));
+            var baseline = Run("baseline", path);
+            var diff = round % 10 == 2
+                ? Run("diff", original, path)
+                : Run("diff", path, Save("other.txt", "C.M(int a)"));
 
-            Assert.All([baseline, diff], result => Assert.Equal(result.ExitCode == 2, result.Errors.StartsWith(path, StringComparison.Ordinal)));
+            Assert.All([baseline, diff], result =>
+                Assert.Equal(result.ExitCode == 2, result.Errors.StartsWith(path, StringComparison.Ordinal)));
             var itself = Run("diff", Save("written.txt", baseline.Output), PathOf("written.txt"));
             Assert.True(itself.ExitCode == 0, itself.Output + baseline.Output);
         }

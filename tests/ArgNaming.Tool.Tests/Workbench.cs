@@ -25,11 +25,12 @@ public abstract class Workbench : IDisposable
         return new Result(CommandLine.Run(arguments, output, errors), output.ToString(), errors.ToString());
     }
 
-    private protected static CSharpCompilation Compilation(string source, params MetadataReference[] references) => CSharpCompilation.Create(
-        "Library",
-        [CSharpSyntaxTree.ParseText(source)],
-        [.. Framework.References, .. references],
-        new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, deterministic: true));
+    private protected static CSharpCompilation Compilation(string source, params MetadataReference[] references) =>
+        CSharpCompilation.Create(
+            "Library",
+            [CSharpSyntaxTree.ParseText(source)],
+            [.. Framework.References, .. references],
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, deterministic: true));
 
     private protected static byte[] Compile(string source, params MetadataReference[] references)
     {

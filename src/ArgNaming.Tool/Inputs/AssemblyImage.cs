@@ -63,7 +63,7 @@ internal sealed class AssemblyImage
     private bool CanUse(string other) => !_isCoreLibrary && !other.Equals(_name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
-    /// Roslyn believes the count, and would spend minutes and gigabytes on half a billion parameters that are not there.
+    /// Roslyn believes the count, and would spend minutes and gigabytes on half a billion missing parameters.
     /// </summary>
     private static void CheckParameterCounts(MetadataReader metadata)
     {

@@ -10,7 +10,9 @@ internal static class CompileAssets
 {
     private static readonly ManagedCodeConventions Conventions = new(runtimeGraph: null);
 
-    /// <summary>In order of preference: any <c>ref</c> folder that fits a target hides every <c>lib</c> folder.</summary>
+    /// <summary>
+    /// In order of preference: any <c>ref</c> folder that fits a target hides every <c>lib</c> folder.
+    /// </summary>
     private static readonly PatternSet[] Folders =
         [Conventions.Patterns.CompileRefAssemblies, Conventions.Patterns.CompileLibAssemblies];
 

@@ -6,7 +6,9 @@ namespace ArgNaming.Tool.Inputs;
 /// <summary>Assemblies that only forward their types. They have no members, so they would pass any check.</summary>
 internal static class Facades
 {
-    /// <summary>The assemblies that a facade forwards to. Empty for an assembly with a public type of its own.</summary>
+    /// <summary>
+    /// The assemblies that a facade forwards to. Empty for an assembly with a public type of its own.
+    /// </summary>
     public static List<string> Destinations(MetadataReader metadata)
     {
         if (metadata.TypeDefinitions.Select(metadata.GetTypeDefinition).Any(IsPublic))

@@ -63,7 +63,9 @@ internal sealed class InputFile(string path, byte[] bytes)
     public static bool NamesBinary(string path) =>
         HasExtension(path, ".dll") || HasExtension(path, ".exe") || HasExtension(path, ".nupkg");
 
-    /// <summary>The assemblies in the file, or null for a text file. A damaged binary is never taken for text.</summary>
+    /// <summary>
+    /// The assemblies in the file, or null for a text file. A damaged binary is never taken for text.
+    /// </summary>
     public List<AssemblyImage>? Assemblies() => _assemblies ??= ReadAssemblies();
 
     private static bool NamesPublishedPackage(string path) => !NamesBinary(path) && PackageSources.IsReference(path);

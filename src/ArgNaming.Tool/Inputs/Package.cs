@@ -6,7 +6,9 @@ using NuGet.Packaging.Core;
 
 namespace ArgNaming.Tool.Inputs;
 
-/// <summary>Reads the assemblies of a NuGet package that callers compile against. Nothing is unpacked to disk.</summary>
+/// <summary>
+/// Reads the assemblies of a NuGet package that callers compile against. Nothing is unpacked to disk.
+/// </summary>
 internal static class Package
 {
     public static List<AssemblyImage> Assemblies(InputFile file)
