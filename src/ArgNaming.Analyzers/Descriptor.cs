@@ -7,8 +7,10 @@ internal static class Descriptor
 {
     public const string Category = "ArgNaming";
 
-    private static readonly string DocsUrl = typeof(Descriptor).Assembly
-        .GetCustomAttributes<AssemblyMetadataAttribute>().Single(setting => setting.Key == "DocsUrl").Value;
+    /// <summary>Null if the build knew of no place where the docs are published.</summary>
+    private static readonly string? DocsUrl = typeof(Descriptor).Assembly
+        .GetCustomAttributes<AssemblyMetadataAttribute>()
+        .FirstOrDefault(setting => setting.Key == "DocsUrl")?.Value;
 
     // Release tracking finds its values by these parameter names, which is why the category is one.
     public static DiagnosticDescriptor Create(
@@ -18,6 +20,13 @@ internal static class Descriptor
         DiagnosticSeverity defaultSeverity,
         bool isEnabledByDefault = true,
         string category = Category,
-        params string[] customTags) =>
-        new(id, title, messageFormat, category, defaultSeverity, isEnabledByDefault, helpLinkUri: $"{DocsUrl}rules/{id}.md", customTags: customTags);
+        params string[] customTags) => new(
+            id,
+            title,
+            messageFormat,
+            category,
+            defaultSeverity,
+            isEnabledByDefault,
+            helpLinkUri: DocsUrl is null ? null : $"{DocsUrl}/rules/{id}.md",
+            customTags: customTags);
 }

@@ -3,7 +3,11 @@ namespace ArgNaming.PackageTests;
 /// <summary>What <c>ArgNamingAttributes</c> does in real builds.</summary>
 public sealed class AttributeTests
 {
-    private const string On = "<ArgNamingAttributes>true</ArgNamingAttributes><TreatWarningsAsErrors>true</TreatWarningsAsErrors><WarningsNotAsErrors>ARG201;ARG202</WarningsNotAsErrors>";
+    private const string On = """
+        <ArgNamingAttributes>true</ArgNamingAttributes>
+        <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+        <WarningsNotAsErrors>ARG201;ARG202</WarningsNotAsErrors>
+        """;
 
     [Fact]
     public async Task Without_the_property_nothing_is_injected()
@@ -20,10 +24,17 @@ public sealed class AttributeTests
     [Fact]
     public async Task Contracts_reach_callers_through_reference_assemblies_and_add_no_dependency()
     {
+        const string Library = """
+            <TargetFrameworks>net10.0;net48</TargetFrameworks>
+            <ProduceReferenceAssembly>true</ProduceReferenceAssembly>
+            <GenerateDocumentationFile>true</GenerateDocumentationFile>
+            <NoWarn>CS1591</NoWarn>
+            """;
+        const string Reference = """<Reference Include="../Library/obj/Debug/net10.0/ref/Library.dll" />""";
         var scratch = (await Scratch.CreateAsync())
-            .Project("Library/Library.csproj", On + "<TargetFrameworks>net10.0;net48</TargetFrameworks><ProduceReferenceAssembly>true</ProduceReferenceAssembly><GenerateDocumentationFile>true</GenerateDocumentationFile><NoWarn>CS1591</NoWarn>")
+            .Project("Library/Library.csproj", On + Library)
             .Write("Library/Api.cs", Api("Bank"))
-            .Project("App/App.csproj", items: Scratch.PackageReference + """<Reference Include="../Library/obj/Debug/net10.0/ref/Library.dll" />""")
+            .Project("App/App.csproj", items: Scratch.PackageReference + Reference)
             .Write("App/App.cs", "class App { void Run(int a) { Bank.Move(a); Bank.Floor(x: a); Bank.Find(id: a); } }");
         (await scratch.BuildAsync("Library")).Succeeded();
 
@@ -35,22 +46,29 @@ public sealed class AttributeTests
         Assert.Contains("Bank.Find(key: a)", scratch.Read("App/App.cs"), StringComparison.Ordinal);
         Assert.Contains("warning ARG201", output, StringComparison.Ordinal);
         Assert.Contains("warning ARG202", output, StringComparison.Ordinal);
-        Assert.Equal(["Library.dll"], Directory.GetFiles(scratch.PathOf("Library/bin/Debug/net48"), "*.dll").Select(Path.GetFileName));
+        Assert.Equal(["Library.dll"], scratch.FileNames("Library/bin/Debug/net48", "*.dll"));
     }
 
     [Fact]
     public async Task Friend_assemblies_cause_no_type_conflict()
     {
         // Two sees one copy of the attributes. Four sees two, which are ambiguous.
-        static string Items(string friends, params string[] references) =>
-            $"""{Scratch.PackageReference}<InternalsVisibleTo Include="{friends}" />{string.Concat(references.Select(name => $"<ProjectReference Include=\"../{name}/{name}.csproj\" />"))}""";
         var scratch = await Scratch.CreateAsync();
-        foreach (var (name, items) in new[] { ("One", Items("Two;Four")), ("Two", Items("Four", "One")), ("Three", Items("Four")), ("Four", Items("Nobody", "Two", "Three")) })
+        void Add(string name, string friends, params string[] references)
         {
+            var items = Scratch.PackageReference
+                + $"""<InternalsVisibleTo Include="{friends}" />"""
+                + string.Concat(references.Select(ProjectReference));
             scratch.Project($"{name}/{name}.csproj", On, items).Write($"{name}/Api.cs", Api(name));
         }
 
-        var output = (await scratch.Write("Four/Calls.cs", "class Calls { void Run(int a) => Two.Move(a); }").BuildAsync("Four")).Succeeded();
+        Add("One", friends: "Two;Four");
+        Add("Two", friends: "Four", "One");
+        Add("Three", friends: "Four");
+        Add("Four", friends: "Nobody", "Two", "Three");
+        scratch.Write("Four/Calls.cs", "class Calls { void Run(int a) => Two.Move(a); }");
+
+        var output = (await scratch.BuildAsync("Four")).Succeeded();
 
         Assert.DoesNotContain("CS0436", output, StringComparison.Ordinal);
         Assert.Contains("warning ARG201", output, StringComparison.Ordinal);
@@ -61,16 +79,25 @@ public sealed class AttributeTests
     {
         var scratch = (await Scratch.CreateAsync())
             .Project("Future/Future.csproj", items: "")
-            .Write("Future/Attribute.cs", "namespace System.Diagnostics.CodeAnalysis; public sealed class RequireNamedArgumentsAttribute : Attribute;")
-            .Project("Library/Library.csproj", On + "<EmitCompilerGeneratedFiles>true</EmitCompilerGeneratedFiles>", Scratch.PackageReference + """<ProjectReference Include="../Future/Future.csproj" />""")
+            .Write("Future/Attribute.cs", """
+                namespace System.Diagnostics.CodeAnalysis;
+                public sealed class RequireNamedArgumentsAttribute : Attribute;
+                """)
+            .Project(
+                "Library/Library.csproj",
+                On + "<EmitCompilerGeneratedFiles>true</EmitCompilerGeneratedFiles>",
+                Scratch.PackageReference + ProjectReference("Future"))
             .Write("Library/Api.cs", Api("Bank"));
 
         (await scratch.BuildAsync("Library")).Succeeded();
 
         Assert.Equal(
             ["ArgNaming.FormerNameAttribute.g.cs", "ArgNaming.PositionalOnlyAttribute.g.cs"],
-            Directory.GetFiles(scratch.PathOf("Library/obj"), "*Attribute.g.cs", SearchOption.AllDirectories).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+            scratch.FileNames("Library/obj", "*Attribute.g.cs"));
     }
+
+    private static string ProjectReference(string name) =>
+        $"""<ProjectReference Include="../{name}/{name}.csproj" />""";
 
     private static string Api(string type) => $$"""
         public static class {{type}}

@@ -10,25 +10,31 @@ public sealed class BaselineTests
     [Fact]
     public async Task The_baseline_is_found_beside_the_project_and_editing_it_runs_the_analysis_again()
     {
-        var scratch = (await Scratch.CreateAsync()).Project().Write("Cart.cs", Cart).Write(Baseline, "Cart.Add(int quantity)\n");
+        var scratch = (await Scratch.CreateAsync()).Project()
+            .Write("Cart.cs", Cart)
+            .Write(Baseline, "Cart.Add(int quantity)\n");
         Assert.DoesNotContain("warning", (await scratch.BuildAsync()).Succeeded(), StringComparison.Ordinal);
 
         File.WriteAllText(scratch.PathOf(Baseline), "Cart.Add(int count)\r\n=======\r\n", Encoding.Unicode);
         var output = (await scratch.BuildAsync("--no-restore")).Succeeded();
 
-        Assert.Contains("Cart.cs(1,41): warning ARG301: 'Add' renames 'count' to 'quantity'", output, StringComparison.Ordinal);
+        Assert.Contains(
+            "Cart.cs(1,41): warning ARG301: 'Add' renames 'count' to 'quantity'", output, StringComparison.Ordinal);
         Assert.Contains("ArgNaming.Baseline.txt(2,1): warning ARG902", output, StringComparison.Ordinal);
     }
 
     [Fact]
     public async Task PublicAPI_files_are_found_beside_the_project_unless_it_lists_its_own()
     {
-        var scratch = (await Scratch.CreateAsync()).Project().Write("Cart.cs", Cart).Write("PublicAPI.Shipped.txt", "Cart.Add(int count) -> void\n");
+        var scratch = (await Scratch.CreateAsync()).Project()
+            .Write("Cart.cs", Cart)
+            .Write("PublicAPI.Shipped.txt", "Cart.Add(int count) -> void\n");
         Assert.Contains("warning ARG301", (await scratch.BuildAsync()).Succeeded(), StringComparison.Ordinal);
 
         scratch.Write("api/PublicAPI.Shipped.txt", "Cart.Add(int listed) -> void\n")
             .Project(items: Scratch.PackageReference + """<AdditionalFiles Include="api/PublicAPI.Shipped.txt" />""");
-        Assert.Contains("renames 'listed' to 'quantity'", (await scratch.BuildAsync("--no-restore")).Succeeded(), StringComparison.Ordinal);
+        var output = (await scratch.BuildAsync("--no-restore")).Succeeded();
+        Assert.Contains("renames 'listed' to 'quantity'", output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -46,13 +52,18 @@ public sealed class BaselineTests
             #endif
             }
             """;
-        var scratch = (await Scratch.CreateAsync()).Project(properties: "<TargetFrameworks>net10.0;net48</TargetFrameworks>").Write("Cart.cs", Source);
-        File.WriteAllText(scratch.PathOf(Baseline), "# Ours\r\nCart.Size(int width, int height)\r\nChanged.Invoke(int count)\r\n", Encoding.Unicode);
+        const string Header = "# Ours\r\n";
+        const string Shipped = "Cart.Size(int width, int height)\r\nChanged.Invoke(int count)\r\n";
+        const string Added = "Cart.Add(System.DateOnly day)\r\nCart.Add(System.DateTime time)\r\n";
+        var scratch = (await Scratch.CreateAsync())
+            .Project(properties: "<TargetFrameworks>net10.0;net48</TargetFrameworks>")
+            .Write("Cart.cs", Source);
+        File.WriteAllText(scratch.PathOf(Baseline), Header + Shipped, Encoding.Unicode);
 
-        (await scratch.DotnetAsync("format", "analyzers", "--diagnostics", "ARG301", "ARG302", "ARG303", "--severity", "info")).Succeeded();
+        string[] format = ["format", "analyzers", "--diagnostics", "ARG301", "ARG302", "ARG303", "--severity", "info"];
+        (await scratch.DotnetAsync(format)).Succeeded();
 
-        const string Expected = "# Ours\r\nCart.Add(System.DateOnly day)\r\nCart.Add(System.DateTime time)\r\nCart.Size(int width, int height)\r\nChanged.Invoke(int count)\r\n";
-        Assert.Equal(Expected, scratch.Read(Baseline));
+        Assert.Equal(Header + Added + Shipped, scratch.Read(Baseline));
         Assert.Equal(Encoding.Unicode.GetPreamble(), File.ReadAllBytes(scratch.PathOf(Baseline))[..2]);
         Assert.Equal(Source, scratch.Read("Cart.cs"));
     }

@@ -7,7 +7,8 @@ namespace ArgNaming.PackageTests;
 /// <summary>One PackageReference, then <c>dotnet build</c> and <c>dotnet format</c>.</summary>
 public sealed class BuildTests
 {
-    private const string Users = "public class Users { void Load(bool @checked, int page) { } void Run(int page) => Load(true, page); }";
+    private const string Users =
+        "public class Users { void Load(bool @checked, int page) { } void Run(int page) => Load(true, page); }";
 
     [Fact]
     public async Task A_literal_warns_fails_the_build_under_warnaserror_and_is_fixed_by_dotnet_format()
@@ -15,14 +16,19 @@ public sealed class BuildTests
         var scratch = (await Scratch.CreateAsync()).Project();
         File.WriteAllText(scratch.PathOf("Users.cs"), $"// Größe\r\n{Users}\r\n", Encoding.Unicode);
 
-        Assert.Contains($"Users.cs(2,{Users.IndexOf("true", StringComparison.Ordinal) + 1}): warning ARG101: Name the literal passed to 'Load' for 'checked'", (await scratch.BuildAsync()).Succeeded(), StringComparison.Ordinal);
+        var column = Users.IndexOf("true", StringComparison.Ordinal) + 1;
+        Assert.Contains(
+            $"Users.cs(2,{column}): warning ARG101: Name the literal passed to 'Load' for 'checked'",
+            (await scratch.BuildAsync()).Succeeded(),
+            StringComparison.Ordinal);
         var strict = await scratch.BuildAsync("--no-restore", "--no-incremental", "-warnaserror");
         Assert.NotEqual(0, strict.ExitCode);
         Assert.Contains("error ARG101", strict.Output, StringComparison.Ordinal);
 
         await scratch.FormatAsync("ARG101");
 
-        byte[] expected = [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes($"// Größe\r\n{Users.Replace("(true", "(@checked: true")}\r\n")];
+        var named = $"// Größe\r\n{Users.Replace("(true", "(@checked: true")}\r\n";
+        byte[] expected = [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(named)];
         Assert.Equal(expected, File.ReadAllBytes(scratch.PathOf("Users.cs")));
         (await scratch.BuildAsync("--no-restore", "-warnaserror")).Succeeded();
     }
@@ -31,7 +37,8 @@ public sealed class BuildTests
     public async Task Dotnet_format_writes_names_that_hold_for_every_target_and_language_version()
     {
         var scratch = (await Scratch.CreateAsync()).Write("Users.cs", Users).Project(properties: """
-            <TargetFrameworks>net10.0;net48</TargetFrameworks><LangVersion Condition="'$(TargetFramework)' == 'net48'">7.0</LangVersion>
+            <TargetFrameworks>net10.0;net48</TargetFrameworks>
+            <LangVersion Condition="'$(TargetFramework)' == 'net48'">7.0</LangVersion>
             """);
 
         await scratch.FormatAsync("ARG101");
@@ -51,12 +58,16 @@ public sealed class BuildTests
                     <TargetFrameworks>netstandard2.0;net48</TargetFrameworks><LangVersion>7.3</LangVersion>
                     <ArgNamingAttributes>true</ArgNamingAttributes><RoslynCompilerType>Custom</RoslynCompilerType>
                     """,
-                items: Scratch.PackageReference + $"""<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="{toolset}" PrivateAssets="all" />""")
+                items: $"""
+                    {Scratch.PackageReference}
+                    <PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="{toolset}" />
+                    """)
             .Write("ArgNaming.Baseline.txt", "Cart.Add(int count)")
             .Write("Cart.cs", Users + """
                 public class Cart
                 {
-                    public void Add([System.Diagnostics.CodeAnalysis.RequireNamedArguments] int quantity) => Add(quantity);
+                    public void Add([System.Diagnostics.CodeAnalysis.RequireNamedArguments] int quantity) =>
+                        Add(quantity);
                     void Drop(int line = 0) { }
                     void Drop(string sku = "") { }
                 }
@@ -66,7 +77,8 @@ public sealed class BuildTests
 
         Assert.Equal(["ARG101", "ARG201", "ARG301", "ARG401"], Findings.Ids(output, "TargetFramework=net48"));
         Assert.Equal(["ARG101", "ARG201", "ARG301", "ARG401"], Findings.Ids(output, "TargetFramework=netstandard2.0"));
-        Assert.Contains($"Compiler version: '{toolset}", (await scratch.Write("Version.cs", "#error version").BuildAsync("--no-restore")).Output, StringComparison.Ordinal);
+        var version = await scratch.Write("Version.cs", "#error version").BuildAsync("--no-restore");
+        Assert.Contains($"Compiler version: '{toolset}", version.Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -75,11 +87,13 @@ public sealed class BuildTests
         var scratch = (await Scratch.CreateAsync()).Project(items: "").Write("Users.cs", Users);
         (await scratch.DotnetAsync("add", "package", "ArgNaming", "--version", Feed.Version)).Succeeded();
 
-        Assert.Contains("ARG101", (await scratch.DotnetAsync("pack", "-o", "packed")).Succeeded(), StringComparison.Ordinal);
+        var output = (await scratch.DotnetAsync("pack", "-o", "packed")).Succeeded();
+        Assert.Contains("ARG101", output, StringComparison.Ordinal);
 
         using var package = await ZipFile.OpenReadAsync(scratch.PathOf("packed/Library.1.0.0.nupkg"));
-        Assert.DoesNotContain("ArgNaming", Encoding.UTF8.GetString(Bytes(package.GetEntry("Library.nuspec")!)), StringComparison.Ordinal);
-        Assert.Equal(["Library.dll"], Directory.GetFiles(scratch.PathOf("bin"), "*.dll", SearchOption.AllDirectories).Select(Path.GetFileName));
+        var nuspec = Encoding.UTF8.GetString(Bytes(package.GetEntry("Library.nuspec")!));
+        Assert.DoesNotContain("ArgNaming", nuspec, StringComparison.Ordinal);
+        Assert.Equal(["Library.dll"], scratch.FileNames("bin", "*.dll"));
     }
 
     [Fact]
@@ -88,17 +102,35 @@ public sealed class BuildTests
         foreach (var path in new[] { await Feed.AnalyzerPackageAsync(), await Feed.ToolPackageAsync() })
         {
             using var package = await ZipFile.OpenReadAsync(path);
-            Assert.All(["README.md", "LICENSE"], name => Assert.Equal(File.ReadAllBytes(Repository.PathOf(name)), Bytes(package.GetEntry(name)!)));
+            Assert.All(["README.md", "CHANGELOG.md", "LICENSE"], name => AssertHolds(package, name));
 
-            var assemblies = package.Entries.Where(entry => entry.Name.StartsWith("ArgNaming.", StringComparison.Ordinal) && entry.Name.EndsWith(".dll", StringComparison.Ordinal)).ToList();
+            var assemblies = package.Entries
+                .Where(entry => entry.Name.StartsWith("ArgNaming.", StringComparison.Ordinal))
+                .Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal))
+                .ToList();
             Assert.Equal(2, assemblies.Count);
             Assert.All(assemblies, assembly =>
             {
                 using var image = new PEReader(new MemoryStream(Bytes(assembly)));
-                Assert.Contains(image.ReadDebugDirectory(), entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
+                var entries = image.ReadDebugDirectory();
+                Assert.Contains(entries, entry => entry.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
             });
         }
     }
+
+    [Fact]
+    public async Task The_analyzer_package_holds_the_rule_pages_and_the_manual()
+    {
+        using var package = await ZipFile.OpenReadAsync(await Feed.AnalyzerPackageAsync());
+
+        Assert.All(
+            Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories),
+            page => AssertHolds(package, Path.GetRelativePath(Repository.Root, page).Replace('\\', '/')));
+    }
+
+    private static void AssertHolds(ZipArchive package, string file) => Assert.Equal(
+        File.ReadAllBytes(Repository.PathOf(file)),
+        Bytes(Assert.Single(package.Entries, entry => entry.FullName == file)));
 
     private static byte[] Bytes(ZipArchiveEntry entry)
     {

@@ -1,49 +1,114 @@
 namespace ArgNaming.PackageTests;
 
-/// <summary>What someone gets who clones the repository and follows the README.</summary>
+/// <summary>What someone gets who clones the repository and follows the README. One clone serves every step.</summary>
 public sealed class CloneTests
 {
     private const string Users = "public class Users { public void Load(bool cached) => Load(true); }";
+    private const string Remote = "https://github.com/example/ArgNaming";
 
     [Fact]
-    public async Task A_clone_builds_the_sample_can_be_packed_and_can_be_referenced_as_projects()
+    public async Task A_clone_builds_the_sample_can_be_referenced_as_projects_and_installs_as_the_readme_says()
     {
         var scratch = await Scratch.CreateAsync();
         await CloneAsync(scratch);
 
+        await TheDocsAddressComesFromTheBuildAsync(scratch);
+        await TheSampleWarnsOnEveryBuildAsync(scratch);
+        await AnImportOfTheSourceFollowsTheProjectsLevelAsync(scratch);
+        await TheReadmeInstallsThePackageAsync(scratch);
+    }
+
+    private static async Task TheDocsAddressComesFromTheBuildAsync(Scratch scratch)
+    {
+        async Task<string> DocsUrlAsync(params string[] properties)
+        {
+            string[] query = ["msbuild", "clone/src/ArgNaming.Analyzers", "-t:FindDocsUrl", "-getProperty:DocsUrl"];
+            return (await scratch.DotnetAsync([.. query, .. properties])).Succeeded().Trim();
+        }
+
+        Assert.Equal("", await DocsUrlAsync());
+
+        // Nothing is fetched from this address: the build only reads it from the clone's configuration.
+        await GitAsync(scratch, "-C", "clone", "remote", "set-url", "origin", "git@github.com:example/ArgNaming.git");
+        const string Other = "-p:RepositoryUrl=https://example.com/fork.git";
+        Assert.Equal("https://example.com/fork/blob/HEAD/docs", await DocsUrlAsync(Other));
+        Assert.Equal("https://example.com/manual", await DocsUrlAsync(Other, "-p:DocsUrl=https://example.com/manual"));
+    }
+
+    private static async Task TheSampleWarnsOnEveryBuildAsync(Scratch scratch)
+    {
+        var shown = Manual.Snippet("README.md", ": warning ARG").TrimEnd().Split('\n');
         for (var build = 0; build < 2; build++)
         {
             var output = (await scratch.BuildAsync("clone/docs/sample")).Succeeded();
+
             Assert.Equal(["ARG101", "ARG102", "ARG201", "ARG301", "ARG401"], Findings.Ids(output));
-            Assert.All(Repository.Read("README.md").Split('\n').Where(line => line.Contains(": warning ARG", StringComparison.Ordinal)), line => Assert.Contains(line, output, StringComparison.Ordinal));
+            Assert.All(shown, line => Assert.Contains(
+                $"{line} ({Remote}/blob/HEAD/docs/rules/ARG101.md)", output, StringComparison.Ordinal));
         }
-
-        scratch.Project("Imports/Imports.csproj", "<TargetFrameworks>net10.0;net48</TargetFrameworks>", items: "").Write("Imports/Users.cs", Users).Write("Imports/ArgNaming.Baseline.txt", "Users.Load(bool all)")
-            .Write("Imports/Directory.Build.targets", """<Project><Import Project="../clone/src/ArgNaming.Package/ArgNaming.FromSource.targets" /></Project>""");
-        Assert.Equal(["ARG101", "ARG301"], Findings.Ids((await scratch.BuildAsync("Imports")).Succeeded()));
-        await scratch.FormatAsync("ARG101", "Imports");
-        Assert.Contains("Load(cached: true)", scratch.Read("Imports/Users.cs"), StringComparison.Ordinal);
-
-        foreach (var project in new[] { "Package", "Tool" })
-        {
-            (await scratch.DotnetAsync("pack", $"clone/src/ArgNaming.{project}", "-c", "Debug", "-o", "packed")).Succeeded();
-        }
-
-        scratch.Project("Packed/Packed.csproj").Write("Packed/Users.cs", Users).Write("Packed/nuget.config", Feed.Config(scratch.PathOf("packed"), scratch.PathOf("cache")));
-        Assert.Equal(["ARG101"], Findings.Ids((await scratch.BuildAsync("Packed", "-o", "out")).Succeeded()));
-        (await Shell.DotnetAsync(scratch.PathOf("Packed"), "tool", "install", "ArgNaming.Tool", "--tool-path", "../tools")).Succeeded();
-        Assert.Equal("# ArgNaming baseline 1\nUsers.Load(bool cached)\n", (await Shell.RunAsync(scratch.PathOf("tools/argnaming"), scratch.Folder, "baseline", "out/Packed.dll")).Succeeded());
     }
 
-    /// <summary>Commits the working tree to a repository of its own first, so that uncommitted work is tested and the checkout stays untouched.</summary>
+    private static async Task AnImportOfTheSourceFollowsTheProjectsLevelAsync(Scratch scratch)
+    {
+        const string Properties = """
+            <TargetFrameworks>net10.0;net48</TargetFrameworks>
+            <ArgNamingLevel Condition="'$(TargetFramework)' == 'net48'">minimal</ArgNamingLevel>
+            """;
+        var import = Manual.Snippet("docs/adoption.md", "FromSource.targets").Replace("path/to/clone", "../clone");
+        scratch.Project("Imports/Imports.csproj", Properties, items: "")
+            .Write("Imports/Directory.Build.props", $"<Project>{import}</Project>")
+            .Write("Imports/Users.cs", Users)
+            .Write("Imports/ArgNaming.Baseline.txt", "Users.Load(bool all)");
+
+        var output = (await scratch.BuildAsync("Imports")).Succeeded();
+        await scratch.FormatAsync("ARG101", "Imports");
+
+        Assert.Equal(["ARG101", "ARG301"], Findings.Ids(output, "TargetFramework=net10.0"));
+        Assert.Equal(["ARG301"], Findings.Ids(output, "TargetFramework=net48"));
+        Assert.Contains("Load(cached: true)", scratch.Read("Imports/Users.cs"), StringComparison.Ordinal);
+    }
+
+    private static async Task TheReadmeInstallsThePackageAsync(Scratch scratch)
+    {
+        // Debug, and the one project, reuse what the steps above have built.
+        string[] pack = ["pack", "clone/src/ArgNaming.Package", "-c", "Debug", "-o", "shop/analyzers"];
+        (await scratch.DotnetAsync(pack)).Succeeded();
+
+        // This stands for the user's own configuration, which knows nothing of ArgNaming.
+        scratch.Write("nuget.config", """
+            <configuration>
+              <config><add key="globalPackagesFolder" value="cache" /></config>
+              <packageSources><clear /></packageSources>
+              <packageSourceMapping><clear /></packageSourceMapping>
+            </configuration>
+            """);
+        scratch.Write("shop/nuget.config", Manual.Snippet("README.md", "<packageSources>"))
+            .Project("shop/src/Shop/Shop.csproj", items: "")
+            .Write("shop/src/Shop/Users.cs", Users);
+        var add = Manual.Snippet("README.md", "dotnet add").Trim().Split(' ');
+        (await Shell.RunAsync(add[0], scratch.PathOf("shop"), add[1..])).Succeeded();
+
+        Assert.Equal(["ARG101"], Findings.Ids((await scratch.BuildAsync("shop/src/Shop")).Succeeded()));
+    }
+
+    /// <summary>
+    /// Commits the working tree to a repository of its own first, so that uncommitted work is tested and the checkout
+    /// stays untouched.
+    /// </summary>
     private static async Task CloneAsync(Scratch scratch)
     {
-        async Task GitAsync(params string[] arguments) => (await Shell.RunAsync("git", scratch.Folder, arguments)).Succeeded();
-        string[] origin = ["--git-dir", scratch.PathOf("origin.git"), "--work-tree", Repository.Root, "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
+        string[] origin =
+        [
+            "--git-dir", scratch.PathOf("origin.git"), "--work-tree", Repository.Root,
+            "-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false",
+        ];
 
-        await GitAsync("init", "--bare", "origin.git");
-        await GitAsync([.. origin, "add", "--all"]);
-        await GitAsync([.. origin, "commit", "--no-verify", "--message", "Everything"]);
-        await GitAsync("clone", new Uri(scratch.PathOf("origin.git")).AbsoluteUri, "clone");
+        await GitAsync(scratch, "init", "--bare", "origin.git");
+        await GitAsync(scratch, [.. origin, "add", "--all"]);
+        await GitAsync(scratch, [.. origin, "commit", "--no-verify", "--message", "Everything"]);
+        await GitAsync(scratch, "clone", new Uri(scratch.PathOf("origin.git")).AbsoluteUri, "clone");
     }
+
+    private static async Task GitAsync(Scratch scratch, params string[] arguments) =>
+        (await Shell.RunAsync("git", scratch.Folder, arguments)).Succeeded();
 }

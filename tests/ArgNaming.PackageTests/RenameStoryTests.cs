@@ -3,6 +3,8 @@ namespace ArgNaming.PackageTests;
 /// <summary>docs/renaming.md from start to end, on real builds.</summary>
 public sealed class RenameStoryTests
 {
+    private const string Baseline = "Shop/ArgNaming.Baseline.txt";
+
     private const string Store = """
         namespace Shop
         {
@@ -18,24 +20,32 @@ public sealed class RenameStoryTests
 
     private const string Consumer = """
         using Shop;
-        class App { static void Main() => System.Console.Write(Store.Open(path: "shop").Find(id: "A") + Store.Open("shop").Find("B")); }
+        class App
+        {
+            static void Main() =>
+                System.Console.Write(Store.Open(path: "shop").Find(id: "A") + Store.Open("shop").Find("B"));
+        }
         """;
 
     [Fact]
     public async Task Ship_rename_shim_migrate_and_remove_the_shim()
     {
-        await Feed.ToolPackageAsync();
         var scratch = (await Scratch.CreateAsync())
-            .Project("Shop/Shop.csproj", "<TreatWarningsAsErrors>true</TreatWarningsAsErrors><Nullable>enable</Nullable>").Write("Shop/Store.cs", Store)
-            .Project("App/App.csproj", "<OutputType>Exe</OutputType><LangVersion>7.3</LangVersion>", Scratch.PackageReference + """<Reference Include="../shipped/Shop.dll" />""")
+            .Project(
+                "Shop/Shop.csproj",
+                "<TreatWarningsAsErrors>true</TreatWarningsAsErrors><Nullable>enable</Nullable>")
+            .Write("Shop/Store.cs", Store)
+            .Project(
+                "App/App.csproj",
+                "<OutputType>Exe</OutputType><LangVersion>7.3</LangVersion>",
+                Scratch.PackageReference + """<Reference Include="../shipped/Shop.dll" />""")
             .Write("App/App.cs", Consumer);
-        (await scratch.DotnetAsync("tool", "install", "ArgNaming.Tool", "--version", Feed.Version, "--tool-path", "tools")).Succeeded();
 
         // A release writes its baseline from what it ships.
         async Task ShipAsync()
         {
             (await scratch.BuildAsync("Shop", "-o", "shipped")).Succeeded();
-            (await Shell.RunAsync(scratch.PathOf("tools/argnaming"), scratch.Folder, "baseline", "shipped/Shop.dll", "-o", "Shop/ArgNaming.Baseline.txt")).Succeeded();
+            (await scratch.ToolAsync("baseline", "shipped/Shop.dll", "-o", Baseline)).Succeeded();
         }
 
         async Task RunConsumerAsync(params string[] warnings)
@@ -44,11 +54,16 @@ public sealed class RenameStoryTests
             Assert.Equal("A1B1", (await scratch.DotnetAsync("run/App.dll")).Succeeded());
         }
 
+        async Task RenameAsync()
+        {
+            scratch.Write("Shop/Store.cs", Store.Replace("path", "fileName").Replace("id", "key"));
+            Assert.Equal(["Store.cs error ARG301"], Findings.In((await scratch.BuildAsync("Shop")).Output));
+        }
+
         await ShipAsync();
         await RunConsumerAsync();
 
-        var renamed = Store.Replace("path", "fileName").Replace("id", "key");
-        Assert.Equal(["Store.cs error ARG301"], Findings.In((await scratch.Write("Shop/Store.cs", renamed).BuildAsync("Shop")).Output));
+        await RenameAsync();
 
         await scratch.FormatAsync("ARG301", "Shop");
         await ShipAsync();
@@ -59,8 +74,9 @@ public sealed class RenameStoryTests
         await RunConsumerAsync();
 
         // The shims have shipped, so deleting them is a break until the baseline lets them go.
-        Assert.Equal(["Store.cs error ARG301"], Findings.In((await scratch.Write("Shop/Store.cs", renamed).BuildAsync("Shop")).Output));
-        scratch.Write("Shop/ArgNaming.Baseline.txt", string.Join('\n', scratch.Read("Shop/ArgNaming.Baseline.txt").Split('\n').Where(line => !line.Contains("Rename", StringComparison.Ordinal))));
+        await RenameAsync();
+        var kept = scratch.Read(Baseline).Split('\n').Where(line => !line.Contains("Rename", StringComparison.Ordinal));
+        scratch.Write(Baseline, string.Join('\n', kept));
         await ShipAsync();
         await RunConsumerAsync();
     }

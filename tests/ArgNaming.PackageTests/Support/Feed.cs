@@ -5,6 +5,7 @@ internal static class Feed
 {
     private static readonly Lazy<Task<string>> Analyzers = new(() => PackAsync("ArgNaming.Package", "ArgNaming"));
     private static readonly Lazy<Task<string>> Tool = new(() => PackAsync("ArgNaming.Tool", "ArgNaming.Tool"));
+    private static readonly Lazy<Task<string>> Command = new(InstallToolAsync);
 
     static Feed() => AppDomain.CurrentDomain.ProcessExit += (_, _) => RemoveRoot();
 
@@ -21,11 +22,20 @@ internal static class Feed
     /// <summary>The path of the tool package.</summary>
     public static Task<string> ToolPackageAsync() => Tool.Value;
 
-    /// <summary>A nuget.config that takes our packages from the feed and all others from this machine's cache.</summary>
+    /// <summary>The path of the <c>argnaming</c> command, installed once from its package.</summary>
+    public static Task<string> InstalledToolAsync() => Command.Value;
+
+    /// <summary>
+    /// A nuget.config that takes our packages from the feed and all others from this machine's cache.
+    /// </summary>
     public static string Config(string feed, string cache) => $"""
         <configuration>
           <config><add key="globalPackagesFolder" value="{cache}" /></config>
-          <packageSources><clear /><add key="feed" value="{feed}" /><add key="cache" value="{Repository.BuildSetting("PackageCache")}" /></packageSources>
+          <packageSources>
+            <clear />
+            <add key="feed" value="{feed}" />
+            <add key="cache" value="{Repository.BuildSetting("PackageCache")}" />
+          </packageSources>
           <packageSourceMapping>
             <clear />
             <packageSource key="feed"><package pattern="ArgNaming*" /></packageSource>
@@ -36,8 +46,19 @@ internal static class Feed
 
     private static async Task<string> PackAsync(string project, string id)
     {
-        (await Shell.DotnetAsync(Repository.Root, "pack", $"src/{project}", "--no-build", "-c", Repository.BuildSetting("Configuration"), "-o", Folder)).Succeeded();
+        var configuration = Repository.BuildSetting("Configuration");
+        string[] pack = ["pack", $"src/{project}", "--no-build", "-c", configuration, "-o", Folder];
+        (await Shell.DotnetAsync(Repository.Root, pack)).Succeeded();
         return Path.Combine(Folder, $"{id}.{Version}.nupkg");
+    }
+
+    private static async Task<string> InstallToolAsync()
+    {
+        await ToolPackageAsync();
+        var scratch = await Scratch.CreateAsync();
+        string[] install = ["tool", "install", "ArgNaming.Tool", "--version", Version, "--tool-path", "tools"];
+        (await scratch.DotnetAsync(install)).Succeeded();
+        return scratch.PathOf("tools/argnaming");
     }
 
     private static void RemoveRoot()

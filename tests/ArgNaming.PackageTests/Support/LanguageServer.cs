@@ -35,16 +35,26 @@ internal sealed class LanguageServer : IDisposable
             processId = Environment.ProcessId,
             rootUri = root,
             workspaceFolders = new[] { new { uri = root, name = "scratch" } },
-            capabilities = new { workspace = new { configuration = true }, textDocument = new { diagnostic = new { } } },
+            capabilities = new
+            {
+                workspace = new { configuration = true },
+                textDocument = new { diagnostic = new { } },
+            },
         });
         await server._rpc.NotifyWithParameterObjectAsync("initialized", new { });
-        await server._rpc.NotifyWithParameterObjectAsync("textDocument/didOpen", new { textDocument = new { uri = server._uri, languageId = "csharp", version = 1, text = scratch.Read(file) } });
+        await server._rpc.NotifyWithParameterObjectAsync("textDocument/didOpen", new
+        {
+            textDocument = new { uri = server._uri, languageId = "csharp", version = 1, text = scratch.Read(file) },
+        });
         return server;
     }
 
     /// <summary>Changes the editor's buffer, and not the file.</summary>
-    public Task TypeAsync(string text) =>
-        _rpc.NotifyWithParameterObjectAsync("textDocument/didChange", new { textDocument = new { uri = _uri, version = ++_version }, contentChanges = new[] { new { text } } });
+    public Task TypeAsync(string text) => _rpc.NotifyWithParameterObjectAsync("textDocument/didChange", new
+    {
+        textDocument = new { uri = _uri, version = ++_version },
+        contentChanges = new[] { new { text } },
+    });
 
     /// <summary>Each squiggle as its ID and the column where it starts, from 0.</summary>
     public async Task<List<(string Id, int Column)>> SquigglesAsync() =>
@@ -61,8 +71,11 @@ internal sealed class LanguageServer : IDisposable
         _patience.Dispose();
     }
 
-    private Task<JToken> AskAsync(string method, object parameters) => _rpc.InvokeWithParameterObjectAsync<JToken>(method, parameters).WaitAsync(_patience.Token);
+    private Task<JToken> AskAsync(string method, object parameters) =>
+        _rpc.InvokeWithParameterObjectAsync<JToken>(method, parameters).WaitAsync(_patience.Token);
 
-    private void Answer(string method, Func<JToken, object?> answer) =>
-        _rpc.AddLocalRpcMethod(answer.Method, answer.Target, new JsonRpcMethodAttribute(method) { UseSingleObjectParameterDeserialization = true });
+    private void Answer(string method, Func<JToken, object?> answer) => _rpc.AddLocalRpcMethod(
+        answer.Method,
+        answer.Target,
+        new JsonRpcMethodAttribute(method) { UseSingleObjectParameterDeserialization = true });
 }

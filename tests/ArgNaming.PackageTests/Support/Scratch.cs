@@ -3,9 +3,12 @@ namespace ArgNaming.PackageTests.Support;
 /// <summary>A user's folder outside the checkout, set up to restore the packed analyzers.</summary>
 internal sealed class Scratch
 {
+    private const string DefaultFramework = "<TargetFramework>net10.0</TargetFramework>";
+
     private Scratch(string folder) => Folder = folder;
 
-    public static string PackageReference => $"""<PackageReference Include="ArgNaming" Version="{Feed.Version}" PrivateAssets="all" />""";
+    public static string PackageReference =>
+        $"""<PackageReference Include="ArgNaming" Version="{Feed.Version}" PrivateAssets="all" />""";
 
     public string Folder { get; }
 
@@ -20,6 +23,12 @@ internal sealed class Scratch
 
     public string Read(string relative) => File.ReadAllText(PathOf(relative));
 
+    /// <summary>The sorted names of the matching files at any depth.</summary>
+    public IEnumerable<string?> FileNames(string folder, string pattern) =>
+        Directory.GetFiles(PathOf(folder), pattern, SearchOption.AllDirectories)
+            .Select(Path.GetFileName)
+            .Order(StringComparer.Ordinal);
+
     public Scratch Write(string relative, string text)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(PathOf(relative))!);
@@ -27,23 +36,33 @@ internal sealed class Scratch
         return this;
     }
 
-    /// <summary>Writes a project that targets net10.0 unless <paramref name="properties"/> names frameworks, and by default references the package.</summary>
-    public Scratch Project(string relative = "Library.csproj", string properties = "", string? items = null) => Write(relative, $"""
-        <Project Sdk="Microsoft.NET.Sdk">
-          <PropertyGroup>
-            {(properties.Contains("<TargetFramework", StringComparison.Ordinal) ? "" : "<TargetFramework>net10.0</TargetFramework>")}
-            <NuGetAudit>false</NuGetAudit>
-            <EnableNETAnalyzers>false</EnableNETAnalyzers>
-            {properties}
-          </PropertyGroup>
-          <ItemGroup>{items ?? PackageReference}</ItemGroup>
-        </Project>
-        """);
+    /// <summary>
+    /// Writes a project that targets net10.0 unless <paramref name="properties"/> names frameworks, and by default
+    /// references the package.
+    /// </summary>
+    public Scratch Project(string relative = "Library.csproj", string properties = "", string? items = null) =>
+        Write(relative, ProjectText(properties, items));
 
     public Task<Outcome> DotnetAsync(params string[] arguments) => Shell.DotnetAsync(Folder, arguments);
 
     public Task<Outcome> BuildAsync(params string[] arguments) => DotnetAsync(["build", "-tl:off", .. arguments]);
 
     public async Task FormatAsync(string rule, params string[] arguments) =>
-        (await DotnetAsync(["format", "analyzers", .. arguments, "--diagnostics", rule, "--severity", "info"])).Succeeded();
+        (await DotnetAsync(["format", "analyzers", .. arguments, "--diagnostics", rule, "--severity", "info"]))
+            .Succeeded();
+
+    public async Task<Outcome> ToolAsync(params string[] arguments) =>
+        await Shell.RunAsync(await Feed.InstalledToolAsync(), Folder, arguments);
+
+    private static string ProjectText(string properties, string? items) => $"""
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup>
+            {(properties.Contains("<TargetFramework", StringComparison.Ordinal) ? "" : DefaultFramework)}
+            <NuGetAudit>false</NuGetAudit>
+            <EnableNETAnalyzers>false</EnableNETAnalyzers>
+            {properties}
+          </PropertyGroup>
+          <ItemGroup>{items ?? PackageReference}</ItemGroup>
+        </Project>
+        """;
 }

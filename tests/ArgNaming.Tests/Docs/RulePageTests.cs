@@ -1,24 +1,23 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace ArgNaming.Tests.Docs;
 
 /// <summary>
-/// Runs each rule's page. Under "Example", the first <c>csharp</c> block is the code before and the second, if any, the code after the first fix.
-/// An <c>ini</c> block holds .editorconfig lines. The first <c>text</c> block is the baseline, and a second one the baseline after the fix.
+/// Runs each rule's page. Under "Example", the first <c>csharp</c> block is the code before and the second, if any, the
+/// code after the first fix. An <c>ini</c> block holds .editorconfig lines. The first <c>text</c> block is the
+/// baseline, and a second one the baseline after the fix.
 /// </summary>
-public sealed partial class RulePageTests
+public sealed class RulePageTests
 {
     public static TheoryData<string> Ids => [.. Suite.Rules.Select(rule => rule.Id)];
 
     [Theory]
     [MemberData(nameof(Ids))]
-    public void The_help_link_names_a_page_that_opens_with_the_title_and_default(string id)
+    public void The_page_opens_with_the_title_and_default(string id)
     {
         var rule = Suite.Rules.Single(rule => rule.Id == id);
         var severity = rule.IsEnabledByDefault ? rule.DefaultSeverity.ToString().ToLowerInvariant() : "off";
 
-        Assert.EndsWith($"/docs/rules/{id}.md", rule.HelpLinkUri, StringComparison.Ordinal);
         Assert.StartsWith($"# {id}: {rule.Title}\n\nDefault: {severity}.", Page(id), StringComparison.Ordinal);
     }
 
@@ -27,7 +26,8 @@ public sealed partial class RulePageTests
     public async Task The_example_is_reported_and_fixed_as_shown(string id)
     {
         var (code, baselines) = (Blocks(id, "csharp"), Blocks(id, "text"));
-        var project = Sandbox.Create(code.FirstOrDefault() ?? "class Empty { }").WithOptions(string.Concat(Blocks(id, "ini")));
+        var options = string.Concat(Blocks(id, "ini"));
+        var project = Sandbox.Create(code.FirstOrDefault() ?? "class Empty { }").WithOptions(options);
         project = baselines is [var baseline, ..] ? project.WithFile("ArgNaming.Baseline.txt", baseline) : project;
         Assert.Empty(await project.ErrorsAsync());
 
@@ -41,7 +41,7 @@ public sealed partial class RulePageTests
         {
             project = await project.ApplyAsync(first.Choices().First());
             Assert.Equal(code[^1], await project.SourceAsync());
-            Assert.Equal(baselines.LastOrDefault(), project.AdditionalDocuments.SingleOrDefault() is { } file ? (await file.GetTextAsync()).ToString() : null);
+            Assert.Equal(baselines.LastOrDefault(), await BaselineAsync(project));
             Assert.Empty(await project.ErrorsAsync());
             Assert.Empty(await project.FindingsAsync());
         }
@@ -49,12 +49,8 @@ public sealed partial class RulePageTests
 
     private static string Page(string id) => Repository.Read($"docs/rules/{id}.md");
 
-    private static List<string> Blocks(string id, string language)
-    {
-        var example = Page(id).Split("\n## ").Single(section => section.StartsWith("Example\n", StringComparison.Ordinal));
-        return [.. CodeBlock().Matches(example).Where(block => block.Groups[1].Value == language).Select(block => block.Groups[2].Value)];
-    }
+    private static async Task<string?> BaselineAsync(Project project) =>
+        project.AdditionalDocuments.SingleOrDefault() is { } file ? (await file.GetTextAsync()).ToString() : null;
 
-    [GeneratedRegex(@"^```(\w+)\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex CodeBlock();
+    private static List<string> Blocks(string id, string language) => Manual.Blocks(Page(id), "Example", language);
 }
