@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Operations;
-
 namespace ArgNaming.Analyzers.Binding;
 
 /// <summary>What the language version allows of named arguments.</summary>
@@ -32,11 +30,16 @@ internal static class Language
             && (version >= LanguageVersion.CSharp7_2 || !HasPositionalAfterNamed(call));
     }
 
+    /// <summary>Before C# 14, a call in an expression tree has to pass every optional argument too (CS0854).</summary>
+    public static bool AllowsOmissions(Call call) =>
+        AllowsNames(call) || call.Parameters.Count(each => !each.IsParams) <= call.FirstWritten + call.Arguments.Length;
+
     public static bool AllowsPositionalAfterNamed(Call call) =>
         VersionOf(call.Syntax.Node.SyntaxTree) >= LanguageVersion.CSharp7_2;
 
     private static bool AllowsNames(LanguageVersion version, IOperation? operation) =>
-        AllowsNamesInExpressionTrees(version) || (version >= LanguageVersion.CSharp4 && !IsInExpressionTree(operation));
+        AllowsNamesInExpressionTrees(version)
+        || (version >= LanguageVersion.CSharp4 && !CallLimits.IsInExpressionTree(operation));
 
     private static bool AllowsNamesInExpressionTrees(LanguageVersion version) =>
         CompilerKnowsCSharp14 && version >= CSharp14;
@@ -46,21 +49,6 @@ internal static class Language
         for (var i = 1; i < call.Count; i++)
         {
             if (call[i].NameColon is null && call[i - 1].NameColon is not null)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>Query clauses count: their lambdas are operations too, although they are not written.</summary>
-    private static bool IsInExpressionTree(IOperation? operation)
-    {
-        for (var current = operation; current is not null; current = current.Parent)
-        {
-            if (current is IAnonymousFunctionOperation { Parent: IConversionOperation { Type: { } target } }
-                && target.ContainingNamespace.HasFullName("System.Linq.Expressions"))
             {
                 return true;
             }

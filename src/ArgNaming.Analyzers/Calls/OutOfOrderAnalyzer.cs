@@ -27,6 +27,12 @@ internal sealed class OutOfOrderAnalyzer() : CallAnalyzer(CallRules.OutOfOrder)
             return;
         }
 
+        // An interpolated string's handler can dictate another order than the declared one.
+        if (!CallLimits.FeedsHandlers(ordered))
+        {
+            return;
+        }
+
         var names = Display.Names(ordered.Skip(first).Select(argument => argument.Parameter.Name));
         var location = call.Arguments[first].Location;
         context.ReportDiagnostic(Diagnostic.Create(CallRules.OutOfOrder, location, Display.Member(call.Member), names));

@@ -94,14 +94,13 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
 
     /// <summary>A positional record's parameters start with a capital because they are properties too.</summary>
     private static bool IsCapitalisedByRecord(IParameterSymbol own, IParameterSymbol model) =>
-        model.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true }
-        && Words.AreSameName(own.Name, model.Name);
+        NameMismatch.IsOfRecord(model) && Words.AreSameName(own.Name, model.Name);
 
     /// <summary>
     /// A name that the other side gives to another parameter marks a deliberate change of role, or a swap, which is
     /// ARG102's.
     /// </summary>
     private static bool IsInUseElsewhere(IParameterSymbol own, IParameterSymbol model) =>
-        own.ContainingSymbol.Parameters().IndexOfName(model.Name) >= 0
+        own.ContainingSymbol.Parameters().IndexOfName(NameMismatch.WantedName(model)) >= 0
         || model.ContainingSymbol.Parameters().IndexOfName(own.Name) >= 0;
 }

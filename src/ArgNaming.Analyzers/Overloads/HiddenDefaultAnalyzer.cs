@@ -8,11 +8,12 @@ using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads;
 
-/// <summary>ARG402: a default value never takes effect, because a shorter overload wins every call that omits it.</summary>
+/// <summary>ARG402: a default never takes effect, because a shorter overload wins every call that omits it.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class HiddenDefaultAnalyzer() : RuleAnalyzer(OverloadRules.HiddenDefault)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+    protected override void Register(AnalysisContext context) =>
+        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
 
     private static void Analyze(SymbolAnalysisContext context)
     {
@@ -25,7 +26,8 @@ internal sealed class HiddenDefaultAnalyzer() : RuleAnalyzer(OverloadRules.Hidde
         HashSet<string>? done = null;
         foreach (var member in type.GetMembers())
         {
-            if (HasDefault(member) && (done ??= new(StringComparer.Ordinal)).Add(member.Name) && type.GetMembers(member.Name).Length > 1)
+            var isFirstOfItsName = HasDefault(member) && (done ??= new(StringComparer.Ordinal)).Add(member.Name);
+            if (isFirstOfItsName && type.GetMembers(member.Name).Length > 1)
             {
                 var set = OverloadSets.Declared(type, member.Name);
                 set.ForEach(overload => Analyze(overload, set, context));
@@ -42,23 +44,39 @@ internal sealed class HiddenDefaultAnalyzer() : RuleAnalyzer(OverloadRules.Hidde
         }
 
         var hidden = HiddenDefaults.Of(overload, set, context.Compilation, Settings.For(context.Options, tree));
-        hidden.RemoveAll(found => found.Winners.Any(winner => IsKeptForCompatibility(winner.Symbol, context)) || MirrorsInterface(found.Parameter));
-        if (hidden is [var first, ..] && first.Parameter.Locations is [{ IsInSource: true } location, ..] && !Shim.IsShim(overload.Symbol))
+        hidden.RemoveAll(found =>
+            HasReasonToStay(found.Parameter, context)
+            || found.Winners.Any(winner => IsKeptForCompatibility(winner.Symbol, context)));
+        if (hidden is not [var first, ..] || Shim.IsShim(overload.Symbol))
         {
-            context.ReportDiagnostic(Diagnostic.Create(
-                OverloadRules.HiddenDefault, location, Display.Names(hidden.Select(found => found.Parameter.Name)), Signature.Of(first.Winners[0].Symbol)));
+            return;
+        }
+
+        if (first.Parameter.Locations is [{ IsInSource: true } location, ..])
+        {
+            var names = Display.Names(hidden.Select(found => found.Parameter.Name));
+            var winner = Signature.Of(first.Winners[0].Symbol);
+            context.ReportDiagnostic(Diagnostic.Create(OverloadRules.HiddenDefault, location, names, winner));
         }
     }
 
-    private static bool HasDefault(ISymbol member) => member.Parameters() is [.., { IsOptional: true }] or [.., { IsOptional: true }, { IsParams: true }];
+    private static bool HasDefault(ISymbol member) =>
+        member.Parameters() is [.., { IsOptional: true }] or [.., { IsOptional: true }, { IsParams: true }];
 
     /// <summary>Such an overload is there for compiled callers, and the default takes over when it goes.</summary>
     private static bool IsKeptForCompatibility(ISymbol member, SymbolAnalysisContext context) =>
         member.IsObsolete()
-        || member.FindAttribute("System.ComponentModel.EditorBrowsableAttribute") is { ConstructorArguments: [{ Value: (int)EditorBrowsableState.Never }] }
+        || member.FindAttribute("System.ComponentModel.EditorBrowsableAttribute")
+            is { ConstructorArguments: [{ Value: (int)EditorBrowsableState.Never }] }
         || ShippedApi.For(context.Options, context.CancellationToken)?.Contains(member) == true;
 
+    /// <summary>A default that has shipped is a promise, to reflection and to other languages too.</summary>
+    private static bool HasReasonToStay(IParameterSymbol parameter, SymbolAnalysisContext context) =>
+        ShippedApi.For(context.Options, context.CancellationToken)?.Contains(parameter.ContainingSymbol) == true
+        || MirrorsInterface(parameter);
+
     /// <summary>The default does take effect through the interface, and repeating it is good manners.</summary>
-    private static bool MirrorsInterface(IParameterSymbol parameter) =>
-        Ancestry.Implemented(parameter.ContainingSymbol, parameter.ContainingType).Any(contract => contract.Parameters()[parameter.Ordinal].IsOptional);
+    private static bool MirrorsInterface(IParameterSymbol parameter) => Ancestry
+        .Implemented(parameter.ContainingSymbol, parameter.ContainingType)
+        .Any(contract => contract.Parameters()[parameter.Ordinal].IsOptional);
 }

@@ -9,7 +9,8 @@ internal static class RestoreNames
     public const string Key = "ArgNaming.RestoreNames";
 
     public static async Task<bool> IsPossibleAsync(BaselineSite site, CancellationToken cancellationToken) =>
-        await PlanAsync(site, cancellationToken).ConfigureAwait(false) is { } plan && await plan.KeepsCallsAsync(site.Project.Solution, cancellationToken).ConfigureAwait(false);
+        await PlanAsync(site, cancellationToken).ConfigureAwait(false) is { } plan
+        && await SolutionRename.KeepsCallsAsync(site.Project.Solution, plan, cancellationToken).ConfigureAwait(false);
 
     public static async Task<Solution> ApplyAsync(Solution solution, IReadOnlyList<BaselineSite> sites, CancellationToken cancellationToken)
     {
@@ -22,7 +23,7 @@ internal static class RestoreNames
             }
         }
 
-        return (await ParameterRename.ApplyAsync(solution, plans, cancellationToken).ConfigureAwait(false)).Changed;
+        return (await SolutionRename.ApplyAsync(solution, plans, cancellationToken).ConfigureAwait(false)).Changed;
     }
 
     /// <summary>Where a shipped shim was deleted, both sets of names have shipped: going back to the older ones would only break the newer.</summary>

@@ -23,7 +23,11 @@ internal sealed class AmbiguousLiteralFix() : TextFix(NameLiterals, CallRules.Am
         // Naming only the unclear ones would leave `MakeWindow(67, 98, width: 100, height: 100)` half done.
         var settings = site.File.Settings;
         var literals = NameEdits.Insert(site, calls, AmbiguousLiteralAnalyzer.Literals(call, settings));
-        literals = literals.IsEmpty ? NameEdits.Insert(site, calls, AmbiguousLiteralAnalyzer.Unclear(call, settings)) : literals;
+        if (literals.IsEmpty)
+        {
+            literals = NameEdits.Insert(site, calls, AmbiguousLiteralAnalyzer.Unclear(call, settings));
+        }
+
         if (literals.IsEmpty)
         {
             yield break;
@@ -33,9 +37,11 @@ internal sealed class AmbiguousLiteralFix() : TextFix(NameLiterals, CallRules.Am
 
         var avoidsRepeats = RedundantNames.AreReported(call, site.CancellationToken);
         bool MayName(CallArgument argument) =>
-            !argument.IsParamsElement && !NamingContract.IsPositionalOnly(argument.Parameter, settings) && !(avoidsRepeats && RedundantNames.WouldRepeat(argument));
+            !argument.IsParamsElement
+            && !NamingContract.IsPositionalOnly(argument.Parameter, settings)
+            && !(avoidsRepeats && RedundantNames.WouldRepeat(argument));
 
-        // Offered even where it changes no more than the first, so that Fix All can be started with it from any finding.
+        // Offered even where it changes no more than the first, so that its Fix All can start from any finding.
         var every = NameEdits.Insert(site, calls, call.Arguments.Where(MayName));
         yield return new Edit("Name every argument", NameEveryArgument, every.IsEmpty ? literals : every);
     }

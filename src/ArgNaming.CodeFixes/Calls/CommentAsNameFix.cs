@@ -12,11 +12,16 @@ internal sealed class CommentAsNameFix() : TextFix(Key, CallRules.CommentAsName.
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {
-        if (site.FindCalls() is [var call, ..] calls
-            && CommentAsNameAnalyzer.Find(call, site.File.Settings) is var found
-            && NameEdits.Insert(site, calls, found.Select(each => each.Argument)) is { IsEmpty: false } names)
+        if (site.FindCalls() is not [var call, ..] calls)
         {
-            yield return new Edit("Turn the comment into the argument's name", Key, names.AddRange(found.Select(each => Comments.Remove(each.Comment, site.File.Text))));
+            yield break;
+        }
+
+        var found = CommentAsNameAnalyzer.Find(call, site.File.Settings);
+        if (NameEdits.Insert(site, calls, found.Select(each => each.Argument)) is { IsEmpty: false } names)
+        {
+            var removals = found.Select(each => Comments.Remove(each.Comment, site.File.Text));
+            yield return new Edit("Turn the comment into the argument's name", Key, names.AddRange(removals));
         }
     }
 }

@@ -14,7 +14,8 @@ internal sealed class OutOfOrderFix() : TextFix(Key, CallRules.OutOfOrder.Id)
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {
-        if (site.FindCalls() is not [var call, ..] calls || !CanReorder(call, site.CancellationToken))
+        if (site.FindCalls() is not [var call, ..] calls
+            || !calls.All(each => CanReorder(each, site.CancellationToken)))
         {
             yield break;
         }
@@ -23,54 +24,65 @@ internal sealed class OutOfOrderFix() : TextFix(Key, CallRules.OutOfOrder.Id)
         var order = OutOfOrderAnalyzer.InDeclaredOrder(call);
         var dropsRepeats = RedundantNames.AreReported(call, site.CancellationToken);
         List<CallArgument>[] choices = dropsRepeats ? [RedundantNames.Find(call, order, site.File.Settings), []] : [[]];
-        var changes = choices.Select(unnamed => Rewrite(call, order, unnamed, site.File.Text))
-            .FirstOrDefault(changes => calls.All(each => Speculation.KeepsMember(each, changes, site.CancellationToken)));
+        var changes = choices
+            .Select(unnamed => Rewrite(call, order, unnamed, site.File.Text))
+            .FirstOrDefault(changes => site.KeepsMember(calls, changes));
         if (!changes.IsDefault)
         {
             yield return new Edit("Put the arguments in declared order", Key, changes);
         }
     }
 
-    /// <summary>Nobody can tell which argument a comment or directive between them belongs to, so those stop the fix too.</summary>
+    /// <summary>Nobody can tell which argument a comment or directive belongs to, so those stop the fix too.</summary>
     private static bool CanReorder(Call call, CancellationToken cancellationToken)
     {
-        var moved = OutOfOrderAnalyzer.InDeclaredOrder(call).Where((argument, index) => argument.Index != index).ToList();
+        var moved = OutOfOrderAnalyzer.InDeclaredOrder(call)
+            .Where((argument, index) => argument.Index != index)
+            .Select(argument => argument.Index)
+            .ToList();
         if (moved.Count == 0 || call.Syntax.List.ContainsDirectives)
         {
             return false;
         }
 
-        var crossed = call.Arguments.Take(moved.Max(argument => argument.Index) + 1).Skip(moved.Min(argument => argument.Index)).ToList();
-        return !crossed.Exists(argument => NameComment.TriviaOf(call.Syntax, argument.Index).Any(NameComment.IsComment))
-            && EvaluationOrder.CannotMatter(call.Model, crossed.Select(argument => argument.Expression), cancellationToken);
+        var crossed = call.Arguments.Take(moved.Max() + 1).Skip(moved.Min()).ToList();
+        var trivia = crossed.SelectMany(argument => NameComment.TriviaOf(call.Syntax, argument.Index));
+        var values = crossed.Select(argument => argument.Expression);
+        return !trivia.Any(NameComment.IsComment) && EvaluationOrder.CannotMatter(call.Model, values, cancellationToken);
     }
 
     /// <summary>
-    /// Rewrites the text on both sides of the argument that has named arguments of its own, and leaves that one alone,
-    /// so that Fix All can reorder the nested call in the same pass.
+    /// Rewrites the text on both sides of the argument that has named arguments of its own, and leaves that one
+    /// alone, so that Fix All can reorder the nested call in the same pass.
     /// </summary>
-    private static ImmutableArray<TextChange> Rewrite(Call call, List<CallArgument> order, List<CallArgument> unnamed, SourceText text)
+    private static ImmutableArray<TextChange> Rewrite(
+        Call call, List<CallArgument> order, List<CallArgument> unnamed, SourceText text)
     {
         var written = call.Arguments;
-        var anchor = written.OrderByDescending(argument => argument.Expression.DescendantNodes().OfType<NameColonSyntax>().Any()).First();
+        var anchor = written.OrderByDescending(HasNestedNames).First();
         var positional = new HashSet<int>(unnamed.Select(argument => argument.Index));
         var (before, after) = (new StringBuilder(), new StringBuilder());
         var current = before;
         for (var i = 0; i < order.Count; i++)
         {
             var argument = order[i];
-            var start = positional.Contains(argument.Index) ? argument.Syntax.ValueStart : argument.Syntax.Node.SpanStart;
-            var isAnchor = argument.Index == anchor.Index;
-            current.Append(text.ToString(TextSpan.FromBounds(start, isAnchor ? argument.Expression.SpanStart : argument.Expression.Span.End)));
+            var (syntax, isAnchor) = (argument.Syntax, argument.Index == anchor.Index);
+            var start = positional.Contains(argument.Index) ? syntax.ValueStart : syntax.Node.SpanStart;
+            var end = isAnchor ? argument.Expression.SpanStart : argument.Expression.Span.End;
+            current.Append(text.ToString(TextSpan.FromBounds(start, end)));
             current = isAnchor ? after : current;
             if (i + 1 < order.Count)
             {
-                current.Append(text.ToString(TextSpan.FromBounds(written[i].Syntax.Node.Span.End, written[i + 1].Syntax.Node.SpanStart)));
+                var separator = TextSpan.FromBounds(written[i].Syntax.Node.Span.End, written[i + 1].Syntax.Node.SpanStart);
+                current.Append(text.ToString(separator));
             }
         }
 
-        return ImmutableArray.Create(
-            new TextChange(TextSpan.FromBounds(written[0].Syntax.Node.SpanStart, anchor.Expression.SpanStart), before.ToString()),
-            new TextChange(TextSpan.FromBounds(anchor.Expression.Span.End, written[^1].Syntax.Node.Span.End), after.ToString()));
+        var head = TextSpan.FromBounds(written[0].Syntax.Node.SpanStart, anchor.Expression.SpanStart);
+        var tail = TextSpan.FromBounds(anchor.Expression.Span.End, written[^1].Syntax.Node.Span.End);
+        return ImmutableArray.Create(new TextChange(head, before.ToString()), new TextChange(tail, after.ToString()));
     }
+
+    private static bool HasNestedNames(CallArgument argument) =>
+        argument.Expression.DescendantNodes().OfType<NameColonSyntax>().Any();
 }

@@ -12,12 +12,15 @@ internal sealed class RedundantNameFix() : TextFix(Key, CallRules.RedundantName.
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {
-        ImmutableArray<TextChange> Removals(Call call) =>
-            RedundantNameAnalyzer.Find(call, site.File.Settings, site.CancellationToken).Select(argument => NameEdits.Remove(argument.Syntax, site.File.Text)).ToImmutableArray();
-
-        if (site.FindCalls() is [var call, ..] calls && Removals(call) is { IsEmpty: false } removals && calls.Skip(1).All(other => Removals(other).SequenceEqual(removals)))
+        var targets = site.FindCalls().Select(call => Removals(site, call)).ToList();
+        if (targets is [{ IsEmpty: false } removals, ..] && targets.TrueForAll(other => other.SequenceEqual(removals)))
         {
             yield return new Edit("Remove the redundant name", Key, removals);
         }
     }
+
+    private static ImmutableArray<TextChange> Removals(FixSite site, Call call) => RedundantNameAnalyzer
+        .Find(call, site.File.Settings, site.CancellationToken)
+        .Select(argument => NameEdits.Remove(argument.Syntax, site.File.Text))
+        .ToImmutableArray();
 }

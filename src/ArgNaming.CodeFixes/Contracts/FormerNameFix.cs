@@ -2,7 +2,9 @@ using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts;
 using ArgNaming.Analyzers.Contracts.Declarations;
+using ArgNaming.CodeFixes.Contracts.Migrating;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Contracts;
@@ -13,53 +15,81 @@ internal sealed class FormerNameFix() : TextFix(Key, ContractRules.FormerName.Id
 {
     private const string Key = "ArgNaming.UseCurrentNames";
 
+    private static readonly Risk Guessed = new("a guess: check that the parameter means the same");
+
     public override IEnumerable<Edit> Propose(FixSite site)
     {
-        var calls = new List<(SemanticModel Model, CallSyntax Syntax)>();
+        var readings = new List<Reading?>();
         foreach (var model in site.File.Models)
         {
-            if (CallSyntax.TryCreate(site.FindNode(model)?.AncestorsAndSelf().FirstOrDefault(node => node is ArgumentSyntax or AttributeArgumentSyntax)?.Parent?.Parent, out var syntax))
+            if (CallSyntax.TryCreate(site.FindCallNode(model), out var syntax))
             {
-                calls.Add((model, syntax));
+                readings.Add(Read(model, syntax, site.CancellationToken));
             }
         }
 
         // Another target may reference a version that still has the former names.
-        var migrations = calls.ConvertAll(call => Find(site, call.Model, call.Syntax));
-        if (migrations is not [{ } migration, ..] || migrations.Contains(null))
+        if (readings is not [{ Migration: var migration } first, ..] || readings.Contains(null))
         {
             yield break;
         }
 
-        var changes = new[] { WithoutPositionalOnlyNames(site, migration, calls[0].Syntax), migration.Changes }.FirstOrDefault(changes =>
-            calls.Zip(migrations, (call, other) => other!.IsMadeBy(changes, call.Model, call.Syntax, site.CancellationToken)).All(binds => binds)
-            && (changes.SequenceEqual(migration.Changes) || calls.TrueForAll(call => Language.VersionOf(call.Model.SyntaxTree) >= LanguageVersion.CSharp7_2)));
+        bool HoldsEverywhere(ImmutableArray<TextChange> changes) => readings.TrueForAll(reading =>
+            reading!.Migration.IsMadeBy(changes, reading.Model, reading.Syntax, site.CancellationToken));
+        var changes = new[] { WithoutPositionalOnlyNames(site, first), migration.Changes }.FirstOrDefault(HoldsEverywhere);
         if (!changes.IsDefault)
         {
-            yield return new Edit($"Use {Display.Names(migration.Renames.Select(rename => rename.Parameter.Name))}", Key, changes);
+            var title = $"Use {Display.Names(migration.Renames.Select(rename => rename.Parameter.Name))}";
+            yield return new Edit(title, Key, changes, readings.Find(reading => reading!.Risk is not null)?.Risk);
         }
     }
 
-    private static Migration? Find(FixSite site, SemanticModel model, CallSyntax syntax) =>
-        Call.Bind(model, syntax.Node, site.CancellationToken) is { } call
-            ? FormerNames.OfShimCall(call)
-            : FormerNames.OfBrokenCall(model, syntax, FormerNames.Recorded, site.CancellationToken) ?? Guess(site, model, syntax);
+    private static Reading? Read(SemanticModel model, CallSyntax syntax, CancellationToken cancellationToken)
+    {
+        if (Call.Bind(model, syntax.Node, cancellationToken) is { } call)
+        {
+            return FormerNames.OfShimCall(call) is { } shimmed
+                ? new Reading(model, syntax, shimmed, ShimTrust.RiskOfBypassing(call, shimmed, cancellationToken))
+                : null;
+        }
 
-    private static Migration? Guess(FixSite site, SemanticModel model, CallSyntax syntax) =>
-        FormerNames.OfBrokenCall(model, syntax, OnlyUnfilled, site.CancellationToken) is { Renames.Length: 1 } migration ? migration : null;
+        if (FormerNames.OfBrokenCall(model, syntax, FormerNames.Recorded, cancellationToken) is { } recorded)
+        {
+            return new Reading(model, syntax, recorded, Risk: null);
+        }
+
+        return FormerNames.OfBrokenCall(model, syntax, OnlyUnfilled, cancellationToken) is { Renames.Length: 1 } guess
+            ? new Reading(model, syntax, guess, Guessed)
+            : null;
+    }
 
     /// <summary>Optional parameters need no argument, so they count only where no other is unfilled.</summary>
-    private static IParameterSymbol? OnlyUnfilled(string name, List<IParameterSymbol> unfilled) =>
-        unfilled is [var only] ? only : unfilled.FindAll(parameter => !parameter.IsOptional && !parameter.IsParams) is [var required] ? required : null;
+    private static IParameterSymbol? OnlyUnfilled(string name, List<IParameterSymbol> unfilled)
+    {
+        var required = unfilled.FindAll(parameter => !parameter.IsOptional && !parameter.IsParams);
+        return (required.Count > 0 ? required : unfilled) is [var only] ? only : null;
+    }
 
     /// <summary>Writing the name of a parameter that has become positional-only would raise ARG202.</summary>
-    private static ImmutableArray<TextChange> WithoutPositionalOnlyNames(FixSite site, Migration migration, CallSyntax syntax)
+    private static ImmutableArray<TextChange> WithoutPositionalOnlyNames(FixSite site, Reading reading)
     {
-        var hasReceiver = migration.Member is IMethodSymbol { IsExtensionMethod: true, ReducedFrom: null } && Call.Bind(site.File.Model, syntax.Node, site.CancellationToken) is { FirstWritten: 1 };
-        return migration.Renames.Zip(migration.Changes, (rename, change) =>
-            NamingContract.IsPositionalOnly(rename.Parameter, site.File.Settings)
-            && rename.Parameter.Ordinal - (hasReceiver ? 1 : 0) is var index and >= 0 && index < syntax.Count && syntax[index].Node == rename.Argument.Node
-                ? NameEdits.Remove(rename.Argument, site.File.Text)
-                : change).ToImmutableArray();
+        var (syntax, migration) = (reading.Syntax, reading.Migration);
+        var hasReceiver = migration.Member is IMethodSymbol { IsExtensionMethod: true, ReducedFrom: null }
+            && Call.Bind(reading.Model, syntax.Node, site.CancellationToken) is { FirstWritten: 1 };
+
+        bool LosesName(WrittenArgument argument, IParameterSymbol parameter)
+        {
+            var index = parameter.Ordinal - (hasReceiver ? 1 : 0);
+            var isInPosition = index >= 0 && index < syntax.Count && syntax[index].Node == argument.Node;
+            return isInPosition && NamingContract.IsPositionalOnly(parameter, site.File.Settings);
+        }
+
+        return migration.Renames
+            .Zip(migration.Changes, (rename, change) =>
+                LosesName(rename.Argument, rename.Parameter) ? NameEdits.Remove(rename.Argument, site.File.Text) : change)
+            .ToImmutableArray();
     }
+
+    /// <summary>What the call means in one target.</summary>
+    private sealed record Reading(SemanticModel Model, CallSyntax Syntax, Migration Migration, Risk? Risk);
 }

@@ -12,8 +12,13 @@ internal sealed class MustBeNamedFix() : TextFix(Key, ContractRules.MustBeNamed.
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {
-        if (site.FindCalls() is [var call, ..] calls
-            && NameEdits.Insert(site, calls, MustBeNamedAnalyzer.Unnamed(call, site.File.Settings)) is { IsEmpty: false } changes)
+        if (site.FindCalls() is not [var call, ..] calls)
+        {
+            yield break;
+        }
+
+        var changes = NameEdits.Insert(site, calls, MustBeNamedAnalyzer.Unnamed(call, site.File.Settings));
+        if (!changes.IsEmpty)
         {
             yield return new Edit("Add the required names", Key, changes);
         }

@@ -16,68 +16,84 @@ internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBe
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {
-        if (site.FindCalls() is not [var call, ..] calls
-            || !calls.All(other => other.Arguments.Select(argument => argument.Parameter.Ordinal).SequenceEqual(call.Arguments.Select(argument => argument.Parameter.Ordinal))))
+        if (site.FindCalls() is not [var call, ..] calls || !calls.All(each => Places(each).SequenceEqual(Places(call))))
         {
             return [];
         }
 
         // Back in position, `x: x` would be ARG105's next finding.
         bool[] choices = RedundantNames.AreReported(call, site.CancellationToken) ? [true, false] : [false];
-        return choices.Select(dropsRepeats => PassByPosition(site, call, calls.All(Language.AllowsPositionalAfterNamed), dropsRepeats))
-            .Where(changes => !changes.IsEmpty && calls.All(each => Speculation.KeepsMember(each, changes, site.CancellationToken)))
-            .Select(changes => new Edit("Pass by position", Key, changes)).Take(1);
+        return choices
+            .Select(dropsRepeats => PassByPosition(site, calls, dropsRepeats))
+            .Where(changes => !changes.IsEmpty && site.KeepsMember(calls, changes))
+            .Select(changes => new Edit("Pass by position", Key, changes))
+            .Take(1);
     }
 
-    private static ImmutableArray<TextChange> PassByPosition(FixSite site, Call call, bool mayKeepEarlierNames, bool dropsRepeats)
+    private static IEnumerable<int> Places(Call call) => call.Arguments.Select(argument => argument.Parameter.Ordinal);
+
+    private static ImmutableArray<TextChange> PassByPosition(FixSite site, ImmutableArray<Call> calls, bool dropsRepeats)
     {
-        var settings = site.File.Settings;
-        var forbidden = new HashSet<int>(MustNotBeNamedAnalyzer.Named(call, settings).Select(argument => argument.Parameter.Ordinal));
+        var (call, settings) = (calls[0], site.File.Settings);
+        var forbidden = MustNotBeNamedAnalyzer.Named(call, settings).Select(each => each.Parameter.Ordinal).ToList();
         var last = forbidden.DefaultIfEmpty(-1).Max();
 
-        // Every argument up to the last positional one has to stand in its parameter's place. The others keep their order.
+        // Each argument up to the last positional one has to stand in its parameter's place. The rest keep their order.
         var ordered = call.Arguments.OrderBy(argument => Math.Min(argument.Parameter.Ordinal, last + 1)).ToList();
         var unmoved = ordered.TakeWhile((argument, index) => argument.Index == index).Count();
-        if (SkipsAParameter(call, ordered, last) || (unmoved < ordered.Count && !CanMove(call, unmoved, site.CancellationToken)))
+        var canMove = unmoved == ordered.Count || calls.All(each => CanMove(each, unmoved, site.CancellationToken));
+        if (SkipsAParameter(call, ordered, last) || !canMove)
         {
             return ImmutableArray<TextChange>.Empty;
         }
 
-        bool MustLoseName(CallArgument argument) => forbidden.Contains(argument.Parameter.Ordinal) || (!mayKeepEarlierNames && argument.Parameter.Ordinal < last);
+        var keepsEarlierNames = calls.All(Language.AllowsPositionalAfterNamed);
+        bool MustLoseName(CallArgument argument) =>
+            forbidden.Contains(argument.Parameter.Ordinal) || (!keepsEarlierNames && argument.Parameter.Ordinal < last);
         var repeats = dropsRepeats ? RedundantNames.Find(call, ordered, settings, MustLoseName) : [];
-        var changes = ImmutableArray.CreateBuilder<TextChange>();
+        var unnamed = ordered.FindAll(argument => argument.IsNamed && (MustLoseName(argument) || repeats.Contains(argument)));
+        return unnamed.Exists(argument => NamingContract.RequiresName(argument.Parameter, settings))
+            ? ImmutableArray<TextChange>.Empty
+            : Rewrite(call, ordered, unnamed, site.File.Text).ToImmutableArray();
+    }
+
+    private static IEnumerable<TextChange> Rewrite(
+        Call call, List<CallArgument> ordered, List<CallArgument> unnamed, SourceText text)
+    {
         for (var index = 0; index < ordered.Count; index++)
         {
             var argument = ordered[index];
-            var losesName = argument.IsNamed && (MustLoseName(argument) || repeats.Contains(argument));
-            if (losesName && NamingContract.RequiresName(argument.Parameter, settings))
-            {
-                return ImmutableArray<TextChange>.Empty;
-            }
-
+            var losesName = unnamed.Contains(argument);
             if (argument.Index != index)
             {
-                var span = argument.Syntax.Node.Span;
-                changes.Add(new TextChange(call.Syntax[index].Node.Span, site.File.Text.ToString(losesName ? TextSpan.FromBounds(argument.Syntax.ValueStart, span.End) : span)));
+                var whole = argument.Syntax.Node.Span;
+                var kept = losesName ? TextSpan.FromBounds(argument.Syntax.ValueStart, whole.End) : whole;
+                yield return new TextChange(call.Syntax[index].Node.Span, text.ToString(kept));
             }
             else if (losesName)
             {
-                changes.Add(NameEdits.Remove(argument.Syntax, site.File.Text));
+                yield return NameEdits.Remove(argument.Syntax, text);
             }
         }
-
-        return changes.ToImmutable();
     }
 
-    private static bool SkipsAParameter(Call call, List<CallArgument> ordered, int last) =>
-        ordered.Where((argument, index) => argument is { IsParamsElement: false } or { IsNamed: true }
-            && argument.Parameter.Ordinal <= last && argument.Parameter.Ordinal != index + call.FirstWritten).Any();
+    private static bool SkipsAParameter(Call call, List<CallArgument> ordered, int last)
+    {
+        bool NeedsItsPlace(CallArgument argument) =>
+            argument.Parameter.Ordinal <= last && (argument.IsNamed || !argument.IsParamsElement);
+        return ordered
+            .Where((argument, index) => NeedsItsPlace(argument) && argument.Parameter.Ordinal != index + call.FirstWritten)
+            .Any();
+    }
 
     /// <summary>Arguments run in written order, and a comment would stay behind with the wrong one.</summary>
     private static bool CanMove(Call call, int firstMoved, CancellationToken cancellationToken)
     {
         var list = call.Syntax.List;
-        return EvaluationOrder.CannotMatter(call.Model, call.Arguments.Skip(firstMoved).Select(argument => argument.Expression), cancellationToken)
-            && list.DescendantTrivia().All(trivia => trivia.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia || !list.Span.Contains(trivia.Span));
+        var isPlain = list.DescendantTrivia()
+            .Where(trivia => list.Span.Contains(trivia.Span))
+            .All(trivia => trivia.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia);
+        var moved = call.Arguments.Skip(firstMoved).Select(argument => argument.Expression);
+        return isPlain && EvaluationOrder.CannotMatter(call.Model, moved, cancellationToken);
     }
 }

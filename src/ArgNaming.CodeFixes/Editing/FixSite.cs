@@ -6,13 +6,37 @@ namespace ArgNaming.CodeFixes.Editing;
 /// <summary>A diagnostic and the code around it.</summary>
 internal sealed record FixSite(SourceFile File, Diagnostic Diagnostic, CancellationToken CancellationToken)
 {
-    /// <summary>The outermost node with the diagnostic's span, or null where that code is switched off in <paramref name="model"/>.</summary>
+    public Solution Solution => File.Document.Project.Solution;
+
+    /// <summary>Loads each file once, and keeps one of the findings that several target frameworks report alike.</summary>
+    public static async Task<List<FixSite>> LoadAsync(
+        IEnumerable<(Document Document, Diagnostic Diagnostic)> findings, CancellationToken cancellationToken)
+    {
+        var distinct = findings
+            .GroupBy(each => (SourceFile.IdentityOf(each.Document), each.Diagnostic.Id, Places(each.Diagnostic)))
+            .Select(copies => copies.First());
+        var sites = new List<FixSite>();
+        foreach (var diagnostics in distinct.GroupBy(finding => finding.Document, finding => finding.Diagnostic))
+        {
+            var file = await SourceFile.LoadAsync(diagnostics.Key, cancellationToken).ConfigureAwait(false);
+            sites.AddRange(diagnostics.Select(diagnostic => new FixSite(file, diagnostic, cancellationToken)));
+        }
+
+        return sites;
+    }
+
+    /// <summary>The outermost node with the diagnostic's span, or null where the model has that code switched off.</summary>
     public SyntaxNode? FindNode(SemanticModel model)
     {
         var root = model.SyntaxTree.GetRoot(CancellationToken);
         var span = Diagnostic.Location.SourceSpan;
-        return root.FullSpan.Contains(span) && root.FindToken(span.Start).SpanStart == span.Start ? root.FindNode(span) : null;
+        var isActive = root.FullSpan.Contains(span) && root.FindToken(span.Start).SpanStart == span.Start;
+        return isActive ? root.FindNode(span) : null;
     }
+
+    /// <summary>What has the reported argument in its list, whether or not it binds.</summary>
+    public SyntaxNode? FindCallNode(SemanticModel model) => FindNode(model)?.AncestorsAndSelf()
+        .FirstOrDefault(node => node is ArgumentSyntax or AttributeArgumentSyntax)?.Parent?.Parent;
 
     /// <summary>
     /// The call that has the reported argument, as each compilation of the file binds it, the diagnostic's own first.
@@ -23,12 +47,12 @@ internal sealed record FixSite(SourceFile File, Diagnostic Diagnostic, Cancellat
         var calls = ImmutableArray.CreateBuilder<Call>();
         foreach (var model in File.Models)
         {
-            var argument = FindNode(model)?.AncestorsAndSelf().FirstOrDefault(node => node is ArgumentSyntax or AttributeArgumentSyntax);
-            if (Call.Bind(model, argument?.Parent?.Parent, CancellationToken) is { } call)
+            var node = FindCallNode(model);
+            if (Call.Bind(model, node, CancellationToken) is { } call)
             {
                 calls.Add(call);
             }
-            else if (argument is not null || calls.Count == 0)
+            else if (node is not null || calls.Count == 0)
             {
                 return ImmutableArray<Call>.Empty;
             }
@@ -36,4 +60,24 @@ internal sealed record FixSite(SourceFile File, Diagnostic Diagnostic, Cancellat
 
         return calls.ToImmutable();
     }
+
+    /// <summary>Whether each of the calls binds as it does now after the changes.</summary>
+    public bool KeepsMember(ImmutableArray<Call> calls, ImmutableArray<TextChange> changes) =>
+        calls.All(call => Speculation.KeepsMember(call, changes, CancellationToken));
+
+    /// <summary>The method, constructor or indexer that a finding on a name, a parameter or an indexer's body is about.</summary>
+    public ISymbol? FindMember(SemanticModel model)
+    {
+        var declaration = FindNode(model) switch
+        {
+            ExpressionSyntax body => body.FirstAncestorOrSelf<IndexerDeclarationSyntax>(),
+            TypeDeclarationSyntax { ParameterList.Parameters: [var first, ..] } => first,
+            var node => node,
+        };
+        var declared = declaration is null ? null : model.GetDeclaredSymbol(declaration, CancellationToken);
+        return declared is IParameterSymbol parameter ? parameter.ContainingSymbol : declared;
+    }
+
+    private static (TextSpan Own, TextSpan? Partner) Places(Diagnostic diagnostic) =>
+        (diagnostic.Location.SourceSpan, diagnostic.AdditionalLocations is [var other, ..] ? other.SourceSpan : null);
 }

@@ -8,7 +8,10 @@ using ArgNaming.CodeFixes.Overloads.Selection;
 
 namespace ArgNaming.CodeFixes.Overloads;
 
-/// <summary>Fixes the compiler's CS0121, with one action for each overload that the call could mean. Only a person can choose, so there is no Fix All.</summary>
+/// <summary>
+/// Fixes the compiler's CS0121, with one action for each overload that the call could mean.
+/// Only a person can choose, so there is no Fix All.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AmbiguousCallFix)), Shared]
 internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
 {
@@ -24,20 +27,27 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
         }
 
         var candidates = model.GetSymbolInfo(call.Node, site.CancellationToken).CandidateSymbols;
-        var showsType = candidates.Select(candidate => candidate.ContainingType).Distinct<ISymbol>(SymbolEqualityComparer.Default).Skip(1).Any();
-        return (from candidate in candidates
-                where !Shim.IsShim(candidate)
-                let text = Choose(site, call, candidate, new OverloadSelection(call, candidate, model, site.File, site.CancellationToken))
-                where text is not null
-                let signature = showsType ? Signature.WithType(candidate.Definition()) : Signature.Of(candidate.Definition())
-                select new Edit($"Call '{signature}'", "ArgNaming.Call:" + signature, ImmutableArray.Create(new TextChange(call.Node.Span, text)))).Take(MostActions);
+        var showsType = candidates.Any(other =>
+            !SymbolEqualityComparer.Default.Equals(other.ContainingType, candidates[0].ContainingType));
+        var edits =
+            from candidate in candidates
+            where !Shim.IsShim(candidate)
+            let text = Choose(site, call, candidate)
+            where text is not null
+            let signature = showsType ? Signature.WithType(candidate.Definition()) : Signature.Of(candidate.Definition())
+            let change = new TextChange(call.Node.Span, text)
+            select new Edit($"Call '{signature}'", "ArgNaming.Call:" + signature, ImmutableArray.Create(change));
+        return edits.Take(MostActions);
     }
 
-    /// <summary>The error is on the name or on the whole call. Inside an argument list it is about a method group, which has no arguments to change.</summary>
+    /// <summary>
+    /// The error is on the name or on the whole call.
+    /// Inside an argument list it is about a method group, which has no arguments to change.
+    /// </summary>
     private static CallSyntax? FindCall(FixSite site, SemanticModel model)
     {
         var span = site.Diagnostic.Location.SourceSpan;
-        foreach (var node in site.FindNode(model) is null ? [] : model.SyntaxTree.GetRoot(site.CancellationToken).FindNode(span, getInnermostNodeForTie: true).AncestorsAndSelf())
+        foreach (var node in site.FindNode(model)?.FindNode(span, getInnermostNodeForTie: true).AncestorsAndSelf() ?? [])
         {
             if (CallSyntax.TryCreate(node, out var call))
             {
@@ -48,23 +58,26 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
         return null;
     }
 
-    /// <summary>The new text of the call: the smallest edit that selects the candidate and leaves no typeless argument to decide.</summary>
-    private static string? Choose(FixSite site, CallSyntax call, ISymbol candidate, OverloadSelection selection)
+    /// <summary>The call's new text: the smallest edit that selects the candidate by no typeless argument.</summary>
+    private static string? Choose(FixSite site, CallSyntax call, ISymbol candidate)
     {
         string? fallback = null;
+        var selection = new OverloadSelection(call, candidate, site.File, site.CancellationToken);
         foreach (var changes in selection.Attempts().Where(changes => Selects(site, call, changes, candidate)))
         {
             var text = site.File.Text.WithChanges(changes);
             var span = new TextSpan(call.Node.SpanStart, call.Node.Span.Length + text.Length - site.File.Text.Length);
             var tree = call.Node.SyntaxTree.WithChangedText(text);
             var model = site.File.Model.Compilation.ReplaceSyntaxTree(call.Node.SyntaxTree, tree).GetSemanticModel(tree);
-            if (Call.Bind(model, tree.GetRoot(site.CancellationToken).FindNode(span, getInnermostNodeForTie: true), site.CancellationToken) is not { } bound)
+            var node = tree.GetRoot(site.CancellationToken).FindNode(span, getInnermostNodeForTie: true);
+            if (Call.Bind(model, node, site.CancellationToken) is not { } bound || !Language.AllowsOmissions(bound))
             {
                 continue;
             }
 
             var names = NamesThatRulesAskFor(bound, site).Select(NameInsertion.Insert).ToList();
-            var result = text.WithChanges(names).ToString(new TextSpan(span.Start, span.Length + names.Sum(name => name.NewText!.Length)));
+            var named = new TextSpan(span.Start, span.Length + names.Sum(name => name.NewText!.Length));
+            var result = text.WithChanges(names).ToString(named);
             if (!TypelessRivals.Of(bound).Any())
             {
                 return result;
@@ -78,29 +91,22 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
 
     private static bool Selects(FixSite site, CallSyntax call, List<TextChange> changes, ISymbol candidate)
     {
-        bool IsCandidate(ISymbol? chosen) => SymbolEqualityComparer.Default.Equals(chosen?.Definition(), candidate.Definition());
-        return IsCandidate(Resolve(site, site.File.Model, call, changes))
-            && site.File.Models.Skip(1).All(model => FindCall(site, model) is not { } other || Resolve(site, model, other, changes) is not null);
-    }
+        bool StillBinds(SemanticModel model) =>
+            FindCall(site, model) is not { } other
+            || Speculation.Resolve(model, other, changes, site.CancellationToken) is not null;
 
-    private static ISymbol? Resolve(FixSite site, SemanticModel model, CallSyntax call, List<TextChange> changes)
-    {
-        if (changes.TrueForAll(change => change.Span.Start > call.List.SpanStart))
-        {
-            return Speculation.Resolve(model, call, changes, site.CancellationToken);
-        }
-
-        var length = call.Node.Span.Length + changes.Sum(change => change.NewText!.Length - change.Span.Length);
-        var expression = SyntaxFactory.ParseExpression(site.File.Text.WithChanges(changes).ToString(new TextSpan(call.Node.SpanStart, length)), options: model.SyntaxTree.Options);
-        return model.GetSpeculativeSymbolInfo(call.Node.SpanStart, expression, SpeculativeBindingOption.BindAsExpression).Symbol;
+        var chosen = Speculation.Resolve(site.File.Model, call, changes, site.CancellationToken);
+        return SymbolEqualityComparer.Default.Equals(chosen?.Definition(), candidate.Definition())
+            && site.File.Models.Skip(1).All(StillBinds);
     }
 
     /// <summary>Once the call binds, ARG101 and ARG201 see it for the first time.</summary>
     private static ImmutableArray<CallArgument> NamesThatRulesAskFor(Call call, FixSite site)
     {
         var settings = site.File.Settings;
-        var required = call.Arguments.Where(argument => !argument.IsParamsElement && NamingContract.RequiresName(argument.Parameter, settings));
-        var wanted = required.Concat(settings.ExcludedSymbols.Matches(call.Member) ? [] : AmbiguousLiteralAnalyzer.Unclear(call, settings));
-        return NamingContract.PlanNames(call, wanted, settings, site.CancellationToken);
+        var required = call.Arguments.Where(argument =>
+            !argument.IsParamsElement && NamingContract.RequiresName(argument.Parameter, settings));
+        var unclear = settings.ExcludedSymbols.Matches(call.Member) ? [] : AmbiguousLiteralAnalyzer.Unclear(call, settings);
+        return NamingContract.PlanNames(call, required.Concat(unclear), settings, site.CancellationToken);
     }
 }

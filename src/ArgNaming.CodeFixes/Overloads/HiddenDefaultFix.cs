@@ -1,42 +1,49 @@
-using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Overloads;
 using ArgNaming.Analyzers.Overloads.Rivals;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Overloads.Removal;
 
 namespace ArgNaming.CodeFixes.Overloads;
 
-/// <summary>Fixes ARG402. No call uses the default, so none can break.</summary>
+/// <summary>Fixes ARG402. No C# call uses the default, but it is metadata too.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(HiddenDefaultFix)), Shared]
-internal sealed class HiddenDefaultFix() : TextFix(Key, OverloadRules.HiddenDefault.Id)
+internal sealed class HiddenDefaultFix()
+    : SolutionFix<DefaultRemoval>("ArgNaming.RemoveHiddenDefault", OverloadRules.HiddenDefault.Id)
 {
-    private const string Key = "ArgNaming.RemoveHiddenDefault";
-
-    public override IEnumerable<Edit> Propose(FixSite site)
+    protected override async Task<(string Title, DefaultRemoval Plan, Risk? Risk)?> ProposeAsync(FixSite site)
     {
         // Another target may lack the shorter overload.
-        var targets = site.File.Models.Where(model => site.FindNode(model) is not null).Select(model => Removable(site, model)).ToList();
-        var parameters = targets.OrderBy(removable => removable.Count).FirstOrDefault() ?? [];
-        var removals = parameters.ConvertAll(parameter => Defaults.Remove(parameter, site.CancellationToken));
-        if (removals.Count > 0 && !removals.Contains(null))
-        {
-            yield return new Edit(
-                $"Remove the default for {Display.Names(parameters.Select(parameter => parameter.Name))}", Key, removals.Select(removal => removal!.Value.Change).ToImmutableArray());
-        }
+        var inEveryTarget = site.File.Models
+            .Where(model => site.FindNode(model) is not null)
+            .Select(model => Removable(site, model))
+            .OrderBy(removable => removable.Count)
+            .FirstOrDefault();
+        return DefaultRemoval.Plan(site, inEveryTarget ?? []) is { } removal
+            ? (removal.Title, removal, await removal.RiskAsync(site).ConfigureAwait(false))
+            : null;
     }
+
+    protected override Task<Solution> ApplyAsync(
+        Solution solution, List<DefaultRemoval> plans, CancellationToken cancellationToken) =>
+        DefaultRemoval.ApplyAsync(solution, plans, cancellationToken);
 
     /// <summary>Only leading defaults can go, since an optional parameter cannot precede a required one.</summary>
     private static List<IParameterSymbol> Removable(FixSite site, SemanticModel model)
     {
-        if (ReportedMember.At(site.FindNode(model), model, site.CancellationToken) is not { ContainingType: { } type } member)
+        if (site.FindMember(model) is not { ContainingType: { } type } member)
         {
             return [];
         }
 
         var set = OverloadSets.Declared(OverloadSets.Owner(type), member.Name);
-        return set.Find(overload => overload.IsDeclaredAs(member)) is { } longer
-            ? [.. HiddenDefaults.Of(longer, set, model.Compilation, site.File.Settings).Select(hidden => hidden.Parameter).TakeWhile((parameter, i) => parameter.Ordinal == longer.Required + i)]
-            : [];
+        if (set.Find(overload => overload.IsDeclaredAs(member)) is not { } longer)
+        {
+            return [];
+        }
+
+        var hidden = HiddenDefaults.Of(longer, set, model.Compilation, site.File.Settings).Select(each => each.Parameter);
+        return [.. hidden.TakeWhile((parameter, i) => parameter.Ordinal == longer.Required + i)];
     }
 }

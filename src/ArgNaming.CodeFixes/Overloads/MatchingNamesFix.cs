@@ -1,72 +1,64 @@
 using ArgNaming.Analyzers;
-using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Overloads;
 using ArgNaming.Analyzers.Overloads.Naming;
 using ArgNaming.CodeFixes.Editing;
-using ArgNaming.CodeFixes.Editing.Files;
-using ArgNaming.CodeFixes.Editing.Renames;
+using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Overloads.Matching;
 
 namespace ArgNaming.CodeFixes.Overloads;
 
-/// <summary>Fixes ARG404 and ARG405 by renaming parameters, where that breaks no shipped name and changes no call's meaning.</summary>
+/// <summary>Fixes ARG404 and ARG405 by renaming, where that breaks no shipped name and moves no call.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(MatchingNamesFix)), Shared]
-internal sealed class MatchingNamesFix() : SolutionFix("ArgNaming.UseMatchingNames", OverloadRules.CrossedNames.Id, OverloadRules.DifferentName.Id)
+internal sealed class MatchingNamesFix() : SolutionFix<RenameRequest>(
+    "ArgNaming.UseMatchingNames", OverloadRules.CrossedNames.Id, OverloadRules.DifferentName.Id)
 {
-    protected override async Task<(string Title, Solution Solution)?> FixAsync(
-        Solution solution, List<(Document Document, Diagnostic Diagnostic)> findings, CancellationToken cancellationToken)
+    protected override async Task<(string Title, RenameRequest Plan, Risk? Risk)?> ProposeAsync(FixSite site)
     {
-        var requests = new List<Renaming>();
-        foreach (var (document, diagnostic) in findings)
+        if (!site.Diagnostic.Properties.TryGetValue(NameMismatch.NamesKey, out var names)
+            || site.FindMember(site.File.Model) is not { } member)
         {
-            var site = new FixSite(await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false), diagnostic, cancellationToken);
-            if (diagnostic.Properties.TryGetValue(NameMismatch.NamesKey, out var names)
-                && ReportedMember.At(site.FindNode(site.File.Model), site.File.Model, cancellationToken) is { } member
-                && new Renaming(member, names!.Split(' ')) is var request && await request.PlanAsync(solution, cancellationToken).ConfigureAwait(false) is not null)
-            {
-                requests.Add(request);
-            }
+            return null;
         }
 
-        // Renames interfere only within one member name. Where they do, each is tried again on top of those that passed.
-        var (changed, faulty) = await TryAsync(solution, requests, cancellationToken).ConfigureAwait(false);
-        if (faulty.Count > 0)
+        var renaming = new Renaming(member, names!.Split(' '));
+        if (await renaming.PlanAsync(site.Solution, site.CancellationToken).ConfigureAwait(false) is not { } plan)
         {
-            var doubtful = requests.FindAll(request => faulty.Contains(request.GroupName));
-            requests.RemoveAll(doubtful.Contains);
-            foreach (var group in doubtful.GroupBy(request => request.GroupName).Where(group => group.Count() > 1))
-            {
-                var passed = new List<Renaming>();
-                foreach (var request in group)
-                {
-                    passed.AddRange((await TryAsync(solution, [.. passed, request], cancellationToken).ConfigureAwait(false)).Faulty.Count == 0 ? [request] : []);
-                }
-
-                requests.AddRange(passed);
-            }
-
-            (changed, _) = await TryAsync(solution, requests, cancellationToken).ConfigureAwait(false);
+            return null;
         }
 
-        return requests is [var first, ..]
-            ? ($"Rename to {Display.Names(first.Names.Where((name, i) => name != first.Member.Parameters()[i].Name))}", changed)
-            : null;
+        // A body under crossed names may have been written for either order, whoever can see it.
+        var risk = site.Diagnostic.Id == OverloadRules.CrossedNames.Id
+            ? Risk.CrossedNames
+            : await RiskWithFollowersAsync(site.Solution, renaming, site.CancellationToken).ConfigureAwait(false);
+        var title = $"Rename to {Display.Names(renaming.NewNames)}";
+        return (title, new RenameRequest(renaming, plan, IsProven: risk is null), risk);
     }
 
-    private static async Task<(Solution Changed, HashSet<string> Faulty)> TryAsync(Solution solution, List<Renaming> requests, CancellationToken cancellationToken)
+    protected override Task<bool> CanApplyAsync(FixSite site, RenameRequest plan) =>
+        new RenameBatch(site.Solution, [plan], site.CancellationToken).HoldsAloneAsync();
+
+    protected override Task<Solution> ApplyAsync(
+        Solution solution, List<RenameRequest> plans, CancellationToken cancellationToken) =>
+        new RenameBatch(solution, plans, cancellationToken).ApplyAsync();
+
+    /// <summary>The followers take a search, so they are looked for only where the member itself is proven.</summary>
+    private static async Task<Risk?> RiskWithFollowersAsync(
+        Solution solution, Renaming renaming, CancellationToken cancellationToken)
     {
-        var renamings = await Followers.AddAsync(solution, requests, cancellationToken).ConfigureAwait(false);
-        var plans = new List<ParameterRename>();
-        foreach (var renaming in renamings)
+        if (await renaming.RiskAsync(solution, cancellationToken).ConfigureAwait(false) is { } own)
         {
-            if (await renaming.PlanAsync(solution, cancellationToken).ConfigureAwait(false) is { } plan)
+            return own;
+        }
+
+        var all = await Followers.AddAsync(solution, [renaming], cancellationToken).ConfigureAwait(false);
+        foreach (var follower in all.Where(each => !each.IsSameAs(renaming)))
+        {
+            if (await follower.RiskAsync(solution, cancellationToken).ConfigureAwait(false) is { } risk)
             {
-                plans.Add(plan);
+                return risk;
             }
         }
 
-        var (changed, faulty) = await ParameterRename.ApplyAsync(solution, plans, cancellationToken).ConfigureAwait(false);
-        faulty.UnionWith(await RenameCheck.FaultyGroupsAsync(solution, changed, renamings, cancellationToken).ConfigureAwait(false));
-        return (changed, faulty);
+        return null;
     }
 }

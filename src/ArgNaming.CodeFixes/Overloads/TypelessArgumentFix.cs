@@ -23,23 +23,22 @@ internal sealed class TypelessArgumentFix() : TextFix(StateType, OverloadRules.T
             yield break;
         }
 
-        var arguments = call.Arguments.Where(argument => rivals.Exists(rival => rival.Arguments.Contains(argument))).ToList();
-        ImmutableArray<TextChange> TypesIn(Call target) => target.Arguments
-            .Where(argument => arguments.Exists(reported => reported.Expression.Span == argument.Expression.Span))
-            .SelectMany(argument => TypeEdits.State(argument.Expression, Placement.TypeOf(argument.Parameter, argument.IsParamsElement), target.Model))
-            .ToImmutableArray();
-
-        var types = TypesIn(call);
-        if (calls.All(target => Speculation.KeepsMember(target, types, site.CancellationToken)))
+        var arguments = call.Arguments.RemoveAll(argument => !rivals.Exists(rival => rival.Arguments.Contains(argument)));
+        var types = arguments.SelectMany(argument => WithType(argument, call.Model)).ToImmutableArray();
+        if (site.KeepsMember(calls, types))
         {
             yield return new Edit("State the type", StateType, types);
         }
 
-        var telling = arguments.FindAll(argument => !argument.IsNamed && !NamingContract.IsPositionalOnly(argument.Parameter, site.File.Settings));
-        if (rivals.TrueForAll(rival => telling.Exists(argument => rival.Member.Parameters().IndexOfName(argument.Parameter.Name) < 0))
-            && NameEdits.Insert(site, calls, telling) is [_, ..] names)
+        var telling = arguments.RemoveAll(argument =>
+            argument.IsNamed || NamingContract.IsPositionalOnly(argument.Parameter, site.File.Settings));
+        bool IsRuledOut(ISymbol rival) => telling.Any(argument => rival.Parameters().IndexOfName(argument.Parameter.Name) < 0);
+        if (rivals.TrueForAll(rival => IsRuledOut(rival.Member)) && NameEdits.Insert(site, calls, telling) is [_, ..] names)
         {
             yield return new Edit("Name the argument", StateName, names);
         }
     }
+
+    private static IEnumerable<TextChange> WithType(CallArgument argument, SemanticModel model) =>
+        TypeEdits.State(argument.Expression, Placement.TypeOf(argument.Parameter, argument.IsParamsElement), model);
 }

@@ -24,11 +24,11 @@ public sealed class FormerNameTests
         public class Rack : Shelf { public override void Add(int unit) { } }
         public static class Shims
         {
-            [Obsolete] public static void Add<T>(this IShelf<T> shelf, T x) { }
+            [Obsolete("Renamed")] public static void Add<T>(this IShelf<T> shelf, T x) { }
             public static void Join(string separator, params int[] all) { }
-            [Obsolete] public static void Join(in string sep, params int[] all) { }
-            [Obsolete] public static void Put<T>(this Box<T> box, T x, int at = 0) { }
-            [Obsolete] public static void Take<T>(this Box<T> box, int n) { }
+            [Obsolete("Renamed")] public static void Join(in string sep, params int[] all) { }
+            [Obsolete("Renamed")] public static void Put<T>(this Box<T> box, T x, int at = 0) { }
+            [Obsolete("Renamed")] public static void Take<T>(this Box<T> box, int n) { }
             [Obsolete] public static void Drop<T>(this Box<T> box, string name) { }
             public static void Tail(this string text, int count) { }
             [Obsolete] public static void Tail(this string text, int n, params Marker[] _) { }
@@ -82,7 +82,7 @@ public sealed class FormerNameTests
     [InlineData("void M(string x) { } void M(int y) { }", "M({|CS1739:old|}: b);", "M(y: b);")]
     [InlineData("delegate void D(int x); D d;", "d({|CS1746:old|}: b);", "d(x: b);")]
     public Task An_unknown_name_becomes_that_of_the_one_unfilled_parameter(string members, string before, string after) =>
-        Test.Fix(Code(members, before), Code(members, after));
+        Test.FixByHand(Code(members, before), Code(members, after));
 
     [Theory]
     [InlineData("void M(int x = 0, int y = 0) { }", "M({|CS1739:old|}: b);")]

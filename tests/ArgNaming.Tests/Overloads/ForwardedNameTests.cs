@@ -22,11 +22,11 @@ public sealed class ForwardedNameTests
     {
         string Source(string declaration, string use) =>
             Snippet.Members(Targets + template.Replace("%", declaration, StringComparison.Ordinal).Replace("$", use, StringComparison.Ordinal));
-        return Test.Fix(Source("[|file|]", "file"), Source("path", "path"));
+        return Test.FixByHand(Source("[|file|]", "file"), Source("path", "path"));
     }
 
     [Fact]
-    public Task An_indexer_is_reported_at_its_call() => Test.Fix(
+    public Task An_indexer_is_reported_at_its_call() => Test.FixByHand(
         Snippet.Members(Targets + "public int this[string file] => [|this[file, overwrite: false]|];"),
         Snippet.Members(Targets + "public int this[string path] => this[path, overwrite: false];"));
 
@@ -72,7 +72,7 @@ public sealed class ForwardedNameTests
             public int Save(string {first}) => Save({first}, size: 0);
             public int Save(string {second}, int size) => Save({second}, size, ratio: 1);
             public int Save(string {third}, int size, double ratio) => Save({third}, overwrite: false);
-            """);
+            """).Replace("public class", "class", StringComparison.Ordinal);
 
         var project = await Sandbox.Create(Chain("name", "file", "file")).FixAllAsync("ARG405");
 

@@ -7,13 +7,18 @@ public sealed class HiddenDefaultTests
 {
     [Theory]
     [InlineData("void Print(string text) { } void Print(string text, int [|indent|] = 0) { }", "void Print(string text) { } void Print(string text, int indent) { }")]
-    [InlineData("Subject(int [|size|] = 0) { } Subject() { }", "Subject(int size) { } Subject() { }")]
     [InlineData("int this[int x] => 0; int this[int x, int [|y|] = 0] => 0;", "int this[int x] => 0; int this[int x, int y] => 0;")]
     [InlineData("void Add<T>(T item) { } void Add<U>(U item, int [|at|] = 0) where U : class { }", "void Add<T>(T item) { } void Add<U>(U item, int at) where U : class { }")]
     [InlineData("void Go() { } void Go(long b) { } void Go(int [|a|] = 0, long b = 0) { }", "void Go() { } void Go(long b) { } void Go(int a, long b = 0) { }")]
+    public Task A_default_that_no_call_reaches_is_removed(string before, string after) =>
+        Test.Fix(Snippet.Members(before), Snippet.Members(after));
+
+    [Theory]
+    [InlineData("Subject(int [|size|] = 0) { } Subject() { }", "Subject(int size) { } Subject() { }")]
     [InlineData("struct Size { public Size(int [|width|] = 1) { } }", "struct Size { public Size(int width) { } }")]
     [InlineData("class Box(int [|size|] = 1) { public Box() : this(size: 2) { } }", "class Box(int size) { public Box() : this(size: 2) { } }")]
-    public Task A_default_that_no_call_reaches_is_removed(string before, string after) => Test.Fix(Snippet.Members(before), Snippet.Members(after));
+    public Task A_person_can_remove_that_of_a_constructor(string before, string after) =>
+        Test.FixByHand(Snippet.Members(before), Snippet.Members(after));
 
     [Theory]
     [InlineData("void Go() { } void Go(int a) { } void Go(int a = 0, long [|b|] = 0) { }")]
@@ -40,8 +45,9 @@ public sealed class HiddenDefaultTests
 
     [Theory]
     [InlineData("Subject.Print(string text) -> void", 0)]
-    [InlineData("Subject.Print(string text, int indent = 0) -> void", 1)]
-    public async Task A_shorter_overload_in_the_baseline_is_kept_for_compatibility(string line, int count)
+    [InlineData("Subject.Print(string text, int indent = 0) -> void", 0)]
+    [InlineData("Subject.Other(string text, int indent = 0) -> void", 1)]
+    public async Task A_shorter_overload_or_a_default_in_the_baseline_is_kept(string line, int count)
     {
         var project = Sandbox.Create(Snippet.Members("public void Print(string text) { } public void Print(string text, int indent = 0) { }"));
 

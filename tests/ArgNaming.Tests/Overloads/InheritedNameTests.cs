@@ -13,7 +13,7 @@ public sealed class InheritedNameTests
         """;
 
     [Fact]
-    public Task Crossed_names_change_places_in_the_body_and_at_named_calls() => Test.Fix(
+    public Task Crossed_names_change_places_in_the_body_and_at_named_calls() => Test.FixByHand(
         """
         public abstract class Mover { public abstract int Move(int from, int to); }
 
@@ -34,7 +34,7 @@ public sealed class InheritedNameTests
         """);
 
     [Fact]
-    public Task Overrides_that_agree_with_the_old_name_follow() => Test.Fix(
+    public Task Overrides_that_agree_with_the_old_name_follow() => Test.FixByHand(
         """
         public class Reader { public virtual void Read(byte[] buffer) { } }
         public class FileReader : Reader { public override void Read(byte[] {|ARG405:array|}) { } }

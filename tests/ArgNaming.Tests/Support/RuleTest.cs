@@ -36,5 +36,14 @@ internal sealed class RuleTest<TAnalyzer, TFix> : CSharpCodeFixTest<TAnalyzer, T
     public static Task Fix(string before, string after, int action = 0) =>
         new RuleTest<TAnalyzer, TFix>(before) { FixedCode = after, CodeActionIndex = action }.RunAsync();
 
+    /// <summary>Expects the fix to give <paramref name="after"/> one by one, and Fix All to leave it to a person.</summary>
+    public static Task FixByHand(string before, string after) => new RuleTest<TAnalyzer, TFix>(before)
+    {
+        FixedCode = after,
+        BatchFixedCode = before,
+        BatchFixedState = { MarkupHandling = MarkupMode.Allow },
+        NumberOfFixAllIterations = -1,
+    }.RunAsync();
+
     protected override ParseOptions CreateParseOptions() => new CSharpParseOptions(Version, DocumentationMode.Diagnose);
 }

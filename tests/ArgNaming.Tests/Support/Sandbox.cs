@@ -34,12 +34,13 @@ internal static class Sandbox
 
     public static async Task<string> SourceAsync(this Project project) => (await project.Documents.First().GetTextAsync()).ToString();
 
-    /// <summary>What all analyzers report, in source order. An analyzer that throws fails the test.</summary>
+    /// <summary>What all analyzers report, or the compiler for one of its IDs. An analyzer that throws fails the test.</summary>
     public static async Task<ImmutableArray<Diagnostic>> FindingsAsync(this Project project, string? id = null)
     {
         var compilation = await project.GetCompilationAsync();
         var findings = await compilation!.WithAnalyzers(Suite.Analyzers, project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync();
         Assert.Empty(findings.Where(finding => finding.Id == "AD0001").Select(finding => finding.Descriptor.Description.ToString(formatProvider: null)));
+        findings = id?.StartsWith("CS", StringComparison.Ordinal) == true ? compilation!.GetDiagnostics() : findings;
         return [.. findings.Where(finding => id is null || finding.Id == id).OrderBy(finding => finding.Location.SourceSpan.Start)];
     }
 

@@ -8,12 +8,23 @@ internal static class SdkNamingRule
 {
     private const string Id = "CA1725";
 
-    private static readonly string[] BulkKeys = ["dotnet_analyzer_diagnostic.category-Naming.severity", "dotnet_analyzer_diagnostic.severity"];
-    private static readonly string[] SurfaceKeys = [$"dotnet_code_quality.{Id}.api_surface", "dotnet_code_quality.Naming.api_surface", "dotnet_code_quality.api_surface"];
+    private static readonly string[] BulkKeys =
+        ["dotnet_analyzer_diagnostic.category-Naming.severity", "dotnet_analyzer_diagnostic.severity"];
 
-    /// <summary>Whether it is on and looks at this member. It skips indexers, and by default what other assemblies cannot see.</summary>
+    private static readonly string[] SurfaceKeys =
+    [
+        $"dotnet_code_quality.{Id}.api_surface", "dotnet_code_quality.Naming.api_surface",
+        "dotnet_code_quality.api_surface",
+    ];
+
+    /// <summary>Whether it runs and looks at this member. It skips indexers, and by default what is internal.</summary>
     public static bool Covers(ISymbol member, SyntaxTree tree, SymbolAnalysisContext context)
     {
+        if (member is not IMethodSymbol || !SdkAnalyzers.AreLoaded(context.Options))
+        {
+            return false;
+        }
+
         var options = context.Options.AnalyzerConfigOptionsProvider.GetOptions(tree);
         var isOn = RuleSeverity.Of(Id, context.Compilation, tree, context.CancellationToken) switch
         {
@@ -25,9 +36,11 @@ internal static class SdkNamingRule
             Audience.OwnType => "PRIVATE",
             var audience => audience.Covers(Audience.DerivedElsewhere) ? "PUBLIC" : "INTERNAL",
         };
-        return isOn && member is IMethodSymbol && (First(options, SurfaceKeys) ?? "PUBLIC").Split(',').Any(word => word.Trim() == surface || word.Trim() == "ALL");
+        var checkedSurfaces = (First(options, SurfaceKeys) ?? "PUBLIC").Split(',').Select(word => word.Trim());
+        return isOn && checkedSurfaces.Any(word => word == surface || word == "ALL");
     }
 
-    private static string? First(AnalyzerConfigOptions options, string[] keys) =>
-        keys.Select(key => options.TryGetValue(key, out var value) ? value.Trim().ToUpperInvariant() : null).FirstOrDefault(value => value is not null);
+    private static string? First(AnalyzerConfigOptions options, string[] keys) => keys
+        .Select(key => options.TryGetValue(key, out var value) ? value.Trim().ToUpperInvariant() : null)
+        .FirstOrDefault(value => value is not null);
 }

@@ -1,9 +1,10 @@
 namespace ArgNaming.CodeFixes.Editing.Files;
 
-/// <summary>Merges the edits of many findings in one file, and refuses those that collide with what it holds.</summary>
+/// <summary>Merges the edits of many findings in one file, and refuses those that collide.</summary>
 internal sealed class ChangeSet
 {
-    private static readonly Comparer<TextChange> BySpan = Comparer<TextChange>.Create((left, right) => left.Span.CompareTo(right.Span));
+    private static readonly Comparer<TextChange> BySpan =
+        Comparer<TextChange>.Create((left, right) => left.Span.CompareTo(right.Span));
 
     private readonly List<TextChange> _sorted = [];
 
@@ -40,6 +41,8 @@ internal sealed class ChangeSet
         }
 
         var next = ~index;
-        return (next > 0 && _sorted[next - 1].Span.End > change.Span.Start) || (next < _sorted.Count && _sorted[next].Span.Start < change.Span.End);
+        var overlapsPrevious = next > 0 && _sorted[next - 1].Span.End > change.Span.Start;
+        var overlapsNext = next < _sorted.Count && _sorted[next].Span.Start < change.Span.End;
+        return overlapsPrevious || overlapsNext;
     }
 }

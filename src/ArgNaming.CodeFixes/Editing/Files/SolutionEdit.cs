@@ -1,6 +1,9 @@
 namespace ArgNaming.CodeFixes.Editing.Files;
 
-/// <summary>Text changes to many files, and where things stand after them. Every project's copy of a file gets what each of them found.</summary>
+/// <summary>
+/// Text changes to many files, and where things stand after them.
+/// Every project's copy of a file gets what each of them found.
+/// </summary>
 internal sealed class SolutionEdit(Solution solution)
 {
     private readonly Dictionary<DocumentId, ChangeSet> _files = [];
@@ -8,7 +11,7 @@ internal sealed class SolutionEdit(Solution solution)
     /// <summary>A change in generated code is dropped: its generator follows the source.</summary>
     public void Add(SyntaxTree tree, params IEnumerable<TextChange> changes)
     {
-        if (solution.GetDocument(tree) is not { } document || document is SourceGeneratedDocument)
+        if (SourceFile.Editable(solution, tree) is not { } document)
         {
             return;
         }
@@ -16,7 +19,7 @@ internal sealed class SolutionEdit(Solution solution)
         if (!_files.TryGetValue(document.Id, out var file))
         {
             file = new ChangeSet();
-            foreach (var id in document.GetLinkedDocumentIds().Add(document.Id))
+            foreach (var id in SourceFile.CopiesOf(document))
             {
                 _files[id] = file;
             }
@@ -31,7 +34,8 @@ internal sealed class SolutionEdit(Solution solution)
     public async Task<Solution> ApplyAsync(CancellationToken cancellationToken)
     {
         var changed = solution;
-        foreach (var copies in _files.GroupBy(file => file.Value, file => file.Key).Where(copies => !copies.Key.IsEmpty))
+        var edited = _files.Where(file => !file.Value.IsEmpty);
+        foreach (var copies in edited.GroupBy(file => file.Value, file => file.Key))
         {
             var text = await solution.GetDocument(copies.First())!.GetTextAsync(cancellationToken).ConfigureAwait(false);
             changed = changed.WithDocumentText(copies, text.WithChanges(copies.Key.Changes));
@@ -41,8 +45,9 @@ internal sealed class SolutionEdit(Solution solution)
     }
 
     /// <summary>Where the character at <paramref name="position"/> ends up.</summary>
-    public int Track(DocumentId document, int position) =>
-        position + In(document).Where(change => change.Span.End <= position).Sum(change => change.NewText!.Length - change.Span.Length);
+    public int Track(DocumentId document, int position) => position + In(document)
+        .Where(change => change.Span.End <= position)
+        .Sum(change => change.NewText!.Length - change.Span.Length);
 
     /// <summary>The new pieces of text, in the changed file.</summary>
     public IEnumerable<TextSpan> Written(DocumentId document)
@@ -55,5 +60,6 @@ internal sealed class SolutionEdit(Solution solution)
         }
     }
 
-    private IReadOnlyList<TextChange> In(DocumentId document) => _files.TryGetValue(document, out var file) ? file.Changes : [];
+    private IReadOnlyList<TextChange> In(DocumentId document) =>
+        _files.TryGetValue(document, out var file) ? file.Changes : [];
 }

@@ -17,28 +17,39 @@ internal static class EvaluationOrder
         Unknown,
     }
 
-    public static bool CannotMatter(SemanticModel model, IEnumerable<ExpressionSyntax> values, CancellationToken cancellationToken)
+    public static bool CannotMatter(
+        SemanticModel model, IEnumerable<ExpressionSyntax> values, CancellationToken cancellationToken)
     {
-        var effects = values.Select(value => EffectOf(model, value, cancellationToken)).Where(effect => effect != Effect.None).ToList();
+        var effects = values
+            .Select(value => EffectOf(model, value, cancellationToken))
+            .Where(effect => effect != Effect.None)
+            .ToList();
         return effects.Count <= 1 || !effects.Contains(Effect.Unknown);
     }
 
-    private static Effect EffectOf(SemanticModel model, ExpressionSyntax expression, CancellationToken cancellationToken)
+    private static Effect EffectOf(SemanticModel model, ExpressionSyntax value, CancellationToken cancellationToken)
     {
-        if (model.GetConversion(expression, cancellationToken) is { IsUserDefined: true } or { IsDynamic: true } or { IsTupleConversion: true })
+        if (RunsCode(model.GetConversion(value, cancellationToken)))
         {
             return Effect.Unknown;
         }
 
-        return model.GetOperation(expression, cancellationToken) switch
+        return model.GetOperation(value, cancellationToken) switch
         {
-            { ConstantValue.HasValue: true } or IDefaultValueOperation or ITypeOfOperation or IInstanceReferenceOperation { Type.IsReferenceType: true } => Effect.None,
+            { ConstantValue.HasValue: true } or IDefaultValueOperation or ITypeOfOperation => Effect.None,
+            IInstanceReferenceOperation { Type.IsReferenceType: true } => Effect.None,
 
-            // A lambda's body runs later. One with named arguments may itself need reordering, which only one argument per call can.
-            IAnonymousFunctionOperation when !expression.DescendantNodes().OfType<NameColonSyntax>().Any() => Effect.None,
+            // A lambda's body runs later. One with named arguments may itself need reordering,
+            // which only one argument per call can.
+            IAnonymousFunctionOperation when !value.DescendantNodes().OfType<NameColonSyntax>().Any() => Effect.None,
             ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation => Effect.Reads,
             IFieldReferenceOperation { Instance: IInstanceReferenceOperation, Field.IsVolatile: false } => Effect.Reads,
             _ => Effect.Unknown,
         };
     }
+
+    /// <summary>Even a constant interpolated string builds its handler.</summary>
+    private static bool RunsCode(Conversion conversion) => conversion
+        is { IsUserDefined: true } or { IsDynamic: true } or { IsTupleConversion: true }
+        or { IsInterpolatedStringHandler: true };
 }

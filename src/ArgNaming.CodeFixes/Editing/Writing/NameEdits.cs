@@ -7,13 +7,14 @@ namespace ArgNaming.CodeFixes.Editing.Writing;
 /// <summary>Names arguments in a way that holds in every compilation of a file.</summary>
 internal static class NameEdits
 {
-    /// <summary>The insertions that name the <paramref name="wanted"/> arguments of the first call; empty where that is not safe in all of them.</summary>
-    public static ImmutableArray<TextChange> Insert(FixSite site, ImmutableArray<Call> calls, IEnumerable<CallArgument> wanted)
+    /// <summary>Names the <paramref name="wanted"/> arguments of the first call, if that is safe in all.</summary>
+    public static ImmutableArray<TextChange> Insert(
+        FixSite site, ImmutableArray<Call> calls, IEnumerable<CallArgument> wanted)
     {
         var starts = new HashSet<int>(wanted.Select(argument => argument.Syntax.ValueStart));
         var changes = new ChangeSet();
 
-        // An older language version or another overload in one target can add names, which the others then have to accept.
+        // One target's language version or overloads can add names, which the others then have to accept.
         for (var count = 0; count != starts.Count;)
         {
             count = starts.Count;
@@ -41,7 +42,7 @@ internal static class NameEdits
             + text.ToString(TextSpan.FromBounds(name.Span.End, argument.ValueStart));
 
         // A directive has to stay at the start of its line.
-        var keepsLineBreak = argument.Node.ContainsDirectives;
-        return new TextChange(TextSpan.FromBounds(name.SpanStart, argument.ValueStart), keepsLineBreak ? between.TrimStart(' ') : between.TrimStart());
+        var kept = argument.Node.ContainsDirectives ? between.TrimStart(' ') : between.TrimStart();
+        return new TextChange(TextSpan.FromBounds(name.SpanStart, argument.ValueStart), kept);
     }
 }

@@ -1,15 +1,17 @@
 using System.Globalization;
 using ArgNaming.Analyzers;
+using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.CodeFixes.Editing.Writing;
 
-/// <summary>Writes types and constants as the user would at one place in a file, with the usings that apply there.</summary>
+/// <summary>Writes types and constants as the user would at one place in a file, with the usings there.</summary>
 internal sealed class Spelling(SemanticModel model, int position)
 {
     private static readonly SymbolDisplayFormat Format = new(
         globalNamespaceStyle: SymbolDisplayGlobalNamespaceStyle.Included,
         genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
-        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes | SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers
+        miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes
+            | SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers
             | SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     public SemanticModel Model => model;
@@ -17,42 +19,58 @@ internal sealed class Spelling(SemanticModel model, int position)
     public int Position => position;
 
     /// <summary><c>&lt;T, U&gt;</c>, or nothing for an empty list.</summary>
-    public static string TypeList(IEnumerable<ITypeParameterSymbol> parameters) =>
-        string.Join(", ", parameters.Select(parameter => Display.Identifier(parameter.Name))) is { Length: > 0 } names ? $"<{names}>" : "";
+    public static string TypeList(IEnumerable<ITypeParameterSymbol> parameters)
+    {
+        var names = string.Join(", ", parameters.Select(parameter => Display.Identifier(parameter.Name)));
+        return names.Length > 0 ? $"<{names}>" : "";
+    }
 
-    /// <summary>The <c>where</c> clauses, each after a space. Roslyn's display is the source, since it knows constraints that are newer than its API here.</summary>
-    public static string Constraints(IEnumerable<ITypeParameterSymbol> parameters, Func<ISymbol, SymbolDisplayFormat, ImmutableArray<SymbolDisplayPart>> display)
+    /// <summary>
+    /// The <c>where</c> clauses, each after a space.
+    /// Roslyn's display is the source, since it knows constraints that are newer than its API here.
+    /// </summary>
+    public static string Constraints(
+        IEnumerable<ITypeParameterSymbol> parameters,
+        Func<ISymbol, SymbolDisplayFormat, ImmutableArray<SymbolDisplayPart>> display)
     {
         var format = Format.AddGenericsOptions(SymbolDisplayGenericsOptions.IncludeTypeConstraints);
         return string.Concat(
             from parameter in parameters
-            from clause in string.Concat(display(parameter.ContainingSymbol, format)).Split([" where "], StringSplitOptions.None).Skip(1)
+            let declaration = string.Concat(display(parameter.ContainingSymbol, format))
+            from clause in declaration.Split([" where "], StringSplitOptions.None).Skip(1)
             where clause.StartsWith(Display.Identifier(parameter.Name) + " :", StringComparison.Ordinal)
             select " where " + clause);
     }
 
-    public string Constraints(IEnumerable<ITypeParameterSymbol> parameters) => Constraints(parameters, (symbol, format) => symbol.ToMinimalDisplayParts(model, position, format));
+    public string Constraints(IEnumerable<ITypeParameterSymbol> parameters) =>
+        Constraints(parameters, (symbol, format) => symbol.ToMinimalDisplayParts(model, position, format));
 
     public string Type(ITypeSymbol type) => type.ToMinimalDisplayString(model, position, Format);
 
     /// <summary>A framework type. One that the target lacks keeps its full name, and so fails to compile.</summary>
-    public string Type(string fullName) => model.Compilation.GetTypeByMetadataName(fullName) is { } type ? Type(type) : fullName;
+    public string Type(string fullName) =>
+        model.Compilation.GetTypeByMetadataName(fullName) is { } type ? Type(type) : fullName;
 
     /// <summary>The type's name as it is written in brackets.</summary>
-    public static string Attribute(string typeName) =>
-        typeName.EndsWith(nameof(System.Attribute), StringComparison.Ordinal) ? typeName[..^nameof(System.Attribute).Length] : typeName;
+    public static string Attribute(string typeName)
+    {
+        const string Suffix = nameof(System.Attribute);
+        return typeName.EndsWith(Suffix, StringComparison.Ordinal) ? typeName[..^Suffix.Length] : typeName;
+    }
 
     /// <summary><c>default</c>, with the type before C# 7.1.</summary>
-    public string Default(string type) => ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion >= LanguageVersion.CSharp7_1 ? "default" : $"default({type})";
+    public string Default(string type) =>
+        Language.VersionOf(model.SyntaxTree) >= LanguageVersion.CSharp7_1 ? "default" : $"default({type})";
 
     public string Constant(ITypeSymbol type, object? value)
     {
+        var isNullable = type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
         if (value is null)
         {
-            return type.IsReferenceType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T ? "null" : Default(Type(type));
+            return type.IsReferenceType || isNullable ? "null" : Default(Type(type));
         }
 
-        type = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var inner] } ? inner : type;
+        type = isNullable ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
         if (type.TypeKind != TypeKind.Enum)
         {
             return Primitive(value);
@@ -73,6 +91,11 @@ internal sealed class Spelling(SemanticModel model, int position)
         _ => SymbolDisplay.FormatPrimitive(value, quoteStrings: true, useHexadecimalNumbers: false),
     };
 
-    private static string Real(string type, double number, string literal) =>
-        double.IsNaN(number) ? $"{type}.NaN" : double.IsInfinity(number) ? $"{type}.{(number > 0 ? "Positive" : "Negative")}Infinity" : literal;
+    private static string Real(string type, double number, string literal) => number switch
+    {
+        double.NaN => $"{type}.NaN",
+        double.PositiveInfinity => $"{type}.PositiveInfinity",
+        double.NegativeInfinity => $"{type}.NegativeInfinity",
+        _ => literal,
+    };
 }

@@ -4,19 +4,20 @@ using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace ArgNaming.CodeFixes.Overloads.Matching;
 
-/// <summary>Carries a rename on to the overrides, implementations and forwarding overloads that agree with the old name, so that they still agree.</summary>
+/// <summary>Carries a rename on to the overrides, implementations and forwarders that agree with the old name.</summary>
 internal static class Followers
 {
-    public static async Task<List<Renaming>> AddAsync(Solution solution, List<Renaming> requests, CancellationToken cancellationToken)
+    public static async Task<List<Renaming>> AddAsync(
+        Solution solution, List<Renaming> requests, CancellationToken cancellationToken)
     {
         var planned = new Dictionary<(string?, TextSpan), Renaming>();
-        var steps = new Queue<(ISymbol Member, int Ordinal, string From, string To)>();
+        var steps = new Queue<(IParameterSymbol Parameter, string From, string To)>();
         foreach (var request in requests.Where(request => !planned.ContainsKey(PlaceOf(request.Member))))
         {
             planned[PlaceOf(request.Member)] = request with { Names = [.. request.Names] };
-            foreach (var parameter in request.Member.Parameters().Where(parameter => parameter.Name != request.Names[parameter.Ordinal]))
+            foreach (var parameter in request.Renamed)
             {
-                steps.Enqueue((request.Member, parameter.Ordinal, parameter.Name, request.Names[parameter.Ordinal]));
+                steps.Enqueue((parameter, parameter.Name, request.Names[parameter.Ordinal]));
             }
         }
 
@@ -24,15 +25,17 @@ internal static class Followers
         var taken = new HashSet<((string?, TextSpan), int, string)>();
         while (steps.Count > 0)
         {
-            var (member, ordinal, from, to) = steps.Dequeue();
-            foreach (var follower in await FindAsync(solution, member, ordinal, cancellationToken).ConfigureAwait(false))
+            var (parameter, from, to) = steps.Dequeue();
+            var heirs = await HeirsAsync(solution, parameter, cancellationToken).ConfigureAwait(false);
+            var forwarders = await ForwardersAsync(solution, parameter, cancellationToken).ConfigureAwait(false);
+            foreach (var follower in heirs.Concat(forwarders))
             {
-                var (owner, place) = (follower.ContainingSymbol, PlaceOf(follower.ContainingSymbol));
-                var renaming = planned.TryGetValue(place, out var known) ? known : new Renaming(owner, [.. owner.Parameters().Select(parameter => parameter.Name)]);
+                var place = PlaceOf(follower.ContainingSymbol);
+                var renaming = planned.TryGetValue(place, out var known) ? known : Unchanged(follower.ContainingSymbol);
                 if (renaming.Names[follower.Ordinal] == from && taken.Add((place, follower.Ordinal, to)))
                 {
                     (planned[place], renaming.Names[follower.Ordinal]) = (renaming, to);
-                    steps.Enqueue((owner, follower.Ordinal, from, to));
+                    steps.Enqueue((follower, from, to));
                 }
             }
         }
@@ -40,37 +43,56 @@ internal static class Followers
         return [.. planned.Values];
     }
 
-    /// <summary>The same in every target framework.</summary>
-    private static (string?, TextSpan) PlaceOf(ISymbol member) => (member.Locations[0].SourceTree?.FilePath, member.Locations[0].SourceSpan);
+    private static Renaming Unchanged(ISymbol member) => new(member, [.. member.Parameters().Select(each => each.Name)]);
 
-    private static async Task<List<IParameterSymbol>> FindAsync(Solution solution, ISymbol member, int ordinal, CancellationToken cancellationToken)
+    /// <summary>The same in every target framework.</summary>
+    private static (string?, TextSpan) PlaceOf(ISymbol member) =>
+        (member.Locations[0].SourceTree?.FilePath, member.Locations[0].SourceSpan);
+
+    private static async Task<IEnumerable<IParameterSymbol>> HeirsAsync(
+        Solution solution, IParameterSymbol parameter, CancellationToken cancellationToken)
     {
-        var heirs = member.ContainingType.TypeKind == TypeKind.Interface
-            ? await SymbolFinder.FindImplementationsAsync(member, solution, cancellationToken: cancellationToken).ConfigureAwait(false)
-            : await SymbolFinder.FindOverridesAsync(member, solution, cancellationToken: cancellationToken).ConfigureAwait(false);
-        var found = heirs.Where(heir => !heir.DeclaringSyntaxReferences.IsEmpty).Select(heir => heir.Parameters()[ordinal]).ToList();
-        foreach (var sibling in member.ContainingType.GetMembers(member.Name).Where(sibling => !sibling.IsObsolete() && !Ancestry.InheritsNames(sibling)))
+        var member = parameter.ContainingSymbol;
+        var search = member.ContainingType.TypeKind == TypeKind.Interface
+            ? SymbolFinder.FindImplementationsAsync(member, solution, cancellationToken: cancellationToken)
+            : SymbolFinder.FindOverridesAsync(member, solution, cancellationToken: cancellationToken);
+        return (await search.ConfigureAwait(false))
+            .Where(heir => !heir.DeclaringSyntaxReferences.IsEmpty)
+            .Select(heir => heir.Parameters()[parameter.Ordinal]);
+    }
+
+    private static async Task<List<IParameterSymbol>> ForwardersAsync(
+        Solution solution, IParameterSymbol parameter, CancellationToken cancellationToken)
+    {
+        var member = parameter.ContainingSymbol;
+        var siblings = member.ContainingType.GetMembers(member.Name)
+            .Where(sibling => !sibling.IsObsolete() && !Ancestry.InheritsNames(sibling));
+        var found = new List<IParameterSymbol>();
+        foreach (var sibling in siblings)
         {
-            foreach (var call in await CallsAsync(solution, sibling, cancellationToken).ConfigureAwait(false))
-            {
-                found.AddRange(call.PassedOn(sibling)
-                    .Where(pair => pair.Model.Ordinal == ordinal && SymbolEqualityComparer.Default.Equals(call.Target.OriginalDefinition, member))
-                    .Select(pair => pair.Own));
-            }
+            found.AddRange(
+                from call in await CallsAsync(solution, sibling, cancellationToken).ConfigureAwait(false)
+                where SymbolEqualityComparer.Default.Equals(call.Target.OriginalDefinition, member)
+                from pair in call.PassedOn(sibling)
+                where pair.Model.Ordinal == parameter.Ordinal
+                select pair.Own);
         }
 
         return found;
     }
 
-    private static async Task<IEnumerable<Forwarding>> CallsAsync(Solution solution, ISymbol member, CancellationToken cancellationToken)
+    private static async Task<IEnumerable<Forwarding>> CallsAsync(
+        Solution solution, ISymbol member, CancellationToken cancellationToken)
     {
-        if (((member as IPropertySymbol)?.GetMethod ?? member).DeclaringSyntaxReferences is not [var declaration, ..] || solution.GetDocument(declaration.SyntaxTree) is not { } document)
+        var owner = (member as IPropertySymbol)?.GetMethod ?? member;
+        if (owner.DeclaringSyntaxReferences is not [var declaration, ..]
+            || solution.GetDocument(declaration.SyntaxTree) is not { } document)
         {
             return [];
         }
 
         var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
-        var body = model!.GetOperation(await declaration.GetSyntaxAsync(cancellationToken).ConfigureAwait(false), cancellationToken);
+        var body = model!.GetOperation(declaration.GetSyntax(cancellationToken), cancellationToken);
         return body is null ? [] : body.ChildOperations.Select(Forwarding.Of).OfType<Forwarding>();
     }
 }

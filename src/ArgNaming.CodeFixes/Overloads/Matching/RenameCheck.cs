@@ -7,18 +7,19 @@ using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace ArgNaming.CodeFixes.Overloads.Matching;
 
-/// <summary>Names take part in overload resolution, so a rename can raise ARG401 or ARG402. This compares before and after.</summary>
-internal static class RenameCheck
+/// <summary>Names take part in overload resolution, so a rename can raise ARG401 or ARG402.</summary>
+internal sealed class RenameCheck(Solution before, Solution after, CancellationToken cancellationToken)
 {
     /// <summary>The <see cref="Renaming.GroupName"/> of each member whose rename raises a rule.</summary>
-    public static async Task<HashSet<string>> FaultyGroupsAsync(Solution before, Solution after, List<Renaming> renamings, CancellationToken cancellationToken)
+    public async Task<HashSet<string>> FaultyGroupsAsync(List<Renaming> renamings)
     {
         var faulty = new HashSet<string>(StringComparer.Ordinal);
-        foreach (var renaming in renamings.GroupBy(renaming => (renaming.Member.ContainingType, renaming.Member.Name)).Select(same => same.First()))
+        var onePerSet = renamings
+            .GroupBy(renaming => (renaming.Member.ContainingType, renaming.Member.Name))
+            .Select(same => same.First());
+        foreach (var renaming in onePerSet)
         {
-            if (before.GetDocument(renaming.Member.Locations[0].SourceTree) is { } document
-                && await CountFindingsAsync(after.GetDocument(document.Id)!, renaming.Member, cancellationToken).ConfigureAwait(false)
-                    > await CountFindingsAsync(document, renaming.Member, cancellationToken).ConfigureAwait(false))
+            if (await RaisesRuleAsync(renaming.Member).ConfigureAwait(false))
             {
                 faulty.Add(renaming.GroupName);
             }
@@ -27,19 +28,33 @@ internal static class RenameCheck
         return faulty;
     }
 
-    private static async Task<int> CountFindingsAsync(Document document, ISymbol member, CancellationToken cancellationToken)
+    private async Task<bool> RaisesRuleAsync(ISymbol member)
+    {
+        if (!OverloadSets.Competes(member) || before.GetDocument(member.Locations[0].SourceTree) is not { } document)
+        {
+            return false;
+        }
+
+        var now = await CountFindingsAsync(after.GetDocument(document.Id)!, member).ConfigureAwait(false);
+        return now > 0 && now > await CountFindingsAsync(document, member).ConfigureAwait(false);
+    }
+
+    private async Task<int> CountFindingsAsync(Document document, ISymbol member)
     {
         var model = (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
+        var compilation = model.Compilation;
         var owner = OverloadSets.Owner(member.ContainingType);
-        if (!OverloadSets.Competes(member) || SymbolFinder.FindSimilarSymbols(owner, model.Compilation, cancellationToken).FirstOrDefault() is not { } type
-            || new OverloadSets(model.Compilation).Named(type, member.Name) is not [_, _, ..] set)
+        if (SymbolFinder.FindSimilarSymbols(owner, compilation, cancellationToken).FirstOrDefault() is not { } type
+            || new OverloadSets(compilation).Named(type, member.Name) is not [_, _, ..] set)
         {
             return 0;
         }
 
         var settings = Settings.For(document.Project.AnalyzerOptions, model.SyntaxTree);
-        var search = new CollisionSearch(set, model.Compilation, settings, cancellationToken);
-        return set.Sum(overload => search.Of(overload).Take(AmbiguousOverloadAnalyzer.MostPerDeclaration).Count()
-            + HiddenDefaults.Of(overload, set.FindAll(overload.SharesOwnerWith), model.Compilation, settings).Count);
+        var search = new CollisionSearch(set, compilation, settings, cancellationToken);
+        int Collisions(Overload overload) => search.Of(overload).Take(AmbiguousOverloadAnalyzer.MostPerDeclaration).Count();
+        int Hidden(Overload overload) =>
+            HiddenDefaults.Of(overload, set.FindAll(overload.SharesOwnerWith), compilation, settings).Count;
+        return set.Sum(Collisions) + set.Sum(Hidden);
     }
 }

@@ -12,15 +12,22 @@ internal static class DefaultValues
         string Name(ITypeSymbol type) => TypeEdits.Spell(type, model, position, type.NullableAnnotation);
         if (parameter is { IsParams: true, Type: IArrayTypeSymbol array })
         {
-            return model.Compilation.GetSpecialType(SpecialType.System_Array) is var owner && owner.GetMembers("Empty").IsEmpty ? null : $"{Name(owner)}.Empty<{Name(array.ElementType)}>()";
+            var owner = model.Compilation.GetSpecialType(SpecialType.System_Array);
+            return owner.GetMembers("Empty").IsEmpty ? null : $"{Name(owner)}.Empty<{Name(array.ElementType)}>()";
         }
 
-        if (!parameter.HasExplicitDefaultValue || Defaults.IsCallerInfo(parameter))
+        if (!parameter.HasExplicitDefaultValue || DefaultRemoval.IsCallerInfo(parameter))
         {
             return null;
         }
 
         var constant = new Spelling(model, position).Constant(parameter.Type, parameter.ExplicitDefaultValue);
-        return !statesType ? constant : parameter.ExplicitDefaultValue is null ? $"default({Name(parameter.Type)})" : $"({Name(parameter.Type)})({constant})";
+        if (!statesType)
+        {
+            return constant;
+        }
+
+        var type = Name(parameter.Type);
+        return parameter.ExplicitDefaultValue is null ? $"default({type})" : $"({type})({constant})";
     }
 }
