@@ -115,16 +115,53 @@ public sealed class PublishedPackageTests : Workbench
         AssertRefused("Shop.Core@1.4.0", $"cannot use the NuGet source 'server': {cause}");
     }
 
+    [Fact]
+    public void A_server_gets_the_credentials_of_the_configuration()
+    {
+        using var server = new PrivateFeed(Package("1.4.0", "count"));
+        Configure(server);
+
+        Assert.Equal("Cart.Add(int count)", RunBelowConfig("baseline", "Shop.Core@1.4.0").Lines[^1]);
+        AssertRefused("Shop.Core@1.5.0", "no NuGet source has this package in this version");
+    }
+
+    [Fact]
+    public void A_server_that_sends_text_is_not_taken_to_have_sent_a_baseline()
+    {
+        using var server = new PrivateFeed([.. "Sign.In(string user)"u8]);
+        Configure(server);
+
+        var result = RunBelowConfig("diff", "Shop.Core@1.4.0", Dll("v2", Cart("count")));
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.StartsWith("Shop.Core@1.4.0: error: ", result.Errors, StringComparison.Ordinal);
+    }
+
     private static string Cart(string parameter) => $"public class Cart {{ public void Add(int {parameter}) {{ }} }}";
+
+    private static byte[] Package(string version, string parameter)
+    {
+        var nuspec = $"<package><metadata><id>Shop.Core</id><version>{version}</version></metadata></package>";
+        return Zip(
+            ("Shop.Core.nuspec", Encoding.UTF8.GetBytes(nuspec)), ("lib/net8.0/Library.dll", Compile(Cart(parameter))));
+    }
 
     private void Publish(string feed, string version, string parameter)
     {
-        var nuspec = $"<package><metadata><id>Shop.Core</id><version>{version}</version></metadata></package>";
-        var package = Zip(
-            ("Shop.Core.nuspec", Encoding.UTF8.GetBytes(nuspec)), ("lib/net8.0/Library.dll", Compile(Cart(parameter))));
         Directory.CreateDirectory(PathOf(feed));
-        Save($"{feed}/Shop.Core.{version}.nupkg", package);
+        Save($"{feed}/Shop.Core.{version}.nupkg", Package(version, parameter));
     }
+
+    private void Configure(PrivateFeed server) => Configure(
+        $"""<add key="server" value="{server.Address}" allowInsecureConnections="true" />""",
+        $"""
+        <packageSourceCredentials>
+          <server>
+            <add key="Username" value="{PrivateFeed.User}" />
+            <add key="ClearTextPassword" value="{PrivateFeed.Password}" />
+          </server>
+        </packageSourceCredentials>
+        """);
 
     private void Configure(string sources, string sections = "")
     {

@@ -17,7 +17,10 @@ internal sealed class InputFile(string path, byte[] bytes)
     {
         if (!File.Exists(path) && NamesPublishedPackage(path))
         {
-            return new InputFile(path, PackageSources.Download(path));
+            var package = PackageSources.Download(path);
+            return Package.HasZipHeader(package)
+                ? new InputFile(path, package)
+                : throw new UnusableInputException(path, "what the source sent is not a NuGet package");
         }
 
         if (Directory.Exists(path))
@@ -75,7 +78,7 @@ internal sealed class InputFile(string path, byte[] bytes)
 
     private List<AssemblyImage>? ReadAssemblies()
     {
-        if (bytes is [(byte)'P', (byte)'K', < 9, ..])
+        if (Package.HasZipHeader(bytes))
         {
             return Package.Assemblies(this);
         }

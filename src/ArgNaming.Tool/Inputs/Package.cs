@@ -11,6 +11,8 @@ namespace ArgNaming.Tool.Inputs;
 /// </summary>
 internal static class Package
 {
+    public static bool HasZipHeader(byte[] content) => content is [(byte)'P', (byte)'K', < 9, ..];
+
     public static List<AssemblyImage> Assemblies(InputFile file)
     {
         try
