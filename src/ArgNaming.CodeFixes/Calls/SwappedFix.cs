@@ -2,6 +2,8 @@ using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
 using ArgNaming.Analyzers.Calls.Naming;
 using ArgNaming.Analyzers.Calls.Swaps;
+using ArgNaming.Analyzers.Calls.Templates;
+using ArgNaming.Analyzers.Calls.Values;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Calls.Commenting;
 using ArgNaming.CodeFixes.Editing;
@@ -17,66 +19,98 @@ internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id
     private const string Reorder = "ArgNaming.Reorder";
     private const string ReorderTitle = "Reorder (changes behaviour)";
 
-    public override IEnumerable<Edit> Propose(FixSite site) =>
-        site.Diagnostic.AdditionalLocations.Count == 0 ? ForComments(site) : ForNames(site, [.. site.Diagnostic.AdditionalLocations.Select(value => value.SourceSpan)]);
+    public override IEnumerable<Edit> Propose(FixSite site)
+    {
+        TextSpan[] cycle = [.. site.Diagnostic.AdditionalLocations.Select(value => value.SourceSpan)];
+        return cycle.Length == 0 ? ForComments(site) : ForValues(site, cycle);
+    }
 
-    private static IEnumerable<Edit> ForNames(FixSite site, TextSpan[] cycle)
+    private static IEnumerable<Edit> ForValues(FixSite site, TextSpan[] cycle)
     {
         // The argument around a swapped tuple is not what was reported.
         var calls = site.FindCalls();
-        var arguments = calls.IsEmpty ? [] : cycle.SelectMany(value => calls[0].Arguments.Where(argument => argument.Expression.Span == value)).ToList();
+        var written = calls.IsEmpty ? [] : calls[0].Arguments;
+        var arguments = cycle
+            .SelectMany(value => written.Where(argument => argument.Expression.Span == value))
+            .ToList();
         calls = arguments.Count == cycle.Length ? calls : calls.Clear();
 
         // Names alone would not do: `width: height, height: width` is reported too.
-        var names = NameEdits.Insert(site, calls, arguments.Where(argument => MayName(site, argument)));
-        yield return new Edit("Keep the order and mark it as deliberate", Keep, names.Add(Marker(cycle.Max(value => value.End))));
+        var fillsHoles = !calls.IsEmpty && arguments[0].Index >= FormatCall.Of(calls[0])?.FirstValue;
+        var names = fillsHoles ? [] : InsertNames(site, calls, arguments);
+        var marker = DeliberateMarker.At(cycle.Max(value => value.End));
+        yield return new Edit("Keep the order and mark it as deliberate", Keep, names.Add(marker));
 
-        var moves = cycle.Select((value, i) => new TextChange(cycle[(i + 1) % cycle.Length], site.File.Text.ToString(value))).ToImmutableArray();
-        ImmutableArray<TextChange>[] choices = calls.IsEmpty ? [moves] : [moves.AddRange(RepeatedNames(site, calls[0], arguments)), moves];
-        foreach (var changes in choices.Where(changes => KeepsMember(site, calls, changes)).Take(1))
+        var moves = cycle
+            .Select((value, i) => new TextChange(cycle[(i + 1) % cycle.Length], site.File.Text.ToString(value)))
+            .ToImmutableArray();
+        var tidied = calls.IsEmpty ? moves : moves.AddRange(RepeatedNames(site, calls[0], arguments));
+        if (KeepsMember(site, calls, tidied))
         {
-            yield return new Edit(ReorderTitle, Reorder, changes);
+            yield return new Edit(ReorderTitle, Reorder, tidied);
+        }
+        else if (KeepsMember(site, calls, moves))
+        {
+            yield return new Edit(ReorderTitle, Reorder, moves);
         }
     }
 
     private static IEnumerable<Edit> ForComments(FixSite site)
     {
-        if (site.FindCalls() is not [var call, ..] calls || SwappedAnalyzer.Mislabelled(call) is not [_, ..] found)
+        if (site.FindCalls() is not [var call, ..] calls || SwappedArguments.Mislabelled(call) is not [_, ..] found)
         {
             yield break;
         }
 
-        var text = site.File.Text;
-        var removals = found.Select(each => Comments.Remove(each.Comment.Trivia, text)).ToImmutableArray();
-        var keep = removals.AddRange(NameEdits.Insert(site, calls, found.Select(each => each.Argument).Where(argument => MayName(site, argument))));
-        var looksSwapped = SwappedAnalyzer.Misordered(call, site.CancellationToken) is not null;
-        yield return new Edit("Keep the order and drop the wrong comment", Keep, looksSwapped ? keep.Add(Marker(found[^1].Argument.Expression.Span.End)) : keep);
+        var removals = found.Select(each => Comments.Remove(each.Comment.Trivia, site.File.Text)).ToImmutableArray();
+        var keep = removals.AddRange(InsertNames(site, calls, found.Select(each => each.Argument)));
+        if (SwappedArguments.Find(CallValues.Of(call), FormatCall.Of(call), site.CancellationToken) is not null)
+        {
+            keep = keep.Add(DeliberateMarker.At(found[^1].Argument.Expression.Span.End));
+        }
 
-        if (CommentedOrder.Follow(call, found, site.File) is { IsEmpty: false } moves && KeepsMember(site, calls, moves))
+        yield return new Edit("Keep the order and drop the wrong comment", Keep, keep);
+
+        var moves = CommentedOrder.Follow(call, found, site.File);
+        if (!moves.IsEmpty && KeepsMember(site, calls, moves))
         {
             yield return new Edit(ReorderTitle, Reorder, removals.AddRange(moves));
         }
     }
 
-    /// <summary>Reordering <c>width: height</c> gives <c>width: width</c>, which would be ARG105's next finding.</summary>
+    /// <summary>Reordering <c>width: height</c> gives <c>width: width</c>, which ARG105 would report next.</summary>
     private static IEnumerable<TextChange> RepeatedNames(FixSite site, Call call, List<CallArgument> cycle)
     {
+        if (!RedundantNames.AreReported(call, site.CancellationToken))
+        {
+            return [];
+        }
+
         var order = call.Arguments.ToList();
         for (var i = 0; i < cycle.Count; i++)
         {
-            var target = cycle[(i + 1) % cycle.Count];
-            order[target.Index] = target.IsNamed && cycle[i].IsNamed ? target with { Syntax = cycle[i].Syntax } : target;
+            var (moved, target) = (cycle[i], cycle[(i + 1) % cycle.Count]);
+            order[target.Index] = target.IsNamed && moved.IsNamed ? target with { Syntax = moved.Syntax } : target;
         }
 
-        return RedundantNames.AreReported(call, site.CancellationToken)
-            ? RedundantNames.Find(call, order, site.File.Settings).Select(argument => NameEdits.Remove(call.Arguments[argument.Index].Syntax, site.File.Text))
-            : [];
+        return RedundantNames.Find(call, order, site.File.Settings)
+            .Select(argument => NameEdits.Remove(call.Arguments[argument.Index].Syntax, site.File.Text));
     }
 
-    private static bool MayName(FixSite site, CallArgument argument) => !NamingContract.IsPositionalOnly(argument.Parameter, site.File.Settings);
+    private static ImmutableArray<TextChange> InsertNames(
+        FixSite site, ImmutableArray<Call> calls, IEnumerable<CallArgument> arguments)
+    {
+        bool MayName(CallArgument argument) => !NamingContract.IsPositionalOnly(argument.Parameter, site.File.Settings);
 
-    private static bool KeepsMember(FixSite site, ImmutableArray<Call> calls, ImmutableArray<TextChange> changes) =>
-        calls.All(call => Speculation.KeepsMember(call, changes.OrderBy(change => change.Span), site.CancellationToken));
+        return NameEdits.Insert(site, calls, arguments.Where(MayName));
+    }
 
-    private static TextChange Marker(int position) => new(new TextSpan(position, length: 0), " " + DeliberateOrder.Marker);
+    /// <summary>Type arguments may change: a generic logging method infers them from its values.</summary>
+    private static bool KeepsMember(FixSite site, ImmutableArray<Call> calls, ImmutableArray<TextChange> changes)
+    {
+        var ordered = changes.OrderBy(change => change.Span);
+        return calls.All(call => Speculation.IsSame(
+            call.Member.Definition(),
+            Speculation.Resolve(call.Model, call.Syntax, ordered, site.CancellationToken)?.Definition()));
+    }
 }

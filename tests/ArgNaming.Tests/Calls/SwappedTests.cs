@@ -1,5 +1,5 @@
 using System.Globalization;
-using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Calls.SwappedAnalyzer, ArgNaming.CodeFixes.Calls.SwappedFix>;
+using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Calls.WrongArgumentAnalyzer, ArgNaming.CodeFixes.Calls.SwappedFix>;
 
 namespace ArgNaming.Tests.Calls;
 
@@ -33,6 +33,16 @@ public sealed class SwappedTests
     [InlineData("start, end", "endDate, start")]
     [InlineData("bitsPerSample, channels, sampleRate", "sampleRate, bitsPerSample, channelCount")]
     [InlineData("red, green, blue", "green, blue, red")]
+    [InlineData("left, top, right, bottom", "top, right, bottom, left")]
+    [InlineData("alpha, hue, saturation, value", "h, s, v, a")]
+    [InlineData("r, g, b", "green, blue, red")]
+    [InlineData("rows, columns", "c, r")]
+    [InlineData("oldPath, newPath", "path, previousPath")]
+    [InlineData("oldName, newName", "newName, name")]
+    [InlineData("state, previousState", "oldState, newState")]
+    [InlineData(
+        "id, age, rank, city, zip, street, phone, mail, fax, note, tag",
+        "tag, id, age, rank, city, zip, street, phone, mail, fax, note")]
     public async Task Values_that_fit_each_others_places_are_reported(string parameters, string values) => Assert.Single(await FindAsync(parameters, values));
 
     [Theory]
@@ -44,12 +54,25 @@ public sealed class SwappedTests
     [InlineData("start, end", "endOfHeader, startOfFooter")]
     [InlineData("start, end", "previousEnd, start")]
     [InlineData("source, target", "readerOutput, writerInput")]
+    [InlineData("before, after", "a, b")]
+    [InlineData("a, b", "before, after")]
+    [InlineData("total, index", "i, total")]
+    [InlineData("path1, path2", "folder2, file1")]
+    [InlineData("oldPath, newPath", "previousPath, path")]
+    [InlineData("self, host", "hostUnit, self")]
     public async Task Weak_and_one_sided_matches_are_silent(string parameters, string values) => Assert.Empty(await FindAsync(parameters, values));
 
     [Fact]
-    public async Task The_message_says_where_each_value_belongs() => Assert.Equal(
-        "In this call to 'Call', 'green' seems meant for 'green', 'blue' for 'blue' and 'red' for 'red'; change the order, or mark it as deliberate",
+    public async Task The_message_says_where_each_value_goes_now() => Assert.Equal(
+        "In this call to 'Call', 'green' is passed as 'red', 'blue' as 'green', and 'red' as 'blue'; change the order, or mark it as deliberate",
         Assert.Single(await FindAsync("red, green, blue", "green, blue, red")).GetMessage(CultureInfo.InvariantCulture));
+
+    [Theory]
+    [InlineData("var (h, w) = Measure();", "this deconstruction, 'h' takes 'Width', and 'w' takes 'Height'")]
+    [InlineData("Gap(/* high */ 1, 2);", "this call to 'Gap', '1' is passed as 'low' but labelled 'high'")]
+    public async Task Variables_and_comments_have_their_own_wording(string statements, string claim) => Assert.Equal(
+        $"In {claim}; change the order, or mark it as deliberate",
+        await WrongArguments.MessageAsync("ARG102", statements, Types));
 
     [Fact]
     public Task Passing_over_a_parameter_with_the_places_very_name_is_a_choice() => Rule.Check(Snippet.Members("""
@@ -63,6 +86,13 @@ public sealed class SwappedTests
     [InlineData("Resize([|(int)(height)|], this.width);")]
     [InlineData("int GetHeight() => 0; Resize([|GetHeight()|], width);")]
     [InlineData("Resize([|size?.Height ?? 0|], width);")]
+    [InlineData("Resize([|(int)Math.Round(height * 1.5)|], Convert.ToInt32(width));")]
+    [InlineData("var scale = 2; Resize([|scale * height|], checked(width / 2));")]
+    [InlineData("void Show(string width, string height) { } Show([|height.ToString(\"N\")|], size?.Width.ToString());")]
+    [InlineData("{ int w = 0, h = 0; Resize(w, h); } { int w = 0, h = 0; Resize([|h|], w); }")]
+    [InlineData("void DoesNotThrow(Action act) { } DoesNotThrow(() => Gap([|high|], low));")]
+    [InlineData("Action act = () => Gap([|high|], low); act();")]
+    [InlineData("Size other = null; size = new([|other.Height|], other.Width);")]
     [InlineData("Resize([|width: height|], height: width);")]
     [InlineData("_ = new Size([|height|], width);")]
     [InlineData("void Copy(string sourceName, string targetName) { } FileInfo source = null, target = null; Copy([|target.Name|], source.Name);")]
@@ -111,6 +141,11 @@ public sealed class SwappedTests
     [InlineData("int At(int row, int column) => 0; bool IsSymmetric(int cell, int row, int column) => cell == At(column, row);")]
     [InlineData("(low, high) = (high, low);")]
     [InlineData("var pair = Measure(); pair = (pair.Height, pair.Width);")]
+    [InlineData("size = new(size.Height, size.Width);")]
+    [InlineData("size = low > 0 ? new Size(size.Height, size.Width) : size;")]
+    [InlineData("Resize(height * low, width * high);")]
+    [InlineData("void Throws<T>(Action act) { } Throws<Exception>(() => { Gap(high, low); });")]
+    [InlineData("void ShouldThrow(Action act) { } Action act = () => Gap(high, low); ShouldThrow(act);")]
     [InlineData("_ = Measure() == (height, width);")]
     [InlineData("Resize(height, width /* Intentional: the sensor is turned. */);")]
     public Task An_order_that_is_meant_or_forced_is_silent(string statements) => Check(statements);

@@ -1,12 +1,16 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls.Values;
 
 namespace ArgNaming.Analyzers.Calls.Swaps;
 
-/// <summary>Finds two or three values that would each fit the next one's place clearly better than their own.</summary>
+/// <summary>Finds values whose names would each fit the next one's place clearly better than their own.</summary>
 internal static class Misorder
 {
-    /// <summary>How far apart swapped values may stand. Without a limit, a long list would cost the cube of its length.</summary>
+    /// <summary>How far apart two or three swapped values may stand. Trying them all costs the cube of this.</summary>
     private const int Reach = 8;
+
+    /// <summary>Among how many misfits a longer rotation is looked for.</summary>
+    private const int MostMisfits = 32;
 
     /// <summary>The least that a value must fit its new place, and the least that it must gain by moving.</summary>
     private const double Fit = 0.5, Gain = 0.25;
@@ -17,21 +21,28 @@ internal static class Misorder
         var movable = 0;
         for (var from = 0; from < slots.Length && movable < 2; from++)
         {
-            movable += MayMoveAnywhere(slots, from) ? 1 : 0;
+            movable += MayMoveNearby(slots, from) ? 1 : 0;
         }
 
         return movable < 2 ? [] : Suspects(list, slots);
     }
 
-    private static IEnumerable<Suspect> Suspects(SyntaxNode list, Slot[] slots) =>
-        Cycles(slots).Select(cycle => new Suspect(list, Array.ConvertAll(cycle, index => slots[index]), cycle)).Where(suspect => FitsBetter(suspect.Cycle));
+    /// <summary>Whether a named value stands in a place of another name.</summary>
+    public static bool IsMisfit(Slot slot) =>
+        slot is { ValueName: { } value, Name.Length: > 0 } && !Words.AreSameName(value.Name, slot.Name);
 
-    private static bool IsMisfit(Slot slot) => slot is { ValueName: { } value, Name.Length: > 0 } && !Words.AreSameName(value.Name, slot.Name);
+    private static IEnumerable<Suspect> Suspects(SyntaxNode list, Slot[] slots) => LongCycles(slots)
+        .Concat(ShortCycles(slots))
+        .Select(cycle => Suspect.Among(list, slots, cycle))
+        .Where(FitsBetter);
 
     private static bool MayMove(Slot[] slots, int from, int to) =>
-        from != to && IsMisfit(slots[from]) && IsMisfit(slots[to]) && NameFit.MayFit(slots[from].ValueName!.Value, slots[to].Name);
+        from != to
+        && IsMisfit(slots[from])
+        && IsMisfit(slots[to])
+        && NameFit.MayFit(slots[from].KnownName, slots[to].Name);
 
-    private static bool MayMoveAnywhere(Slot[] slots, int from)
+    private static bool MayMoveNearby(Slot[] slots, int from)
     {
         for (var to = Math.Max(from - Reach, 0); to < slots.Length && to <= from + Reach; to++)
         {
@@ -44,7 +55,7 @@ internal static class Misorder
         return false;
     }
 
-    private static IEnumerable<int[]> Cycles(Slot[] slots)
+    private static IEnumerable<int[]> ShortCycles(Slot[] slots)
     {
         for (var first = 0; first < slots.Length; first++)
         {
@@ -72,13 +83,51 @@ internal static class Misorder
         }
     }
 
-    private static bool FitsBetter(Slot[] cycle)
+    /// <summary>Four values or more can be ordered in too many ways, so each only tries its best place.</summary>
+    private static IEnumerable<int[]> LongCycles(Slot[] slots)
     {
+        var misfits = Enumerable.Range(start: 0, slots.Length).Where(index => IsMisfit(slots[index])).ToArray();
+        if (misfits.Length is < 4 or > MostMisfits)
+        {
+            yield break;
+        }
+
+        var best = misfits.ToDictionary(from => from, from => BestPlace(slots, misfits, from));
+        foreach (var first in misfits)
+        {
+            var cycle = new List<int> { first };
+            while (best[cycle[^1]] is var next && next > first && !cycle.Contains(next))
+            {
+                cycle.Add(next);
+            }
+
+            if (cycle.Count >= 4 && best[cycle[^1]] == first)
+            {
+                yield return [.. cycle];
+            }
+        }
+    }
+
+    /// <summary>The misfit's place that the value fits best, or -1.</summary>
+    private static int BestPlace(Slot[] slots, int[] misfits, int from)
+    {
+        var (value, rivals) = (slots[from].KnownName, Array.ConvertAll(misfits, index => slots[index]));
+        return misfits
+            .Where(to => MayMove(slots, from, to))
+            .OrderByDescending(to => NameFit.Of(value, slots[to].Name, rivals))
+            .DefaultIfEmpty(-1)
+            .First();
+    }
+
+    private static bool FitsBetter(Suspect suspect)
+    {
+        var cycle = suspect.Cycle;
         for (var i = 0; i < cycle.Length; i++)
         {
-            var (value, target) = (cycle[i].ValueName!.Value, cycle[(i + 1) % cycle.Length].Name);
+            var (value, target) = (cycle[i].KnownName, suspect.Target(i).Name);
             var moved = NameFit.Of(value, target, cycle);
-            if (!Words.AreSameName(value.Name, target) && (moved < Fit || moved - NameFit.Of(value, cycle[i].Name, cycle) < Gain))
+            var gains = moved >= Fit && moved - NameFit.Of(value, cycle[i].Name, cycle) >= Gain;
+            if (!gains && !Words.AreSameName(value.Name, target))
             {
                 return false;
             }

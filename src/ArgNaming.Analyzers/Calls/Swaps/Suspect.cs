@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Calls.Values;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Calls.Swaps;
@@ -8,8 +9,16 @@ namespace ArgNaming.Analyzers.Calls.Swaps;
 /// <param name="Indexes">Where each of those slots stands in the list.</param>
 internal sealed record Suspect(SyntaxNode List, Slot[] Cycle, int[] Indexes)
 {
+    public static Suspect Among(SyntaxNode list, Slot[] slots, int[] indexes) =>
+        new(list, Array.ConvertAll(indexes, index => slots[index]), indexes);
+
     /// <summary>The slot in which the value of <c>Cycle[i]</c> belongs.</summary>
     public Slot Target(int i) => Cycle[(i + 1) % Cycle.Length];
 
-    public IEnumerable<TextChange> Reordering() => Cycle.Select((slot, i) => new TextChange(Target(i).Value.Span, slot.Value.ToString())).OrderBy(change => change.Span);
+    /// <summary>Where that slot stands in the list.</summary>
+    public int TargetIndex(int i) => Indexes[(i + 1) % Indexes.Length];
+
+    public IEnumerable<TextChange> Reordering() => Cycle
+        .Select((slot, i) => new TextChange(Target(i).Value.Span, slot.Value.ToString()))
+        .OrderBy(change => change.Span);
 }

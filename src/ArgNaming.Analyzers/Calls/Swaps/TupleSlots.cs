@@ -1,8 +1,11 @@
+using ArgNaming.Analyzers.Calls.Values;
 using Microsoft.CodeAnalysis.Operations;
+using Place = (string Name, Microsoft.CodeAnalysis.ITypeSymbol Type);
+using Source = (Microsoft.CodeAnalysis.ITypeSymbol? Type, Microsoft.CodeAnalysis.CSharp.DeconstructionInfo Info);
 
 namespace ArgNaming.Analyzers.Calls.Swaps;
 
-/// <summary>The places of a list that is no call: a tuple literal, the variables of a deconstruction, or a positional pattern.</summary>
+/// <summary>The places of a tuple literal, of a deconstruction's variables, or of a positional pattern.</summary>
 /// <param name="List">The brackets.</param>
 /// <param name="Slots">One for each entry. A place without a name of its own has an empty one.</param>
 /// <param name="Types">The type of each place.</param>
@@ -27,20 +30,37 @@ internal sealed record TupleSlots(SyntaxNode List, Slot[] Slots, ITypeSymbol[] T
 
         var (places, areVariables) = operation switch
         {
-            IRecursivePatternOperation pattern => (PlacesOf(pattern.NarrowedType, pattern.DeconstructSymbol as IMethodSymbol), true),
-            _ when Deconstructed(list!, model, cancellationToken) is { } source => (PlacesOf(source.Type, source.Info.Method), true),
-            _ when list is TupleExpressionSyntax literal && !IsComparedOrUnpacked(operation) => (PlacesOf(literal, model, cancellationToken), false),
+            IRecursivePatternOperation pattern =>
+                (PlacesOf(pattern.NarrowedType, pattern.DeconstructSymbol as IMethodSymbol), true),
+            _ when Deconstructed(list!, model, cancellationToken) is { } source =>
+                (PlacesOf(source.Type, source.Info.Method), true),
+            _ when list is TupleExpressionSyntax literal && !IsComparedOrUnpacked(operation) =>
+                (PlacesOf(literal, model, cancellationToken), false),
             _ => ([], false),
         };
-        return places.Length == entries.Length
-            ? new TupleSlots(list!, [.. entries.Select((entry, i) => new Slot(places[i].Name, entry))], Array.ConvertAll(places, place => place.Type), areVariables)
-            : null;
+        if (places.Length != entries.Length)
+        {
+            return null;
+        }
+
+        Slot[] slots = [.. places.Zip(entries, (place, entry) => new Slot(place.Name, entry))];
+        return new TupleSlots(list!, slots, Array.ConvertAll(places, place => place.Type), areVariables);
     }
 
-    /// <summary>Whether the code would still compile in the other order. A variable of another type would have shown the mistake where it is used.</summary>
-    public bool Accepts(Suspect suspect, SemanticModel model) => suspect.Indexes.Select((from, i) => (From: from, To: suspect.Indexes[(i + 1) % suspect.Indexes.Length])).All(move =>
-        SymbolEqualityComparer.Default.Equals(Types[move.From], Types[move.To])
-        || (!AreVariables && model.ClassifyConversion((ExpressionSyntax)Slots[move.From].Value, Types[move.To]).IsImplicit));
+    /// <summary>
+    /// Whether the code would still compile in the other order. A variable of another type would have shown the
+    /// mistake where it is used.
+    /// </summary>
+    public bool Accepts(Suspect suspect, SemanticModel model)
+    {
+        bool Converts(int from, int to) =>
+            !AreVariables && model.ClassifyConversion((ExpressionSyntax)Slots[from].Value, Types[to]).IsImplicit;
+
+        return suspect.Indexes
+            .Select((from, i) => (From: from, To: suspect.TargetIndex(i)))
+            .All(move => SymbolEqualityComparer.Default.Equals(Types[move.From], Types[move.To])
+                || Converts(move.From, move.To));
+    }
 
     private static SyntaxNode[] EntriesOf(SyntaxNode? list) => list switch
     {
@@ -50,21 +70,38 @@ internal sealed record TupleSlots(SyntaxNode List, Slot[] Slots, ITypeSymbol[] T
         _ => [],
     };
 
-    private static (string Name, ITypeSymbol Type)[] PlacesOf(ITypeSymbol? type, IMethodSymbol? deconstruct) => (type, deconstruct) switch
+    private static Place[] PlacesOf(ITypeSymbol? type, IMethodSymbol? deconstruct)
     {
-        (_, not null) => [.. deconstruct.Parameters.Where(parameter => parameter.RefKind == RefKind.Out).Select(parameter => (parameter.Name, parameter.Type))],
-        (INamedTypeSymbol { IsTupleType: true } tuple, _) =>
-            [.. tuple.TupleElements.Select(element => (element.IsExplicitlyNamedTupleElement ? element.Name : "", element.Type))],
-        (INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [var underlying] }, _) => PlacesOf(underlying, deconstruct: null),
-        _ => [],
-    };
+        if (deconstruct is not null)
+        {
+            var parts = deconstruct.Parameters.Where(parameter => parameter.RefKind == RefKind.Out);
+            return [.. parts.Select(part => (part.Name, part.Type))];
+        }
+
+        return type switch
+        {
+            INamedTypeSymbol { IsTupleType: true } tuple => [.. tuple.TupleElements.Select(PlaceOf)],
+            INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable =>
+                PlacesOf(nullable.TypeArguments[0], deconstruct: null),
+            _ => [],
+        };
+    }
+
+    private static Place PlaceOf(IFieldSymbol element) =>
+        (element.IsExplicitlyNamedTupleElement ? element.Name : "", element.Type);
 
     /// <summary>A name written in the literal comes first: where the target has another, the compiler warns.</summary>
-    private static (string Name, ITypeSymbol Type)[] PlacesOf(TupleExpressionSyntax literal, SemanticModel model, CancellationToken cancellationToken) =>
-        [.. PlacesOf(model.GetTypeInfo(literal, cancellationToken).ConvertedType, deconstruct: null)
-            .Zip(literal.Arguments, (place, argument) => (argument.NameColon?.Name.Identifier.ValueText ?? place.Name, place.Type))];
+    private static Place[] PlacesOf(
+        TupleExpressionSyntax literal, SemanticModel model, CancellationToken cancellationToken)
+    {
+        static Place AsWritten(Place place, ArgumentSyntax entry) =>
+            (entry.NameColon?.Name.Identifier.ValueText ?? place.Name, place.Type);
 
-    /// <summary>The right side of a deconstruction is judged from the left. In a comparison, either side may be the reversed one.</summary>
+        var target = model.GetTypeInfo(literal, cancellationToken).ConvertedType;
+        return [.. PlacesOf(target, deconstruct: null).Zip(literal.Arguments, AsWritten)];
+    }
+
+    /// <summary>A deconstruction is judged from its left. In a comparison, either side may be reversed.</summary>
     private static bool IsComparedOrUnpacked(IOperation literal)
     {
         var user = literal.Parent;
@@ -76,8 +113,8 @@ internal sealed record TupleSlots(SyntaxNode List, Slot[] Slots, ITypeSymbol[] T
         return user is IDeconstructionAssignmentOperation or ITupleBinaryOperation;
     }
 
-    /// <summary>What is unpacked into <paramref name="list"/>, if that is the target of a deconstruction or a part of one.</summary>
-    private static (ITypeSymbol? Type, DeconstructionInfo Info)? Deconstructed(SyntaxNode list, SemanticModel model, CancellationToken cancellationToken)
+    /// <summary>What is unpacked into the list, if that is the target of a deconstruction or a part of one.</summary>
+    private static Source? Deconstructed(SyntaxNode list, SemanticModel model, CancellationToken cancellationToken)
     {
         var path = new Stack<int>();
         var target = list;
@@ -90,17 +127,20 @@ internal sealed record TupleSlots(SyntaxNode List, Slot[] Slots, ITypeSymbol[] T
             }
         }
 
-        (ITypeSymbol? Type, DeconstructionInfo Info)? source = target.Parent switch
+        Source? source = target.Parent switch
         {
-            AssignmentExpressionSyntax assignment when assignment.Left == target => (model.GetTypeInfo(assignment.Right, cancellationToken).Type, model.GetDeconstructionInfo(assignment)),
-            ForEachVariableStatementSyntax loop when loop.Variable == target => (model.GetForEachStatementInfo(loop).ElementType, model.GetDeconstructionInfo(loop)),
+            AssignmentExpressionSyntax assignment when assignment.Left == target =>
+                (model.GetTypeInfo(assignment.Right, cancellationToken).Type, model.GetDeconstructionInfo(assignment)),
+            ForEachVariableStatementSyntax loop when loop.Variable == target =>
+                (model.GetForEachStatementInfo(loop).ElementType, model.GetDeconstructionInfo(loop)),
             _ => null,
         };
         foreach (var index in path)
         {
             if (source is var (type, info))
             {
-                source = (PlacesOf(type, info.Method).ElementAtOrDefault(index).Type, index < info.Nested.Length ? info.Nested[index] : default);
+                var part = PlacesOf(type, info.Method).ElementAtOrDefault(index);
+                source = (part.Type, index < info.Nested.Length ? info.Nested[index] : default);
             }
         }
 
@@ -110,7 +150,8 @@ internal sealed record TupleSlots(SyntaxNode List, Slot[] Slots, ITypeSymbol[] T
     private static (SyntaxNode Node, int Index)? Outer(SyntaxNode target) => target.Parent switch
     {
         DeclarationExpressionSyntax declaration => (declaration, -1),
-        ParenthesizedVariableDesignationSyntax variables => (variables, variables.Variables.IndexOf((VariableDesignationSyntax)target)),
+        ParenthesizedVariableDesignationSyntax variables =>
+            (variables, variables.Variables.IndexOf((VariableDesignationSyntax)target)),
         ArgumentSyntax { Parent: TupleExpressionSyntax tuple } argument => (tuple, tuple.Arguments.IndexOf(argument)),
         _ => null,
     };

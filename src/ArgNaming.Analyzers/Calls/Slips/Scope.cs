@@ -1,0 +1,55 @@
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Calls.Slips;
+
+/// <summary>Asks the compiler whether another value could stand where one is written.</summary>
+internal static class Scope
+{
+    private const SpeculativeBindingOption AsExpression = SpeculativeBindingOption.BindAsExpression;
+
+    /// <summary>Whether <paramref name="other"/> has the same type, and can be read there.</summary>
+    public static bool Reaches(
+        SemanticModel model, ExpressionSyntax written, ExpressionSyntax other, CancellationToken cancellationToken)
+    {
+        var type = model.GetTypeInfo(written, cancellationToken).Type;
+        var otherType = model.GetSpeculativeTypeInfo(written.SpanStart, other, AsExpression).Type;
+        if (type is null || !SymbolEqualityComparer.Default.Equals(type, otherType))
+        {
+            return false;
+        }
+
+        // A cast has its type whatever is inside it.
+        return other.DescendantNodesAndSelf()
+            .OfType<ExpressionSyntax>()
+            .Where(IsWholeName)
+            .All(name => CanRead(model, name, written));
+    }
+
+    private static bool IsWholeName(ExpressionSyntax part) => part switch
+    {
+        MemberAccessExpressionSyntax => true,
+        IdentifierNameSyntax { Parent: MemberAccessExpressionSyntax access } => access.Name != part,
+        IdentifierNameSyntax { Parent: MemberBindingExpressionSyntax } => false,
+        IdentifierNameSyntax name => name.Identifier.Text != "nameof",
+        _ => false,
+    };
+
+    private static bool CanRead(SemanticModel model, ExpressionSyntax name, ExpressionSyntax place)
+    {
+        var bound = model.GetSpeculativeSymbolInfo(place.SpanStart, name, AsExpression);
+        return bound.Symbol switch
+        {
+            ILocalSymbol { IsConst: true } constant => constant.Locations[0].SourceSpan.End < place.SpanStart,
+            ILocalSymbol or IParameterSymbol { RefKind: RefKind.Out } => IsAssigned(model, bound.Symbol, place),
+            IPropertySymbol { GetMethod: null } => false,
+            { } symbol => !symbol.IsObsolete(),
+
+            // The name of a method, taken without its arguments.
+            null => bound.CandidateReason == CandidateReason.OverloadResolutionFailure,
+        };
+    }
+
+    private static bool IsAssigned(SemanticModel model, ISymbol variable, ExpressionSyntax place) =>
+        model.AnalyzeDataFlow(place) is { Succeeded: true } flow
+        && flow.DefinitelyAssignedOnEntry.Contains(variable, SymbolEqualityComparer.Default);
+}

@@ -1,0 +1,85 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls.Templates;
+using ArgNaming.Analyzers.Configuration;
+
+namespace ArgNaming.Analyzers.Calls.Slips;
+
+/// <summary>Knows when a rule of the .NET SDK warns about a call in this build, so that it gets one warning.</summary>
+internal static class SdkRules
+{
+    /// <summary>The SDK shows this property to the compiler exactly when it adds its analyzers.</summary>
+    private const string SignOfAnalyzers = "build_property.PlatformNeutralAssembly";
+
+    public static bool WarnAbout(Call call, FormatCall? format, OperationAnalysisContext context)
+    {
+        if (!context.Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue(SignOfAnalyzers, out _))
+        {
+            return false;
+        }
+
+        if (format is null)
+        {
+            return MisusesArgumentException(call, context) && Warns("CA2208", "Usage", byDefault: false, context);
+        }
+
+        if (!MiscountsValues(format, context.CancellationToken))
+        {
+            return false;
+        }
+
+        var type = call.Member.ContainingType;
+        return type.HasFullName("Microsoft.Extensions.Logging.LoggerExtensions")
+            ? Warns("CA2017", "Reliability", byDefault: true, context)
+            : IsKnownToFormat(format) && Warns("CA2241", "Usage", byDefault: false, context);
+    }
+
+    /// <summary>CA2208 compares constants with the names of the enclosing member's parameters.</summary>
+    private static bool MisusesArgumentException(Call call, OperationAnalysisContext context)
+    {
+        var names = context.ContainingSymbol.Parameters().Select(parameter => parameter.Name).ToList();
+        bool IsMisused(CallArgument argument) =>
+            call.Model.GetConstantValue(argument.Expression, context.CancellationToken).Value is string text
+            && (names.Contains(text)
+                ? argument.Parameter.Name == "message"
+                : argument.Parameter.Name is "paramName" or "parameterName");
+
+        return call.Syntax.Node is BaseObjectCreationExpressionSyntax
+            && names.Count > 0
+            && IsArgumentException(call.Member.ContainingType)
+            && call.Arguments.Any(IsMisused);
+    }
+
+    private static bool IsArgumentException(INamedTypeSymbol? type)
+    {
+        while (type is not null && !type.HasFullName("System.ArgumentException"))
+        {
+            type = type.BaseType;
+        }
+
+        return type is not null;
+    }
+
+    private static bool MiscountsValues(FormatCall format, CancellationToken cancellationToken) =>
+        format.Call.Model.GetConstantValue(format.Template.Expression, cancellationToken).Value is string text
+        && Holes.Of(text).Select(hole => hole.Index).Distinct().Count() != format.ValueCount;
+
+    private static bool IsKnownToFormat(FormatCall format) =>
+        format.Call.Member.ContainingType.SpecialType == SpecialType.System_String
+        || format.Template.Parameter.HasAttribute("System.Diagnostics.CodeAnalysis.StringSyntaxAttribute");
+
+    /// <summary>A suggestion does not count: a build does not show it.</summary>
+    private static bool Warns(string id, string category, bool byDefault, OperationAnalysisContext context)
+    {
+        var tree = context.Operation.Syntax.SyntaxTree;
+        var severity = RuleSeverity.Of(id, context.Compilation, tree, context.CancellationToken);
+        if (severity != ReportDiagnostic.Default)
+        {
+            return severity is ReportDiagnostic.Warn or ReportDiagnostic.Error;
+        }
+
+        var options = context.Options.AnalyzerConfigOptionsProvider.GetOptions(tree);
+        var isSetInBulk = options.TryGetValue($"dotnet_analyzer_diagnostic.category-{category}.severity", out var word)
+            || options.TryGetValue("dotnet_analyzer_diagnostic.severity", out word);
+        return isSetInBulk ? word?.ToLowerInvariant() is "warning" or "error" : byDefault;
+    }
+}

@@ -1,0 +1,78 @@
+namespace ArgNaming.Analyzers.Calls.Values;
+
+/// <summary>Reads strings as they are written: literals, interpolations and sums of them.</summary>
+internal static class Texts
+{
+    /// <summary>Stands for a part that is only known at run time.</summary>
+    public const char Gap = '\uFFFC';
+
+    public static TextForm FormOf(ExpressionSyntax value)
+    {
+        if (value is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "nameof" } })
+        {
+            return TextForm.NameOf;
+        }
+
+        return Written(FormatOf(value) ?? value) switch
+        {
+            null or "" => TextForm.Unknown,
+            var text when IsSentence(text) => TextForm.Sentence,
+            var text when IsUrl(text) => TextForm.Url,
+            var text => text.All(letter => char.IsLetter(letter) || letter == ' ') ? TextForm.Words : TextForm.Unknown,
+        };
+    }
+
+    /// <summary>The first argument of <c>string.Format(…)</c>, if the value is such a call.</summary>
+    public static ExpressionSyntax? FormatOf(ExpressionSyntax value) =>
+        value is InvocationExpressionSyntax { ArgumentList.Arguments: [var format, _, ..] } call
+        && ValueName.LastName(call.Expression) == nameof(string.Format)
+            ? format.Expression
+            : null;
+
+    /// <summary>The text, with a <see cref="Gap"/> for each computed part. Null if no part is written out.</summary>
+    public static string? Written(ExpressionSyntax value)
+    {
+        if (!value.IsKind(SyntaxKind.AddExpression))
+        {
+            return Part(value);
+        }
+
+        var parts = new Stack<string?>();
+        for (; value is BinaryExpressionSyntax { RawKind: (int)SyntaxKind.AddExpression } sum; value = sum.Left)
+        {
+            parts.Push(Part(sum.Right));
+        }
+
+        parts.Push(Part(value));
+        return parts.All(part => part is null) ? null : string.Concat(parts.Select(part => part ?? Gap.ToString()));
+    }
+
+    private static string? Part(ExpressionSyntax value) => value switch
+    {
+        LiteralExpressionSyntax { RawKind: (int)SyntaxKind.StringLiteralExpression } text => text.Token.ValueText,
+        InterpolatedStringExpressionSyntax interpolated => string.Concat(interpolated.Contents.Select(Part)),
+        _ => null,
+    };
+
+    /// <summary>The token keeps the doubled braces that the string loses.</summary>
+    private static string Part(InterpolatedStringContentSyntax content) =>
+        content is InterpolatedStringTextSyntax text
+            ? text.TextToken.ValueText.Replace("{{", "{").Replace("}}", "}")
+            : Gap.ToString();
+
+    /// <summary>Two words may be a name, such as "connection string", unless they start as a sentence does.</summary>
+    private static bool IsSentence(string text)
+    {
+        var words = 0;
+        for (var i = 0; i < text.Length; i++)
+        {
+            words += char.IsLetter(text[i]) && (i == 0 || text[i - 1] == ' ') ? 1 : 0;
+        }
+
+        var startsAsOne = char.IsUpper(text[0]) || text[0] == Gap;
+        return words >= (startsAsOne ? 2 : 3);
+    }
+
+    private static bool IsUrl(string text) =>
+        text.StartsWith("http://", StringComparison.Ordinal) || text.StartsWith("https://", StringComparison.Ordinal);
+}

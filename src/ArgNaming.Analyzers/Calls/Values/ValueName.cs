@@ -1,0 +1,103 @@
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Calls.Values;
+
+/// <summary>The name that a value goes by. <c>source.Length</c> is a <c>Length</c>, owned by <c>source</c>.</summary>
+internal readonly record struct ValueName(string Name, string? Owner = null)
+{
+    /// <summary>
+    /// Null for a literal or a computation. A negated value is a computation: <c>-beta</c> may well be meant for
+    /// <c>alpha</c>.
+    /// </summary>
+    public static ValueName? Of(SyntaxNode value) => Core(value) switch
+    {
+        IdentifierNameSyntax variable => new(variable.Identifier.ValueText),
+        MemberAccessExpressionSyntax member => new(member.Name.Identifier.ValueText, LastName(Core(member.Expression))),
+        MemberBindingExpressionSyntax member => new(member.Name.Identifier.ValueText),
+        SingleVariableDesignationSyntax variable => new(variable.Identifier.ValueText),
+        _ => null,
+    };
+
+    /// <summary>The identifier at the end of <c>name</c> or <c>owner.Name</c>.</summary>
+    public static string? LastName(SyntaxNode node) =>
+        (node as SimpleNameSyntax ?? (node as MemberAccessExpressionSyntax)?.Name)?.Identifier.ValueText;
+
+    private static SyntaxNode Core(SyntaxNode value)
+    {
+        while (Inner(value) is { } inner)
+        {
+            value = inner;
+        }
+
+        return value;
+    }
+
+    private static SyntaxNode? Inner(SyntaxNode value) => value switch
+    {
+        IdentifierNameSyntax or LiteralExpressionSyntax => null,
+        MemberAccessExpressionSyntax member => IsNameOfType(member) ? member.Expression : null,
+        InvocationExpressionSyntax invocation => Converted(invocation),
+        ParenthesizedExpressionSyntax parenthesized => parenthesized.Expression,
+        CastExpressionSyntax cast => cast.Expression,
+        CheckedExpressionSyntax arithmetic => arithmetic.Expression,
+        PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" } suppressed => suppressed.Operand,
+        BinaryExpressionSyntax binary => MainOperand(binary),
+        ConditionalAccessExpressionSyntax access => ConvertsOnly(access) ? access.Expression : access.WhenNotNull,
+        DeclarationExpressionSyntax declaration => declaration.Designation,
+        VarPatternSyntax pattern => pattern.Designation,
+        DeclarationPatternSyntax pattern => pattern.Designation,
+        RecursivePatternSyntax pattern => pattern.Designation,
+        _ => null,
+    };
+
+    /// <summary><c>item.GetType().Name</c> is the item's type, and not its name.</summary>
+    private static bool IsNameOfType(MemberAccessExpressionSyntax member) =>
+        member.Expression is InvocationExpressionSyntax getter
+        && member.Name.Identifier.ValueText is "Name" or "FullName"
+        && LastName(getter.Expression) == "GetType";
+
+    /// <summary>What a call only converts or rounds, or the getter that it calls.</summary>
+    private static ExpressionSyntax? Converted(InvocationExpressionSyntax invocation)
+    {
+        var arguments = invocation.ArgumentList.Arguments;
+        var receiver = (invocation.Expression as MemberAccessExpressionSyntax)?.Expression;
+        if (LastName(invocation.Expression) is not { } method)
+        {
+            return arguments.Count == 0 ? invocation.Expression : null;
+        }
+
+        if (arguments.Count == 0)
+        {
+            return receiver is not null && OnlyConverts(method) ? receiver : invocation.Expression;
+        }
+
+        var isStaticConversion = receiver is not null && LastName(receiver) == nameof(Convert);
+        if (isStaticConversion || method is "nameof" or "Parse" or "Round" or "Floor" or "Ceiling" or "Truncate")
+        {
+            return arguments[0].Expression;
+        }
+
+        return method == nameof(ToString) ? receiver : null;
+    }
+
+    private static bool ConvertsOnly(ConditionalAccessExpressionSyntax access) =>
+        access.WhenNotNull is InvocationExpressionSyntax { Expression: MemberBindingExpressionSyntax method }
+        && OnlyConverts(method.Name.Identifier.ValueText);
+
+    /// <summary><c>path.ToString()</c> is still the path.</summary>
+    private static bool OnlyConverts(string method) =>
+        Words.Of(method) is ["to" or "as" or "trim" or "clone", ..] or ["get", "value", "or", "default"];
+
+    /// <summary>A width is still a width when it is scaled, or has a fallback.</summary>
+    private static ExpressionSyntax? MainOperand(BinaryExpressionSyntax binary) => binary.Kind() switch
+    {
+        SyntaxKind.AsExpression or SyntaxKind.CoalesceExpression => binary.Left,
+        SyntaxKind.MultiplyExpression or SyntaxKind.DivideExpression when IsScale(binary.Right) => binary.Left,
+        SyntaxKind.MultiplyExpression when IsScale(binary.Left) => binary.Right,
+        _ => null,
+    };
+
+    private static bool IsScale(ExpressionSyntax factor) => LastName(factor) is { } name
+        ? Words.Of(name) is [.., "scale" or "scaling" or "factor" or "zoom" or "dpi"]
+        : factor.IsKind(SyntaxKind.NumericLiteralExpression);
+}
