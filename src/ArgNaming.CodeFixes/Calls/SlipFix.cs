@@ -20,8 +20,8 @@ internal sealed class SlipFix() : TextFix(bulkKey: null, CallRules.Misplaced.Id,
             yield return new Edit($"{remedy.Title} (changes behaviour)", "ArgNaming.MendArgument", remedy.Changes);
         }
 
-        var marker = DeliberateMarker.At(site.Diagnostic.Location.SourceSpan.End);
-        yield return new Edit("Keep it and mark it as deliberate", "ArgNaming.KeepArgument", [marker]);
+        var marker = ImmutableArray.Create(DeliberateMarker.At(site.Diagnostic.Location.SourceSpan.End));
+        yield return new Edit("Keep it and mark it as deliberate", "ArgNaming.KeepArgument", marker);
     }
 
     private static Remedy? RemedyFor(FixSite site, Call call)

@@ -29,7 +29,7 @@ internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id
     {
         // The argument around a swapped tuple is not what was reported.
         var calls = site.FindCalls();
-        var written = calls.IsEmpty ? [] : calls[0].Arguments;
+        var written = calls.Take(1).SelectMany(call => call.Arguments);
         var arguments = cycle
             .SelectMany(value => written.Where(argument => argument.Expression.Span == value))
             .ToList();
@@ -37,7 +37,7 @@ internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id
 
         // Names alone would not do: `width: height, height: width` is reported too.
         var fillsHoles = !calls.IsEmpty && arguments[0].Index >= FormatCall.Of(calls[0])?.FirstValue;
-        var names = fillsHoles ? [] : InsertNames(site, calls, arguments);
+        var names = fillsHoles ? ImmutableArray<TextChange>.Empty : InsertNames(site, calls, arguments);
         var marker = DeliberateMarker.At(cycle.Max(value => value.End));
         yield return new Edit("Keep the order and mark it as deliberate", Keep, names.Add(marker));
 

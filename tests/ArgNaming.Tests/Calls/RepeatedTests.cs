@@ -64,6 +64,10 @@ public sealed class RepeatedTests
     public Task A_counterpart_that_could_not_stand_there_is_not_in_reach(string statements) => Check(statements);
 
     [Fact]
+    public Task A_static_member_does_not_reach_an_instance_field() => WrongArguments.Check(
+        "ARG107", "", Members + "static void Draw(Subject other, double radiusX) => other.Size(radiusX, radiusX);");
+
+    [Fact]
     public async Task The_message_names_the_counterpart() => Assert.Equal(
         "In this call to 'Size', 'radiusY' is passed as both 'width' and 'height', though 'radiusX' is in reach; use it, or mark the call as deliberate",
         await WrongArguments.MessageAsync("ARG107", "Size(radiusY, radiusY);", Members));

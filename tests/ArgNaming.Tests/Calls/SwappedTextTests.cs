@@ -51,7 +51,7 @@ public sealed class SwappedTextTests
     [InlineData("""Log("Of folders {0} files {1} folders remain", files, folders);""")]
     [InlineData("""Log("{0} {1}", path, user);""")]
     [InlineData("""Log("User: {0}. Path: {1}.", path, user /* deliberate */);""")]
-    [InlineData("""Log("User: {0} Path: {7} {99999999999} {} {:} { {", path, user);""")]
+    [InlineData("""Log("User: {0} Path: {7} {99999999999} {} {:} { {", user, path);""")]
     [InlineData("""Log(title, path, user);""")]
     public Task Holes_that_are_filled_rightly_or_say_nothing_are_silent(string statements) => Check(statements);
 

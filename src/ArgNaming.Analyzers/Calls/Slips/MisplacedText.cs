@@ -86,7 +86,8 @@ internal static class MisplacedText
     private static bool IsFormatWithOneHole(CallArgument argument) =>
         argument is { Parameter.Name: "message", IsNamed: false, Expression: LiteralExpressionSyntax literal }
         && literal.Token.ValueText.Contains("{0")
-        && Holes.Of(literal.Token.ValueText).TrueForAll(hole => hole.Index == 0);
+        && Holes.Of(literal.Token.ValueText) is [_, ..] holes
+        && holes.TrueForAll(hole => hole.Index == 0);
 
     /// <summary>
     /// The framework never formats a <c>message</c> with a string. Other code may, unless it has an overload for that

@@ -37,6 +37,11 @@ internal static class Scope
     private static bool CanRead(SemanticModel model, ExpressionSyntax name, ExpressionSyntax place)
     {
         var bound = model.GetSpeculativeSymbolInfo(place.SpanStart, name, AsExpression);
+        if (name is IdentifierNameSyntax && bound.Symbol is { } variable && IsShutOut(variable, place))
+        {
+            return false;
+        }
+
         return bound.Symbol switch
         {
             ILocalSymbol { IsConst: true } constant => constant.Locations[0].SourceSpan.End < place.SpanStart,
@@ -47,6 +52,22 @@ internal static class Scope
             // The name of a method, taken without its arguments.
             null => bound.CandidateReason == CandidateReason.OverloadResolutionFailure,
         };
+    }
+
+    /// <summary>The compiler binds a name that a static lambda or local function may not capture.</summary>
+    private static bool IsShutOut(ISymbol variable, ExpressionSyntax place)
+    {
+        static bool IsStatic(SyntaxNode node) => node switch
+        {
+            LocalFunctionStatementSyntax function => function.Modifiers.Any(SyntaxKind.StaticKeyword),
+            AnonymousFunctionExpressionSyntax lambda => lambda.Modifiers.Any(SyntaxKind.StaticKeyword),
+            _ => false,
+        };
+
+        var isShared = variable is { IsStatic: true } or INamespaceOrTypeSymbol or ILocalSymbol { IsConst: true };
+        return !isShared
+            && place.Ancestors().FirstOrDefault(IsStatic) is { } function
+            && !variable.DeclaringSyntaxReferences.Any(declaration => function.Contains(declaration.GetSyntax()));
     }
 
     private static bool IsAssigned(SemanticModel model, ISymbol variable, ExpressionSyntax place) =>

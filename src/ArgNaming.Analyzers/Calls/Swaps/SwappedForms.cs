@@ -42,21 +42,21 @@ internal static class SwappedForms
         return gain >= needed && strictMoved != Clashes && proseMoved != Clashes;
     }
 
-    private static int Fit(CallArgument argument, IParameterSymbol place)
-    {
-        var value = argument.Expression;
-        var form = Texts.FormOf(value) is var written && written == TextForm.Words && SpellsParameter(value)
-            ? TextForm.NameOf
-            : written;
-        return (form, TextPlaces.Wanted(place)) switch
+    private static int Fit(CallArgument argument, IParameterSymbol place) =>
+        (FormOf(argument.Expression), TextPlaces.Wanted(place)) switch
         {
-            (TextForm.Unknown, _) => IsNamedFor(value, place) ? Suits : Unknown,
-            (TextForm.Words, TextForm.Sentence) => Suits,
-            (TextForm.Words, TextForm.NameOf) => Suits,
+            (TextForm.Unknown, _) => IsNamedFor(argument.Expression, place) ? Suits : Unknown,
+            (TextForm.Words, TextForm.Sentence or TextForm.NameOf) => Suits,
             (TextForm.Url, TextForm.Sentence) => Unknown,
-            (_, var wanted) => form == wanted ? Suits : Clashes,
+            var (form, wanted) => form == wanted ? Suits : Clashes,
         };
-    }
+
+    private static TextForm FormOf(ExpressionSyntax value) => Texts.FormOf(value) switch
+    {
+        TextForm.Words when SpellsParameter(value) => TextForm.NameOf,
+        TextForm.Unknown when ValueName.Of(value) is { } named => TextPlaces.Announced(named.Name),
+        var form => form,
+    };
 
     private static bool IsNamedFor(ExpressionSyntax value, IParameterSymbol place) =>
         ValueName.Of(value) is { } name && NameFit.MayFit(name, place.Name);

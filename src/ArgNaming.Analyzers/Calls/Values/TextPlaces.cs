@@ -10,11 +10,14 @@ internal static class TextPlaces
 
     /// <summary>The form that the parameter asks for, if its name says so.</summary>
     public static TextForm Wanted(IParameterSymbol parameter) =>
-        parameter.Type.SpecialType != SpecialType.System_String ? TextForm.Unknown : Words.Of(parameter.Name) switch
-        {
-            [.., "param" or "parameter" or "argument" or "arg" or "property" or "member", "name"] => TextForm.NameOf,
-            [.., "message" or "msg" or "text" or "description" or "title" or "caption" or "label"] => TextForm.Sentence,
-            [.., "url" or "uri" or "href"] => TextForm.Url,
-            _ => TextForm.Unknown,
-        };
+        parameter.Type.SpecialType == SpecialType.System_String ? Announced(parameter.Name) : TextForm.Unknown;
+
+    /// <summary>The form that a parameter or a variable of this name has.</summary>
+    public static TextForm Announced(string name) => Words.Of(name) switch
+    {
+        [.., "param" or "parameter" or "argument" or "arg" or "property" or "member", "name"] => TextForm.NameOf,
+        [.., "message" or "msg" or "text" or "description" or "title" or "caption" or "label"] => TextForm.Sentence,
+        [.., "url" or "uri" or "href"] => TextForm.Url,
+        _ => TextForm.Unknown,
+    };
 }
