@@ -12,6 +12,15 @@ internal static class Ancestry
         }
     }
 
+    /// <summary>The type and then its base classes.</summary>
+    public static IEnumerable<INamedTypeSymbol> SelfAndBases(INamedTypeSymbol? type)
+    {
+        for (; type is not null; type = type.BaseType)
+        {
+            yield return type;
+        }
+    }
+
     /// <summary>The interface members that it implements for <paramref name="type"/>, by the compiler's map.</summary>
     public static IEnumerable<ISymbol> Implemented(ISymbol member, INamedTypeSymbol type)
     {

@@ -44,33 +44,13 @@ internal static class Markers
     /// <summary>An attribute on the type, on a type around it, or on a base class.</summary>
     public static INamedTypeSymbol? OnType(INamedTypeSymbol type)
     {
-        for (var outer = type; outer is not null; outer = outer.ContainingType)
-        {
-            for (var current = outer; current is not null; current = current.BaseType)
-            {
-                if (!IsPlain(current) && First(current.GetAttributes()) is { } marker)
-                {
-                    return marker;
-                }
-            }
-        }
-
-        return null;
+        var attributes = Ancestry.SelfAndBases(type).Where(each => !IsPlain(each)).SelectMany(each => each.GetAttributes());
+        return First(attributes) ?? (type.ContainingType is { } outer ? OnType(outer) : null);
     }
 
     /// <summary>A base class from a library, which may look its subclass's members up by convention.</summary>
-    public static INamedTypeSymbol? LibraryBase(INamedTypeSymbol type)
-    {
-        for (var current = type.BaseType; current is not null; current = current.BaseType)
-        {
-            if (current.DeclaringSyntaxReferences.IsEmpty && !IsPlain(current))
-            {
-                return current;
-            }
-        }
-
-        return null;
-    }
+    public static INamedTypeSymbol? LibraryBase(INamedTypeSymbol type) => Ancestry.SelfAndBases(type.BaseType)
+        .FirstOrDefault(parent => parent.DeclaringSyntaxReferences.IsEmpty && !IsPlain(parent));
 
     /// <summary>Whether this is a core type of .NET, which reads no parameter of what it is given.</summary>
     public static bool IsPlain(INamedTypeSymbol? type) => IsIn(type, PlainNamespaces);

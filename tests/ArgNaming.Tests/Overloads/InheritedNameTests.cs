@@ -1,6 +1,7 @@
 using System.Globalization;
 using ArgNaming.Analyzers.Overloads;
 using ArgNaming.CodeFixes.Overloads;
+using Microsoft.CodeAnalysis.Text;
 using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Overloads.InheritedNameAnalyzer, ArgNaming.CodeFixes.Overloads.MatchingNamesFix>;
 
 namespace ArgNaming.Tests.Overloads;
@@ -148,6 +149,31 @@ public sealed class InheritedNameTests
         var project = Sandbox.Create(Renamed.Replace("public class", accessibility + " class", StringComparison.Ordinal)).WithOptions(options);
 
         Assert.Equal(count, (await project.FindingsAsync("ARG405")).Length);
+    }
+
+    [Fact]
+    public async Task CA1725_counts_only_where_the_SDK_s_analyzers_are_loaded()
+    {
+        const string Build = "is_global = true\nbuild_property._ArgNamingSeesSdkAnalyzers = false\n";
+        var project = Sandbox.Create(Renamed).WithOptions("dotnet_diagnostic.CA1725.severity = warning")
+            .AddAnalyzerConfigDocument("build.globalconfig", SourceText.From(Build), filePath: "/src/build.globalconfig")
+            .Project;
+
+        Assert.Single(await project.FindingsAsync("ARG405"));
+    }
+
+    [Fact]
+    public async Task A_name_that_metadata_has_twice_is_not_asked_for()
+    {
+        var image = await Sandbox.Create("public interface IBox { void Fit(int sizeA, int sizeB, int depth); }").EmitAsync();
+        "sizeA"u8.CopyTo(image.AsSpan(image.AsSpan().IndexOf("sizeB"u8)));
+        var project = Sandbox
+            .Create(new AdhocWorkspace().CurrentSolution, "User", "class Box : IBox { public void Fit(int w, int h, int d) { } }")
+            .AddMetadataReference(MetadataReference.CreateFromImage(image));
+
+        var finding = Assert.Single(await project.FindingsAsync());
+
+        Assert.EndsWith("; use 'depth'", finding.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
     }
 
     [Theory]

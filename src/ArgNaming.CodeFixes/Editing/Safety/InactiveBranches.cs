@@ -47,15 +47,7 @@ internal sealed class InactiveBranches(SourceFile file, CallSyntax call, Cancell
         // A whole type may be switched off, in a file of its own.
         var outer = mention.Token.Parent?.AncestorsAndSelf().OfType<TypeDeclarationSyntax>()
             .FirstOrDefault(declaration => declaration.Span.Contains(mention.Span));
-        return outer is null || SelfAndBases(type).Any(each => each.Name == outer.Identifier.ValueText);
-    }
-
-    private static IEnumerable<INamedTypeSymbol> SelfAndBases(INamedTypeSymbol? type)
-    {
-        for (; type is not null; type = type.BaseType)
-        {
-            yield return type;
-        }
+        return outer is null || Ancestry.SelfAndBases(type).Any(each => each.Name == outer.Identifier.ValueText);
     }
 
     /// <summary>The parameter list that the word heads, as it may read in another configuration.</summary>

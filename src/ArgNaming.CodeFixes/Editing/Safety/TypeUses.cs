@@ -1,6 +1,5 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Editing.Search;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
 
@@ -67,52 +66,17 @@ internal sealed class TypeUses(Sight sight)
             return Risk.Marked(marker);
         }
 
-        var mentions = await sight.FindAsync(type.Name).ConfigureAwait(false);
         return await FindNamingAsync(type).ConfigureAwait(false)
-            ?? await FindPassedObjectAsync(mentions).ConfigureAwait(false)
-            ?? await FindHeirAsync(mentions).ConfigureAwait(false);
-    }
-
-    private static bool OnlyNamesTheType(Mention mention) =>
-        mention.Invocation?.Parent is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Name" or "FullName" }
-        || mention.Invocation?.Parent is BinaryExpressionSyntax;
-
-    /// <summary>Whether the callee takes the value without knowing its type, and is no core type of .NET.</summary>
-    private static bool TakesAnything(IArgumentOperation argument) =>
-        argument.Parameter?.OriginalDefinition is { } parameter
-        && parameter.Type is { SpecialType: SpecialType.System_Object } or ITypeParameterSymbol or IDynamicTypeSymbol
-        && !Markers.IsPlain(parameter.ContainingType);
-
-    /// <summary>The variable that a mention of the type declares or initialises.</summary>
-    private static IEnumerable<string> Holders(Mention mention) => mention.Expression?.Parent switch
-    {
-        VariableDeclarationSyntax declaration => declaration.Variables.Select(each => each.Identifier.ValueText),
-        ParameterSyntax parameter => [parameter.Identifier.ValueText],
-        PropertyDeclarationSyntax property => [property.Identifier.ValueText],
-        ObjectCreationExpressionSyntax { Parent.Parent: VariableDeclaratorSyntax variable } =>
-            [variable.Identifier.ValueText],
-        _ => [],
-    };
-
-    /// <summary>The arguments in one file that are, by their syntax, objects of the mentioned type.</summary>
-    private static IEnumerable<ArgumentSyntax> ObjectArguments(IEnumerable<Mention> mentions, SyntaxNode root)
-    {
-        var holders = new HashSet<string>(mentions.SelectMany(Holders));
-        var nodes = new HashSet<SyntaxNode?>(mentions.Select(mention => mention.Expression ?? mention.Token.Parent));
-        return root.DescendantNodes().OfType<ArgumentSyntax>().Where(argument => argument.Expression switch
-        {
-            ObjectCreationExpressionSyntax creation => nodes.Contains(creation.Type),
-            IdentifierNameSyntax name => holders.Contains(name.Identifier.ValueText),
-            ThisExpressionSyntax => nodes.Contains(argument.FirstAncestorOrSelf<TypeDeclarationSyntax>()),
-            _ => false,
-        });
+            ?? await FindEscapeAsync(type).ConfigureAwait(false)
+            ?? await FindHeirAsync(type).ConfigureAwait(false);
     }
 
     private async Task<bool> IsUsedAsync(string[] words)
     {
         foreach (var word in words)
         {
-            if ((await sight.FindAsync(word).ConfigureAwait(false)).Exists(mention => !OnlyNamesTheType(mention)))
+            var mentions = await sight.FindAsync(word).ConfigureAwait(false);
+            if (mentions.Exists(mention => !ObjectUses.OnlyNamesType(mention.Invocation)))
             {
                 return true;
             }
@@ -145,27 +109,28 @@ internal sealed class TypeUses(Sight sight)
         static bool IsPartOfType(SyntaxNode node) => node is TypeSyntax or TypeArgumentListSyntax or TypeOfExpressionSyntax;
     }
 
-    private async Task<Risk?> FindPassedObjectAsync(List<Mention> mentions)
+    /// <summary>A variable of a base class or an interface can hold the object too.</summary>
+    private async Task<Risk?> FindEscapeAsync(INamedTypeSymbol type)
     {
-        foreach (var file in mentions.Where(mention => mention.Kind == MentionKind.Code).GroupBy(each => each.File))
+        foreach (var holder in Ancestry.SelfAndBases(type).Concat(type.AllInterfaces).Where(each => !Markers.IsPlain(each)))
         {
-            var model = await file.First().ModelAsync(CancellationToken).ConfigureAwait(false);
-            var isPassed = ObjectArguments(file, model.SyntaxTree.GetRoot(CancellationToken))
-                .Select(argument => model.GetOperation(argument, CancellationToken))
-                .OfType<IArgumentOperation>()
-                .Any(TakesAnything);
-            if (isPassed)
+            var mentions = await sight.FindAsync(holder.Name).ConfigureAwait(false);
+            foreach (var file in mentions.Where(each => each.Kind == MentionKind.Code).GroupBy(each => each.File))
             {
-                return Risk.Reflection;
+                var model = await file.First().ModelAsync(CancellationToken).ConfigureAwait(false);
+                if (new ObjectUses([.. file], model, CancellationToken).AnyEscapes())
+                {
+                    return Risk.Reflection;
+                }
             }
         }
 
         return null;
     }
 
-    private async Task<Risk?> FindHeirAsync(List<Mention> mentions)
+    private async Task<Risk?> FindHeirAsync(INamedTypeSymbol type)
     {
-        foreach (var mention in mentions)
+        foreach (var mention in await sight.FindAsync(type.Name).ConfigureAwait(false))
         {
             if (mention.Expression?.Parent is not BaseTypeSyntax { Parent.Parent: TypeDeclarationSyntax declaration })
             {
