@@ -26,7 +26,9 @@ internal static class Markers
         "System.Threading", "System.Threading.Tasks",
     ];
 
-    /// <summary>An attribute on the member, its parameters or its type, or on what it overrides or implements.</summary>
+    /// <summary>
+    /// An attribute on the member, its parameters or its type, or on what it overrides or implements.
+    /// </summary>
     public static INamedTypeSymbol? Find(ISymbol member) => Ancestry.Overridden(member)
         .Concat(Ancestry.Implemented(member, member.ContainingType))
         .Prepend(member)
@@ -38,13 +40,16 @@ internal static class Markers
     {
         var onResult = (member as IMethodSymbol)?.GetReturnTypeAttributes() ?? ImmutableArray<AttributeData>.Empty;
         var onParameters = member.Parameters().SelectMany(parameter => parameter.GetAttributes());
-        return IsPlain(member.ContainingType) ? null : First(member.GetAttributes().Concat(onResult).Concat(onParameters));
+        var attributes = member.GetAttributes().Concat(onResult).Concat(onParameters);
+        return IsPlain(member.ContainingType) ? null : First(attributes);
     }
 
     /// <summary>An attribute on the type, on a type around it, or on a base class.</summary>
     public static INamedTypeSymbol? OnType(INamedTypeSymbol type)
     {
-        var attributes = Ancestry.SelfAndBases(type).Where(each => !IsPlain(each)).SelectMany(each => each.GetAttributes());
+        var attributes = Ancestry.SelfAndBases(type)
+            .Where(each => !IsPlain(each))
+            .SelectMany(each => each.GetAttributes());
         return First(attributes) ?? (type.ContainingType is { } outer ? OnType(outer) : null);
     }
 

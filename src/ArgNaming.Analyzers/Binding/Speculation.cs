@@ -32,12 +32,15 @@ internal static class Speculation
         var position = unit is PrimaryConstructorBaseTypeSyntax ? call.List.SpanStart : unit.SpanStart;
         var marked = changed.GetAnnotatedNodes(mark).First();
         var node = isInList ? marked.Parent! : marked;
-        return Speculate(model, position, changed) is { } speculative && IsAllowed(model, speculative, node, cancellationToken)
+        var speculative = Speculate(model, position, changed);
+        return speculative is not null && IsAllowed(model, speculative, node, cancellationToken)
             ? speculative.GetSymbolInfo(node, cancellationToken).Symbol
             : null;
     }
 
-    /// <summary>Local functions are declared anew when their statement is rebound, so they compare by spelling.</summary>
+    /// <summary>
+    /// Local functions are declared anew when their statement is rebound, so they compare by spelling.
+    /// </summary>
     public static bool IsSame(ISymbol? before, ISymbol? after) =>
         before is IMethodSymbol { MethodKind: MethodKind.LocalFunction }
             ? before.ToDisplayString() == after?.ToDisplayString()

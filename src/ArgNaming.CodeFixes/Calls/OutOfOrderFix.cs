@@ -48,7 +48,8 @@ internal sealed class OutOfOrderFix() : TextFix(Key, CallRules.OutOfOrder.Id)
         var crossed = call.Arguments.Take(moved.Max() + 1).Skip(moved.Min()).ToList();
         var trivia = crossed.SelectMany(argument => NameComment.TriviaOf(call.Syntax, argument.Index));
         var values = crossed.Select(argument => argument.Expression);
-        return !trivia.Any(NameComment.IsComment) && EvaluationOrder.CannotMatter(call.Model, values, cancellationToken);
+        return !trivia.Any(NameComment.IsComment)
+            && EvaluationOrder.CannotMatter(call.Model, values, cancellationToken);
     }
 
     /// <summary>
@@ -73,8 +74,8 @@ internal sealed class OutOfOrderFix() : TextFix(Key, CallRules.OutOfOrder.Id)
             current = isAnchor ? after : current;
             if (i + 1 < order.Count)
             {
-                var separator = TextSpan.FromBounds(written[i].Syntax.Node.Span.End, written[i + 1].Syntax.Node.SpanStart);
-                current.Append(text.ToString(separator));
+                var (previous, next) = (written[i].Syntax.Node, written[i + 1].Syntax.Node);
+                current.Append(text.ToString(TextSpan.FromBounds(previous.Span.End, next.SpanStart)));
             }
         }
 

@@ -36,7 +36,8 @@ internal sealed class FormerNameFix() : TextFix(Key, ContractRules.FormerName.Id
 
         bool HoldsEverywhere(ImmutableArray<TextChange> changes) => readings.TrueForAll(reading =>
             reading!.Migration.IsMadeBy(changes, reading.Model, reading.Syntax, site.CancellationToken));
-        var changes = new[] { WithoutPositionalOnlyNames(site, first), migration.Changes }.FirstOrDefault(HoldsEverywhere);
+        ImmutableArray<TextChange>[] choices = [WithoutPositionalOnlyNames(site, first), migration.Changes];
+        var changes = choices.FirstOrDefault(HoldsEverywhere);
         if (!changes.IsDefault)
         {
             var title = $"Use {Display.Names(migration.Renames.Select(rename => rename.Parameter.Name))}";
@@ -85,8 +86,9 @@ internal sealed class FormerNameFix() : TextFix(Key, ContractRules.FormerName.Id
         }
 
         return migration.Renames
-            .Zip(migration.Changes, (rename, change) =>
-                LosesName(rename.Argument, rename.Parameter) ? NameEdits.Remove(rename.Argument, site.File.Text) : change)
+            .Zip(migration.Changes, (rename, change) => LosesName(rename.Argument, rename.Parameter)
+                ? NameEdits.Remove(rename.Argument, site.File.Text)
+                : change)
             .ToImmutableArray();
     }
 

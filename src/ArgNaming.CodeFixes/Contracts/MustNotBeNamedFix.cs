@@ -16,7 +16,8 @@ internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBe
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {
-        if (site.FindCalls() is not [var call, ..] calls || !calls.All(each => Places(each).SequenceEqual(Places(call))))
+        if (site.FindCalls() is not [var call, ..] calls
+            || !calls.All(each => Places(each).SequenceEqual(Places(call))))
         {
             return [];
         }
@@ -32,7 +33,8 @@ internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBe
 
     private static IEnumerable<int> Places(Call call) => call.Arguments.Select(argument => argument.Parameter.Ordinal);
 
-    private static ImmutableArray<TextChange> PassByPosition(FixSite site, ImmutableArray<Call> calls, bool dropsRepeats)
+    private static ImmutableArray<TextChange> PassByPosition(
+        FixSite site, ImmutableArray<Call> calls, bool dropsRepeats)
     {
         var (call, settings) = (calls[0], site.File.Settings);
         var forbidden = MustNotBeNamedAnalyzer.Named(call, settings).Select(each => each.Parameter.Ordinal).ToList();
@@ -51,7 +53,7 @@ internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBe
         bool MustLoseName(CallArgument argument) =>
             forbidden.Contains(argument.Parameter.Ordinal) || (!keepsEarlierNames && argument.Parameter.Ordinal < last);
         var repeats = dropsRepeats ? RedundantNames.Find(call, ordered, settings, MustLoseName) : [];
-        var unnamed = ordered.FindAll(argument => argument.IsNamed && (MustLoseName(argument) || repeats.Contains(argument)));
+        var unnamed = ordered.FindAll(each => each.IsNamed && (MustLoseName(each) || repeats.Contains(each)));
         return unnamed.Exists(argument => NamingContract.RequiresName(argument.Parameter, settings))
             ? ImmutableArray<TextChange>.Empty
             : Rewrite(call, ordered, unnamed, site.File.Text).ToImmutableArray();
@@ -82,7 +84,7 @@ internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBe
         bool NeedsItsPlace(CallArgument argument) =>
             argument.Parameter.Ordinal <= last && (argument.IsNamed || !argument.IsParamsElement);
         return ordered
-            .Where((argument, index) => NeedsItsPlace(argument) && argument.Parameter.Ordinal != index + call.FirstWritten)
+            .Where((each, index) => NeedsItsPlace(each) && each.Parameter.Ordinal != index + call.FirstWritten)
             .Any();
     }
 

@@ -8,7 +8,9 @@ internal sealed record FixSite(SourceFile File, Diagnostic Diagnostic, Cancellat
 {
     public Solution Solution => File.Document.Project.Solution;
 
-    /// <summary>Loads each file once, and keeps one of the findings that several target frameworks report alike.</summary>
+    /// <summary>
+    /// Loads each file once, and keeps one of the findings that several target frameworks report alike.
+    /// </summary>
     public static async Task<List<FixSite>> LoadAsync(
         IEnumerable<(Document Document, Diagnostic Diagnostic)> findings, CancellationToken cancellationToken)
     {
@@ -25,7 +27,9 @@ internal sealed record FixSite(SourceFile File, Diagnostic Diagnostic, Cancellat
         return sites;
     }
 
-    /// <summary>The outermost node with the diagnostic's span, or null where the model has that code switched off.</summary>
+    /// <summary>
+    /// The outermost node with the diagnostic's span, or null where the model has that code switched off.
+    /// </summary>
     public SyntaxNode? FindNode(SemanticModel model)
     {
         var root = model.SyntaxTree.GetRoot(CancellationToken);
@@ -65,7 +69,9 @@ internal sealed record FixSite(SourceFile File, Diagnostic Diagnostic, Cancellat
     public bool KeepsMember(ImmutableArray<Call> calls, ImmutableArray<TextChange> changes) =>
         calls.All(call => Speculation.KeepsMember(call, changes, CancellationToken));
 
-    /// <summary>The method, constructor or indexer that a finding on a name, a parameter or an indexer's body is about.</summary>
+    /// <summary>
+    /// The method, constructor or indexer that a finding on a name, a parameter or an indexer's body is about.
+    /// </summary>
     public ISymbol? FindMember(SemanticModel model)
     {
         var declaration = FindNode(model) switch

@@ -31,7 +31,8 @@ internal abstract class SolutionFix<TPlan>(string key, params string[] ids) : Co
     /// <summary>Keeps out of the light bulb a plan that <see cref="ApplyAsync"/> would refuse.</summary>
     protected virtual Task<bool> CanApplyAsync(FixSite site, TPlan plan) => Task.FromResult(true);
 
-    protected abstract Task<Solution> ApplyAsync(Solution solution, List<TPlan> plans, CancellationToken cancellationToken);
+    protected abstract Task<Solution> ApplyAsync(
+        Solution solution, List<TPlan> plans, CancellationToken cancellationToken);
 
     private async Task<Solution> FixAllAsync(
         Solution solution,

@@ -11,7 +11,8 @@ internal abstract class TextFix(string? bulkKey, params string[] ids) : CodeFixP
 {
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(ids);
 
-    public sealed override FixAllProvider? GetFixAllProvider() => bulkKey is null ? null : new BulkFixProvider(FixAllAsync);
+    public sealed override FixAllProvider? GetFixAllProvider() =>
+        bulkKey is null ? null : new BulkFixProvider(FixAllAsync);
 
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
@@ -34,14 +35,16 @@ internal abstract class TextFix(string? bulkKey, params string[] ids) : CodeFixP
         }
     }
 
-    /// <summary>The edits that bind as intended, best first. Yield them lazily: Fix All stops at the one it wants.</summary>
+    /// <summary>
+    /// The edits that bind as intended, best first. Yield them lazily: Fix All stops at the one it wants.
+    /// </summary>
     public abstract IEnumerable<Edit> Propose(FixSite site);
 
     private static async Task<Risk?> RiskAsync(FixSite site, Edit edit)
     {
-        var call = site.FindCallNode(site.File.Model);
+        var (file, call) = (site.File, site.FindCallNode(site.File.Model));
         return edit.Risk
-            ?? await BulkGate.OfEditingCallAsync(site.File, call, edit.Changes, site.CancellationToken).ConfigureAwait(false);
+            ?? await BulkGate.OfEditingCallAsync(file, call, edit.Changes, site.CancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Files are worked out side by side against the same solution, and each then changes once.</summary>

@@ -34,7 +34,8 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
             where !Shim.IsShim(candidate)
             let text = Choose(site, call, candidate)
             where text is not null
-            let signature = showsType ? Signature.WithType(candidate.Definition()) : Signature.Of(candidate.Definition())
+            let declared = candidate.Definition()
+            let signature = showsType ? Signature.WithType(declared) : Signature.Of(declared)
             let change = new TextChange(call.Node.Span, text)
             select new Edit($"Call '{signature}'", "ArgNaming.Call:" + signature, ImmutableArray.Create(change));
         return edits.Take(MostActions);
@@ -47,7 +48,8 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
     private static CallSyntax? FindCall(FixSite site, SemanticModel model)
     {
         var span = site.Diagnostic.Location.SourceSpan;
-        foreach (var node in site.FindNode(model)?.FindNode(span, getInnermostNodeForTie: true).AncestorsAndSelf() ?? [])
+        var innermost = site.FindNode(model)?.FindNode(span, getInnermostNodeForTie: true);
+        foreach (var node in innermost?.AncestorsAndSelf() ?? [])
         {
             if (CallSyntax.TryCreate(node, out var call))
             {
@@ -68,7 +70,8 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
             var text = site.File.Text.WithChanges(changes);
             var span = new TextSpan(call.Node.SpanStart, call.Node.Span.Length + text.Length - site.File.Text.Length);
             var tree = call.Node.SyntaxTree.WithChangedText(text);
-            var model = site.File.Model.Compilation.ReplaceSyntaxTree(call.Node.SyntaxTree, tree).GetSemanticModel(tree);
+            var compilation = site.File.Model.Compilation.ReplaceSyntaxTree(call.Node.SyntaxTree, tree);
+            var model = compilation.GetSemanticModel(tree);
             var node = tree.GetRoot(site.CancellationToken).FindNode(span, getInnermostNodeForTie: true);
             if (Call.Bind(model, node, site.CancellationToken) is not { } bound || !Language.AllowsOmissions(bound))
             {
@@ -106,7 +109,8 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
         var settings = site.File.Settings;
         var required = call.Arguments.Where(argument =>
             !argument.IsParamsElement && NamingContract.RequiresName(argument.Parameter, settings));
-        var unclear = settings.ExcludedSymbols.Matches(call.Member) ? [] : AmbiguousLiteralAnalyzer.Unclear(call, settings);
+        var isExcluded = settings.ExcludedSymbols.Matches(call.Member);
+        var unclear = isExcluded ? [] : AmbiguousLiteralAnalyzer.Unclear(call, settings);
         return NamingContract.PlanNames(call, required.Concat(unclear), settings, site.CancellationToken);
     }
 }

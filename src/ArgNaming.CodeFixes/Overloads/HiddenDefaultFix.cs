@@ -43,7 +43,9 @@ internal sealed class HiddenDefaultFix()
             return [];
         }
 
-        var hidden = HiddenDefaults.Of(longer, set, model.Compilation, site.File.Settings).Select(each => each.Parameter);
-        return [.. hidden.TakeWhile((parameter, i) => parameter.Ordinal == longer.Required + i)];
+        var hidden = HiddenDefaults.Of(longer, set, model.Compilation, site.File.Settings)
+            .Select(each => each.Parameter)
+            .TakeWhile((parameter, i) => parameter.Ordinal == longer.Required + i);
+        return [.. hidden];
     }
 }

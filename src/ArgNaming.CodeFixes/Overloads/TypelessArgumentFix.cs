@@ -23,7 +23,7 @@ internal sealed class TypelessArgumentFix() : TextFix(StateType, OverloadRules.T
             yield break;
         }
 
-        var arguments = call.Arguments.RemoveAll(argument => !rivals.Exists(rival => rival.Arguments.Contains(argument)));
+        var arguments = call.Arguments.RemoveAll(each => !rivals.Exists(rival => rival.Arguments.Contains(each)));
         var types = arguments.SelectMany(argument => WithType(argument, call.Model)).ToImmutableArray();
         if (site.KeepsMember(calls, types))
         {
@@ -32,8 +32,10 @@ internal sealed class TypelessArgumentFix() : TextFix(StateType, OverloadRules.T
 
         var telling = arguments.RemoveAll(argument =>
             argument.IsNamed || NamingContract.IsPositionalOnly(argument.Parameter, site.File.Settings));
-        bool IsRuledOut(ISymbol rival) => telling.Any(argument => rival.Parameters().IndexOfName(argument.Parameter.Name) < 0);
-        if (rivals.TrueForAll(rival => IsRuledOut(rival.Member)) && NameEdits.Insert(site, calls, telling) is [_, ..] names)
+        bool IsRuledOut(ISymbol rival) =>
+            telling.Any(argument => rival.Parameters().IndexOfName(argument.Parameter.Name) < 0);
+        var namesDecide = rivals.TrueForAll(rival => IsRuledOut(rival.Member));
+        if (namesDecide && NameEdits.Insert(site, calls, telling) is [_, ..] names)
         {
             yield return new Edit("Name the argument", StateName, names);
         }

@@ -38,7 +38,8 @@ internal sealed class InheritedNames(ISymbol member, INamedTypeSymbol type, Symb
     private static bool IsCrossed(NameMismatch mismatch) =>
         mismatch.Pairs.Exists(pair => mismatch.Model.Parameters().IndexOfName(pair.Own.Name) >= 0);
 
-    private static bool HasSettledNames(ISymbol parent) => !parent.IsOverride || parent.DeclaringSyntaxReferences.IsEmpty;
+    private static bool HasSettledNames(ISymbol parent) =>
+        !parent.IsOverride || parent.DeclaringSyntaxReferences.IsEmpty;
 
     private void Check(SyntaxTree treeOfType)
     {
@@ -62,7 +63,9 @@ internal sealed class InheritedNames(ISymbol member, INamedTypeSymbol type, Symb
         }
     }
 
-    /// <summary>An override may side with any of its bases. Otherwise it takes after the first that will stay.</summary>
+    /// <summary>
+    /// An override may side with any of its bases. Otherwise it takes after the first that will stay.
+    /// </summary>
     private IEnumerable<ISymbol> Models()
     {
         var model = _bases.Find(parent => !HasOtherNames(member, parent))

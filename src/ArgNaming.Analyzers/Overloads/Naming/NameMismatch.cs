@@ -24,8 +24,8 @@ internal sealed record NameMismatch(
         return TypeShape.IsSound(model.Type) && TypeShape.IsSound(declared) && FillsIn(declared, model.Type);
     }
 
-    public static bool IsOfRecord(IParameterSymbol parameter) =>
-        parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true };
+    public static bool IsOfRecord(IParameterSymbol parameter) => parameter.ContainingSymbol
+        is IMethodSymbol { MethodKind: MethodKind.Constructor, ContainingType.IsRecord: true };
 
     /// <summary>A record's parameter has its capital as a property, which the one that follows it is not.</summary>
     public static string WantedName(IParameterSymbol model)
@@ -50,7 +50,8 @@ internal sealed record NameMismatch(
         Pairs.ForEach(pair => names[pair.Own.Ordinal] = WantedName(pair.Model));
         var wanted = Display.Names(Pairs.Select(pair => names[pair.Own.Ordinal]));
         var shipped = ShippedApi.For(options, cancellationToken)?.NamesOf(Member) ?? ImmutableArray<string>.Empty;
-        var needsShim = shipped.Length == names.Length && Pairs.Exists(pair => shipped[pair.Own.Ordinal] == pair.Own.Name);
+        var needsShim = shipped.Length == names.Length
+            && Pairs.Exists(pair => shipped[pair.Own.Ordinal] == pair.Own.Name);
         var properties = ImmutableDictionary<string, string?>.Empty;
         return Diagnostic.Create(
             rule,

@@ -44,7 +44,9 @@ internal static class ShimTrust
             || migration.Renames.All(rename => FormerNames.HadName(rename.Parameter, rename.Argument.Name!));
     }
 
-    /// <summary>Whether each body ends in a call that takes the parameters in order, with only null checks before.</summary>
+    /// <summary>
+    /// Whether each body ends in a call that takes the parameters in order, with only null checks before.
+    /// </summary>
     private static bool OnlyForwards(SyntaxNode shim, List<IParameterSymbol> parameters)
     {
         var names = parameters.ConvertAll(parameter => parameter.Name);

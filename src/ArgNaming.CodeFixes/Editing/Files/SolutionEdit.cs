@@ -37,7 +37,8 @@ internal sealed class SolutionEdit(Solution solution)
         var edited = _files.Where(file => !file.Value.IsEmpty);
         foreach (var copies in edited.GroupBy(file => file.Value, file => file.Key))
         {
-            var text = await solution.GetDocument(copies.First())!.GetTextAsync(cancellationToken).ConfigureAwait(false);
+            var document = solution.GetDocument(copies.First())!;
+            var text = await document.GetTextAsync(cancellationToken).ConfigureAwait(false);
             changed = changed.WithDocumentText(copies, text.WithChanges(copies.Key.Changes));
         }
 

@@ -2,7 +2,9 @@ using ArgNaming.Analyzers.Configuration;
 
 namespace ArgNaming.CodeFixes.Editing.Files;
 
-/// <summary>A file with every compilation that has it: one per target framework, and per project that links it.</summary>
+/// <summary>
+/// A file with every compilation that has it: one per target framework, and per project that links it.
+/// </summary>
 internal sealed record SourceFile(
     Document Document, SourceText Text, Settings Settings, ImmutableArray<SemanticModel> Models)
 {

@@ -4,7 +4,9 @@ using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Editing.Renames;
 
-/// <summary>Carries a rename into the named arguments of Visual Basic, through the API that all languages share.</summary>
+/// <summary>
+/// Carries a rename into the named arguments of Visual Basic, through the API that all languages share.
+/// </summary>
 internal static class OtherLanguages
 {
     public static async Task FollowAsync(Sight sight, IEnumerable<ParameterRename> plans, SolutionEdit edit)

@@ -50,10 +50,15 @@ internal sealed class QuotedNames(
             && AttributesThatQuoteNames.Any(known => name.StartsWith(known, StringComparison.Ordinal));
     }
 
-    /// <summary>As in <c>ArgumentNullException("name")</c> and guards, unless a nearer variable has that name.</summary>
+    /// <summary>
+    /// As in <c>ArgumentNullException("name")</c> and guards, unless a nearer variable has that name.
+    /// </summary>
     private bool IsPassedAsParameterName(SyntaxToken literal) =>
         literal.Parent!.Parent is ArgumentSyntax argument
         && model.GetOperation(argument, cancellationToken) is IArgumentOperation { Parameter.Name: var receiver }
         && Words.Of(receiver) is ["param" or "parameter" or "arg" or "argument", "name"]
-        && model.LookupSymbols(literal.SpanStart, name: literal.ValueText).Any(each => targets.NewName(each) is not null);
+        && NamesATarget(literal);
+
+    private bool NamesATarget(SyntaxToken literal) =>
+        model.LookupSymbols(literal.SpanStart, name: literal.ValueText).Any(each => targets.NewName(each) is not null);
 }

@@ -4,10 +4,14 @@ using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Editing.Renames;
 
-/// <summary>Carries a rename into additional files, such as Razor's, that a generator's <c>#line</c> points back to.</summary>
+/// <summary>
+/// Carries a rename into additional files, such as Razor's, that a generator's <c>#line</c> points back to.
+/// </summary>
 internal static class RazorCallers
 {
-    /// <summary>The sight is that of the solution before the rename, and the result goes into the one after it.</summary>
+    /// <summary>
+    /// The sight is that of the solution before the rename, and the result goes into the one after it.
+    /// </summary>
     public static async Task<Solution> FollowAsync(Solution changed, Sight sight, RenameTargets targets)
     {
         var edits = new List<(FileLinePositionSpan Place, string OldText, string NewText)>();
@@ -48,7 +52,8 @@ internal static class RazorCallers
             var symbols = await mention.BindAsync(cancellationToken).ConfigureAwait(false);
             if (targets.NewName(symbols.FirstOrDefault()) is { } newName)
             {
-                edits.Add((mention.Token.GetLocation().GetMappedLineSpan(), mention.Token.Text, Display.Identifier(newName)));
+                var place = mention.Token.GetLocation().GetMappedLineSpan();
+                edits.Add((place, mention.Token.Text, Display.Identifier(newName)));
             }
         }
 

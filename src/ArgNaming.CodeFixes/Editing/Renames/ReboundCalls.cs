@@ -4,7 +4,9 @@ using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Editing.Renames;
 
-/// <summary>Names take part in overload resolution, so a rename can send a call elsewhere, or make it ambiguous.</summary>
+/// <summary>
+/// Names take part in overload resolution, so a rename can send a call elsewhere, or make it ambiguous.
+/// </summary>
 internal static class ReboundCalls
 {
     /// <summary>The <see cref="Sight.WordOf"/> each member whose calls no longer bind as they did.</summary>
@@ -23,7 +25,8 @@ internal static class ReboundCalls
                 continue;
             }
 
-            var now = await CalleesAsync(after.GetDocument(document.Id)!, names, cancellationToken).ConfigureAwait(false);
+            var renamed = after.GetDocument(document.Id)!;
+            var now = await CalleesAsync(renamed, names, cancellationToken).ConfigureAwait(false);
             var moved = was.Zip(now, (old, current) => HasMoved(old, current) ? old : null).OfType<ISymbol>();
             rebound.UnionWith(moved.Select(Sight.WordOf));
         }

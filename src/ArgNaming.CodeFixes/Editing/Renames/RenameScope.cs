@@ -2,8 +2,12 @@ using ArgNaming.Analyzers;
 
 namespace ArgNaming.CodeFixes.Editing.Renames;
 
-/// <summary>Renames parameters within their declaration, and keeps every other name there meaning what it did.</summary>
-/// <param name="scope">A member, a delegate, an extension block, or a part of a type with a primary constructor.</param>
+/// <summary>
+/// Renames parameters within their declaration, and keeps every other name there meaning what it did.
+/// </summary>
+/// <param name="scope">
+/// A member, a delegate, an extension block, or a part of a type with a primary constructor.
+/// </param>
 /// <param name="model">The model of its file.</param>
 /// <param name="targets">The parameters, which may exchange names.</param>
 /// <param name="cancellationToken">Cancels the search.</param>
@@ -41,7 +45,9 @@ internal sealed class RenameScope(
         is ILocalSymbol or IParameterSymbol or IRangeVariableSymbol or ITypeParameterSymbol
         or IMethodSymbol { MethodKind: MethodKind.LocalFunction };
 
-    /// <summary>Whether the name is looked up among the variables in scope, not in a type or a parameter list.</summary>
+    /// <summary>
+    /// Whether the name is looked up among the variables in scope, not in a type or a parameter list.
+    /// </summary>
     private static bool StandsAlone(SimpleNameSyntax name) => name.Parent switch
     {
         _ when name.IsPartOfStructuredTrivia() || SyntaxFacts.IsInTypeOnlyContext(name) => false,
@@ -55,9 +61,12 @@ internal sealed class RenameScope(
     private static bool SetsMembers(SyntaxNode? initializer) =>
         initializer?.Kind() is SyntaxKind.ObjectInitializerExpression or SyntaxKind.WithInitializerExpression;
 
-    /// <summary>A primary constructor's parameters hide members in initializers, and are hidden by them elsewhere.</summary>
+    /// <summary>
+    /// A primary constructor's parameters hide members in initializers, and are hidden by them elsewhere.
+    /// </summary>
     private static bool IsInInitializer(SyntaxNode node) => node.Ancestors().Any(outer => outer
-        is BaseListSyntax or BaseFieldDeclarationSyntax or EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax });
+        is BaseListSyntax or BaseFieldDeclarationSyntax
+        or EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax });
 
     private bool IsConcerned(SyntaxToken token) =>
         token.IsKind(SyntaxKind.IdentifierToken)
@@ -116,8 +125,8 @@ internal sealed class RenameScope(
         }
 
         // nameof can mention an instance member where there is no instance.
-        var hasInstance = model.GetEnclosingSymbol(name.SpanStart, cancellationToken) is IMethodSymbol { IsStatic: false };
-        var qualifier = hasInstance && !symbol.IsStatic
+        var enclosing = model.GetEnclosingSymbol(name.SpanStart, cancellationToken);
+        var qualifier = enclosing is IMethodSymbol { IsStatic: false } && !symbol.IsStatic
             ? "this"
             : symbol.ContainingType.ToMinimalDisplayString(model, name.SpanStart);
         _changes.Add(new TextChange(new TextSpan(name.SpanStart, length: 0), qualifier + "."));

@@ -77,12 +77,12 @@ internal sealed class RenameTargets
     }
 
     private static IParameterSymbol? Positional(INamedTypeSymbol record, string name) => record.InstanceConstructors
-        .Where(constructor => constructor.DeclaringSyntaxReferences.Any(at => at.GetSyntax() is RecordDeclarationSyntax))
+        .Where(each => each.DeclaringSyntaxReferences.Any(at => at.GetSyntax() is RecordDeclarationSyntax))
         .SelectMany(constructor => constructor.Parameters)
         .FirstOrDefault(parameter => parameter.Name == name);
 
     private static bool IsElementNameUsed(
-        TupleExpressionSyntax tuple, IdentifierNameSyntax name, SemanticModel model, CancellationToken cancellationToken)
+        TupleExpressionSyntax tuple, SimpleNameSyntax name, SemanticModel model, CancellationToken cancellationToken)
     {
         var isDeconstruction = (tuple.Parent as AssignmentExpressionSyntax)?.Left == tuple;
         var scope = tuple.FirstAncestorOrSelf<MemberDeclarationSyntax>(member => member is not GlobalStatementSyntax)

@@ -31,7 +31,9 @@ internal static class SolutionRename
         return (solution, refused);
     }
 
-    /// <summary>Whether <see cref="ApplyAsync"/> would go through with this plan. Most need no search to tell.</summary>
+    /// <summary>
+    /// Whether <see cref="ApplyAsync"/> would go through with this plan. Most need no search to tell.
+    /// </summary>
     public static async Task<bool> KeepsCallsAsync(
         Solution solution, ParameterRename plan, CancellationToken cancellationToken) =>
         !plan.HasRival
@@ -68,8 +70,11 @@ internal static class SolutionRename
         return (changed, rebound);
     }
 
-    /// <summary>A call to a method has the method's name in its file. Any other call may have no word of its own.</summary>
-    private static List<Document> Callers(Sight sight, IReadOnlyCollection<ParameterRename> plans, HashSet<string> names)
+    /// <summary>
+    /// A call to a method has the method's name in its file. Any other call may have no word of its own.
+    /// </summary>
+    private static List<Document> Callers(
+        Sight sight, IReadOnlyCollection<ParameterRename> plans, HashSet<string> names)
     {
         var areMethods = plans.All(plan => plan.Member is IMethodSymbol { MethodKind: MethodKind.Ordinary });
         var words = plans.Select(plan => Sight.WordOf(plan.Member)).Distinct().ToList();
@@ -83,7 +88,11 @@ internal static class SolutionRename
     }
 
     private static async Task FollowAsync(
-        Document document, RenameTargets targets, bool hasProperties, SolutionEdit edit, CancellationToken cancellationToken)
+        Document document,
+        RenameTargets targets,
+        bool hasProperties,
+        SolutionEdit edit,
+        CancellationToken cancellationToken)
     {
         var root = (await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false))!;
         var names = root.DescendantNodes(descendIntoTrivia: hasProperties)

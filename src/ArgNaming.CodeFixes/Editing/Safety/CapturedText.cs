@@ -8,7 +8,9 @@ internal static class CapturedText
 {
     private const string Capturing = "System.Runtime.CompilerServices.CallerArgumentExpressionAttribute";
 
-    /// <summary>Whether a change, made at or inside <paramref name="node"/>, alters a captured argument's text.</summary>
+    /// <summary>
+    /// Whether a change, made at or inside <paramref name="node"/>, alters a captured argument's text.
+    /// </summary>
     public static bool Includes(
         SemanticModel model, SyntaxNode node, TextChange change, CancellationToken cancellationToken)
     {

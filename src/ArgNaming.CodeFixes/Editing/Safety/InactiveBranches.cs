@@ -4,7 +4,9 @@ using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
 
-/// <summary>Finds <c>#if</c> branches that no project compiles, in which an edited call could mean something else.</summary>
+/// <summary>
+/// Finds <c>#if</c> branches that no project compiles, in which an edited call could mean something else.
+/// </summary>
 internal sealed class InactiveBranches(SourceFile file, CallSyntax call, CancellationToken cancellationToken)
 {
     public async Task<bool> MayChangeCallAsync(ImmutableArray<TextChange> changes)
@@ -72,7 +74,8 @@ internal sealed class InactiveBranches(SourceFile file, CallSyntax call, Cancell
         return declares ? [[.. parsed!.Parameters]] : [];
     }
 
-    private static ParameterSyntax AnyArguments() => SyntaxFactory.ParseParameterList("(params object[] _)").Parameters[0];
+    private static ParameterSyntax AnyArguments() =>
+        SyntaxFactory.ParseParameterList("(params object[] _)").Parameters[0];
 
     private static bool MayTake(List<ParameterSyntax> parameters, int count)
     {
@@ -94,7 +97,9 @@ internal sealed class InactiveBranches(SourceFile file, CallSyntax call, Cancell
     private bool IsDisabled(SyntaxTree tree, int position) =>
         tree.GetRoot(cancellationToken).FindTrivia(position).IsKind(SyntaxKind.DisabledTextTrivia);
 
-    /// <summary>Changes inside the list's only <c>#if</c> are switched off whenever the other arguments are on.</summary>
+    /// <summary>
+    /// Changes inside the list's only <c>#if</c> are switched off whenever the other arguments are on.
+    /// </summary>
     private bool StayInOneBranch(ImmutableArray<TextChange> changes)
     {
         var trivia = call.List.DescendantTrivia(call.List.Span).ToList();

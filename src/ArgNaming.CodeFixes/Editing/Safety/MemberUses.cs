@@ -79,7 +79,9 @@ internal sealed class MemberUses(Sight sight, ISymbol member)
         return null;
     }
 
-    /// <summary>A name in a sentence is for a reader. One that stands alone, or in a path, may be for a look-up.</summary>
+    /// <summary>
+    /// A name in a sentence is for a reader. One that stands alone, or in a path, may be for a look-up.
+    /// </summary>
     private static bool IsBareName(SyntaxToken text) => !text.ValueText.Any(char.IsWhiteSpace);
 
     private static bool IsInSentence(SyntaxNode name) => name.Ancestors()

@@ -3,10 +3,13 @@ using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
 
-/// <summary>Finds where a parameter's name matters to the running program, or stands where a rename cannot follow.</summary>
+/// <summary>
+/// Finds where a parameter's name matters to the running program, or stands where a rename cannot follow.
+/// </summary>
 internal sealed class NameUses(Sight sight, ISymbol member)
 {
-    private readonly List<(string Path, TextSpan Span)> _declarations = [.. Declarations(member, sight.CancellationToken)];
+    private readonly List<(string Path, TextSpan Span)> _declarations =
+        [.. Declarations(member, sight.CancellationToken)];
 
     public async Task<Risk?> FindAsync(string oldName, string newName)
     {
@@ -26,13 +29,16 @@ internal sealed class NameUses(Sight sight, ISymbol member)
         return null;
     }
 
-    /// <summary>Each reaches up to the next token, since the other branch of an <c>#if</c> may trail the member.</summary>
+    /// <summary>
+    /// Each reaches up to the next token, since the other branch of an <c>#if</c> may trail the member.
+    /// </summary>
     private static IEnumerable<(string, TextSpan)> Declarations(ISymbol member, CancellationToken cancellationToken) =>
         from part in PartialMember.Parts(member)
         from reference in part.DeclaringSyntaxReferences
         let syntax = reference.GetSyntax(cancellationToken)
         let next = syntax.GetLastToken().GetNextToken(includeZeroWidth: true)
-        select (syntax.SyntaxTree.FilePath, TextSpan.FromBounds(syntax.FullSpan.Start, Math.Max(next.SpanStart, syntax.Span.End)));
+        let end = Math.Max(next.SpanStart, syntax.Span.End)
+        select (syntax.SyntaxTree.FilePath, TextSpan.FromBounds(syntax.FullSpan.Start, end));
 
     private async Task<Risk?> OfAsync(Mention mention, bool isOldName)
     {

@@ -28,6 +28,7 @@ internal sealed record Risk(string Text)
     /// The light bulb's entry for a change. One with a risk has no key, so an editor offers no Fix All from it,
     /// and <c>dotnet format</c> falls back on the changes that are proven.
     /// </summary>
-    public static CodeAction Offer(string title, string key, Risk? risk, Func<CancellationToken, Task<Solution>> apply) =>
+    public static CodeAction Offer(
+        string title, string key, Risk? risk, Func<CancellationToken, Task<Solution>> apply) =>
         risk is null ? CodeAction.Create(title, apply, key) : CodeAction.Create($"{title} ({risk.Text})", apply);
 }

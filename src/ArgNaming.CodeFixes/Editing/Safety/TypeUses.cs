@@ -22,10 +22,11 @@ internal sealed class TypeUses(Sight sight)
     private CancellationToken CancellationToken => sight.CancellationToken;
 
     /// <summary>Code that reads parameters, together with code that can come by any type.</summary>
-    public async Task<Risk?> FindOpenReflectionAsync() =>
-        await IsUsedAsync(ParameterReaders).ConfigureAwait(false) && await IsUsedAsync(OpenSources).ConfigureAwait(false)
-            ? Risk.Reflection
-            : null;
+    public async Task<Risk?> FindOpenReflectionAsync()
+    {
+        var readsParameters = await IsUsedAsync(ParameterReaders).ConfigureAwait(false);
+        return readsParameters && await IsUsedAsync(OpenSources).ConfigureAwait(false) ? Risk.Reflection : null;
+    }
 
     /// <summary>As in <c>typeof(T).GetMethods()</c>.</summary>
     public async Task<Risk?> FindListingAsync(INamedTypeSymbol type)
@@ -53,7 +54,9 @@ internal sealed class TypeUses(Sight sight)
         return null;
     }
 
-    /// <summary>The type, an object of it or a type derived from it in the hands of code that may reflect on it.</summary>
+    /// <summary>
+    /// The type, an object of it or a type derived from it in the hands of code that may reflect on it.
+    /// </summary>
     public async Task<Risk?> FindHandoverAsync(INamedTypeSymbol type)
     {
         if (!_visited.Add(type.GetDocumentationCommentId()))
@@ -106,13 +109,15 @@ internal sealed class TypeUses(Sight sight)
 
         return false;
 
-        static bool IsPartOfType(SyntaxNode node) => node is TypeSyntax or TypeArgumentListSyntax or TypeOfExpressionSyntax;
+        static bool IsPartOfType(SyntaxNode node) =>
+            node is TypeSyntax or TypeArgumentListSyntax or TypeOfExpressionSyntax;
     }
 
     /// <summary>A variable of a base class or an interface can hold the object too.</summary>
     private async Task<Risk?> FindEscapeAsync(INamedTypeSymbol type)
     {
-        foreach (var holder in Ancestry.SelfAndBases(type).Concat(type.AllInterfaces).Where(each => !Markers.IsPlain(each)))
+        var holders = Ancestry.SelfAndBases(type).Concat(type.AllInterfaces);
+        foreach (var holder in holders.Where(each => !Markers.IsPlain(each)))
         {
             var mentions = await sight.FindAsync(holder.Name).ConfigureAwait(false);
             foreach (var file in mentions.Where(each => each.Kind == MentionKind.Code).GroupBy(each => each.File))

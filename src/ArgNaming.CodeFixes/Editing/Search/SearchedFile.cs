@@ -32,7 +32,9 @@ internal sealed class SearchedFile(TextDocument document, SourceText text)
 
     public bool MayHave(string word) => WordIndex.Of(text).MayHave(word);
 
-    /// <summary>The word's places, but for C# comments. Other languages may ignore case, so there it is ignored.</summary>
+    /// <summary>
+    /// The word's places, but for C# comments. Other languages may ignore case, so there it is ignored.
+    /// </summary>
     public async Task<IEnumerable<Mention>> FindAsync(string word, CancellationToken cancellationToken)
     {
         if (!IsCSharp)

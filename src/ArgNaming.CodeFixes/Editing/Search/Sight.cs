@@ -45,11 +45,15 @@ internal sealed class Sight
         return new Sight(projects, cancellationToken);
     }
 
-    /// <summary>The word that declares a member: its name, its type's for a constructor, <c>this</c> for an indexer.</summary>
+    /// <summary>
+    /// The word that declares a member: its name, its type's for a constructor, <c>this</c> for an indexer.
+    /// </summary>
     public static string WordOf(ISymbol member) =>
         member is IPropertySymbol ? "this" : Display.Member(Ancestry.Named(member).FirstOrDefault() ?? member);
 
-    /// <summary>Whether two symbols are one declaration, from whichever project, target or language they are seen.</summary>
+    /// <summary>
+    /// Whether two symbols are one declaration, from whichever project, target or language they are seen.
+    /// </summary>
     public static bool AreSame(ISymbol? one, ISymbol? other)
     {
         if (one is null || other is null)

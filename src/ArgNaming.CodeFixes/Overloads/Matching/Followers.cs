@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace ArgNaming.CodeFixes.Overloads.Matching;
 
-/// <summary>Carries a rename on to the overrides, implementations and forwarders that agree with the old name.</summary>
+/// <summary>
+/// Carries a rename on to the overrides, implementations and forwarders that agree with the old name.
+/// </summary>
 internal static class Followers
 {
     public static async Task<List<Renaming>> AddAsync(
@@ -43,7 +45,8 @@ internal static class Followers
         return [.. planned.Values];
     }
 
-    private static Renaming Unchanged(ISymbol member) => new(member, [.. member.Parameters().Select(each => each.Name)]);
+    private static Renaming Unchanged(ISymbol member) =>
+        new(member, [.. member.Parameters().Select(each => each.Name)]);
 
     /// <summary>The same in every target framework.</summary>
     private static (string?, TextSpan) PlaceOf(ISymbol member) =>

@@ -5,7 +5,9 @@ namespace ArgNaming.CodeFixes.Overloads.Matching;
 /// <summary>The rename that one finding asks for.</summary>
 internal sealed record RenameRequest(Renaming Renaming, ParameterRename Plan, bool IsProven);
 
-/// <summary>Applies renames with their followers, and leaves out those that would move a call or raise a rule.</summary>
+/// <summary>
+/// Applies renames with their followers, and leaves out those that would move a call or raise a rule.
+/// </summary>
 internal sealed class RenameBatch(Solution solution, List<RenameRequest> requests, CancellationToken cancellationToken)
 {
     /// <summary>A quick answer for the light bulb: only an overload with one of the new names can interfere.</summary>
@@ -80,7 +82,8 @@ internal sealed class RenameBatch(Solution solution, List<RenameRequest> request
     private async Task<(Solution Changed, HashSet<string> Faulty)> TryAsync(
         List<Renaming> renamings, List<ParameterRename> plans)
     {
-        var (changed, faulty) = await SolutionRename.ApplyAsync(solution, plans, cancellationToken).ConfigureAwait(false);
+        var (changed, faulty) =
+            await SolutionRename.ApplyAsync(solution, plans, cancellationToken).ConfigureAwait(false);
         var check = new RenameCheck(solution, changed, cancellationToken);
         faulty.UnionWith(await check.FaultyGroupsAsync(renamings).ConfigureAwait(false));
         return (changed, faulty);

@@ -52,7 +52,8 @@ internal sealed class RenameCheck(Solution before, Solution after, CancellationT
 
         var settings = Settings.For(document.Project.AnalyzerOptions, model.SyntaxTree);
         var search = new CollisionSearch(set, compilation, settings, cancellationToken);
-        int Collisions(Overload overload) => search.Of(overload).Take(AmbiguousOverloadAnalyzer.MostPerDeclaration).Count();
+        int Collisions(Overload overload) =>
+            search.Of(overload).Take(AmbiguousOverloadAnalyzer.MostPerDeclaration).Count();
         int Hidden(Overload overload) =>
             HiddenDefaults.Of(overload, set.FindAll(overload.SharesOwnerWith), compilation, settings).Count;
         return set.Sum(Collisions) + set.Sum(Hidden);

@@ -46,13 +46,16 @@ internal sealed class CollidingDefaults(
         return [];
     }
 
-    /// <summary>Whether the pair no longer ties, and no default is left hidden, once the overload has changed.</summary>
+    /// <summary>
+    /// Whether the pair no longer ties, and no default is left hidden, once the overload has changed.
+    /// </summary>
     private bool Resolves(OverloadPair pair, Overload overload, Overload changed)
     {
         var changedSet = set.ConvertAll(member => member == overload ? changed : member);
         OverloadPair changedPair = overload == pair.Later ? new(changed, pair.Earlier) : new(pair.Later, changed);
+        var siblings = changedSet.FindAll(changed.SharesOwnerWith);
         return !new CollisionSearch(changedSet, compilation, settings, cancellationToken).MayTie(changedPair)
-            && HiddenDefaults.Of(changed, changedSet.FindAll(changed.SharesOwnerWith), compilation, settings).Count == 0;
+            && HiddenDefaults.Of(changed, siblings, compilation, settings).Count == 0;
     }
 
     /// <summary>A method in another class does not take the calls that name this one's class.</summary>
@@ -80,7 +83,8 @@ internal sealed class CollidingDefaults(
 
     private bool FitsNoWorse(Overload other, Overload overload, TrialCall call)
     {
-        if (Fit.Exact(overload, call, compilation) is not { } own || Fit.Exact(other, call, compilation) is not { } rival)
+        if (Fit.Exact(overload, call, compilation) is not { } own
+            || Fit.Exact(other, call, compilation) is not { } rival)
         {
             return false;
         }

@@ -8,7 +8,8 @@ using ArgNaming.CodeFixes.Editing.Safety;
 namespace ArgNaming.CodeFixes.Overloads.Removal;
 
 /// <summary>The removal of some default values from one member's declaration.</summary>
-internal sealed record DefaultRemoval(List<IParameterSymbol> Parameters, List<(SyntaxTree Tree, TextChange Change)> Changes)
+internal sealed record DefaultRemoval(
+    List<IParameterSymbol> Parameters, List<(SyntaxTree Tree, TextChange Change)> Changes)
 {
     public ISymbol Member => Parameters[0].ContainingSymbol;
 
@@ -54,10 +55,16 @@ internal sealed record DefaultRemoval(List<IParameterSymbol> Parameters, List<(S
     public Task<Risk?> RiskAsync(FixSite site) =>
         BulkGate.OfRemovingDefaultAsync(site.Solution, Member, site.CancellationToken);
 
-    private static ParameterSyntax? Declaration(FixSite site, IParameterSymbol parameter) =>
-        parameter.Locations is [var place, ..] && SourceFile.Editable(site.Solution, place.SourceTree) is not null
-            ? place.SourceTree!.GetRoot(site.CancellationToken).FindToken(place.SourceSpan.Start).Parent as ParameterSyntax
-            : null;
+    private static ParameterSyntax? Declaration(FixSite site, IParameterSymbol parameter)
+    {
+        if (parameter.Locations is not [var place, ..] || SourceFile.Editable(site.Solution, place.SourceTree) is null)
+        {
+            return null;
+        }
+
+        var name = place.SourceTree!.GetRoot(site.CancellationToken).FindToken(place.SourceSpan.Start);
+        return name.Parent as ParameterSyntax;
+    }
 
     /// <summary>A comment between the name and the value stays, and a directive there makes the edit unsafe.</summary>
     private static TextChange? Remove(ParameterSyntax syntax)

@@ -71,7 +71,8 @@ internal sealed class OverloadSelection(
     /// <summary>A cast could force an argument into an overload that the call never fitted.</summary>
     private bool Fits(WrittenArgument argument, ITypeSymbol type)
     {
-        var getsNoCast = IsUnknown(type) || argument.Expression is DeclarationExpressionSyntax || IsByReference(argument);
+        var isVariable = argument.Expression is DeclarationExpressionSyntax || IsByReference(argument);
+        var getsNoCast = isVariable || IsUnknown(type);
         return getsNoCast || Model.ClassifyConversion(argument.ValueStart, argument.Expression, type).IsImplicit;
     }
 
@@ -88,7 +89,9 @@ internal sealed class OverloadSelection(
             || !SymbolEqualityComparer.Default.Equals(Model.GetTypeInfo(value, cancellationToken).Type, type),
     };
 
-    /// <summary>Passes omitted parameters their defaults, each where it keeps the arguments in declared order.</summary>
+    /// <summary>
+    /// Passes omitted parameters their defaults, each where it keeps the arguments in declared order.
+    /// </summary>
     private List<TextChange> Pass(List<IParameterSymbol> parameters, Placement placement, bool statesType, bool isNamed)
     {
         var changes = new List<TextChange>();
@@ -113,7 +116,9 @@ internal sealed class OverloadSelection(
         return changes;
     }
 
-    /// <summary>For overloads with the same names in another order. Values move only where that cannot matter.</summary>
+    /// <summary>
+    /// For overloads with the same names in another order. Values move only where that cannot matter.
+    /// </summary>
     private IEnumerable<TextChange> ByPosition(Placement placement)
     {
         var order = Indexes.OrderBy(i => placement.Parameters[i].Ordinal).ToList();
