@@ -55,8 +55,13 @@ internal static class BulkGate
     /// Adding an overload beside the member. That is public by its purpose, so only a use in sight counts.
     /// Whether the calls in sight still bind as they did is for the fix to prove.
     /// </summary>
+    public static Task<Risk?> OfAddingOverloadAsync(
+        Solution solution, ISymbol member, CancellationToken cancellationToken) =>
+        OfAddingOverloadAsync(solution, member, allowsTypedGroups: false, cancellationToken);
+
+    /// <summary>The same, for a fix after which a method group with a stated delegate type means what it did.</summary>
     public static async Task<Risk?> OfAddingOverloadAsync(
-        Solution solution, ISymbol member, CancellationToken cancellationToken)
+        Solution solution, ISymbol member, bool allowsTypedGroups, CancellationToken cancellationToken)
     {
         if (Markers.Find(member) is { } marker)
         {
@@ -64,10 +69,10 @@ internal static class BulkGate
         }
 
         var sight = await Sight.OfAsync(solution, member, cancellationToken).ConfigureAwait(false);
-        var types = new TypeUses(sight);
+        var (uses, types) = (new MemberUses(sight, member, allowsTypedGroups), new TypeUses(sight));
         return IsConstructor(member)
             ? await types.FindNamingAsync(member.ContainingType).ConfigureAwait(false)
-            : await new MemberUses(sight, member).FindOtherThanCallAsync().ConfigureAwait(false)
+            : await uses.FindOtherThanCallAsync().ConfigureAwait(false)
                 ?? await types.FindListingAsync(member.ContainingType).ConfigureAwait(false);
     }
 

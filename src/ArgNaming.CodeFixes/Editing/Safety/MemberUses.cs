@@ -1,10 +1,11 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Editing.Search;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
 
 /// <summary>Finds the uses of a member that are anything but a plain call from C# that a fix can edit.</summary>
-internal sealed class MemberUses(Sight sight, ISymbol member)
+internal sealed class MemberUses(Sight sight, ISymbol member, bool allowsTypedGroups = false)
 {
     private readonly string _word = Sight.WordOf(member);
 
@@ -106,7 +107,21 @@ internal sealed class MemberUses(Sight sight, ISymbol member)
             return IsInSentence(name) ? null : Risk.LookedUp;
         }
 
-        return Risk.MethodGroup;
+        var model = await mention.ModelAsync(sight.CancellationToken).ConfigureAwait(false);
+        return allowsTypedGroups && HasStatedType(mention.Expression!, model) ? null : Risk.MethodGroup;
+    }
+
+    /// <summary>Only a method without overloads has a natural delegate type, or lends its types to inference.</summary>
+    private bool HasStatedType(ExpressionSyntax group, SemanticModel model)
+    {
+        var creation = model.GetOperation(group, sight.CancellationToken)?.Parent as IDelegateCreationOperation;
+        return creation?.Parent switch
+        {
+            null or IConversionOperation => false,
+            IArgumentOperation { Parameter.ContainingSymbol: var callee } =>
+                callee is not IMethodSymbol { IsGenericMethod: true },
+            _ => group.Parent?.Parent?.Parent is not VariableDeclarationSyntax { Type.IsVar: true },
+        };
     }
 
     /// <summary>A delegate made from what the member overrides or implements still points at the member.</summary>
