@@ -17,6 +17,10 @@ internal static class Literal
         _ => LiteralKinds.None,
     };
 
+    /// <summary>None for an argument that has a name, or that cannot have one.</summary>
+    public static LiteralKinds KindOfPositional(CallArgument argument) =>
+        argument.IsNamed || argument.IsParamsElement ? LiteralKinds.None : KindOf(argument.Expression);
+
     public static ExpressionSyntax Unwrap(ExpressionSyntax expression)
     {
         while (Inner(expression) is { } inner)

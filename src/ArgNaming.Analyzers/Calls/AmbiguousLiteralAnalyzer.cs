@@ -11,17 +11,23 @@ namespace ArgNaming.Analyzers.Calls;
 internal sealed class AmbiguousLiteralAnalyzer() : CallAnalyzer(CallRules.AmbiguousLiteral)
 {
     /// <summary>The positional literals of the configured kinds that this rule is free to name.</summary>
-    public static IEnumerable<CallArgument> Literals(Call call, Settings settings) => call.Arguments.Where(argument => IsLiteral(argument, settings) && IsFree(call, argument, settings));
+    public static IEnumerable<CallArgument> Literals(Call call, Settings settings) => call.Arguments.Where(argument =>
+        CoveredKind(argument, settings) != LiteralKinds.None && IsFree(call, argument, settings));
 
-    /// <summary>The literals that a reader cannot make sense of, and that ARG201 does not ask to name already.</summary>
+    /// <summary>The literals that a reader cannot make sense of, and that ARG201 does not ask to name.</summary>
     public static IReadOnlyList<CallArgument> Unclear(Call call, Settings settings)
     {
-        var reading = new CallReading(call);
+        var verdicts = new LiteralVerdicts(call);
         List<CallArgument>? unclear = null;
         foreach (var argument in call.Arguments)
         {
-            if (IsLiteral(argument, settings) && (settings.NameEveryLiteral || !LiteralExemptions.IsSelfEvident(reading, argument))
-                && IsFree(call, argument, settings) && !NamingContract.RequiresName(argument.Parameter, settings))
+            var kind = CoveredKind(argument, settings);
+            if (kind == LiteralKinds.None || (!settings.NameEveryLiteral && verdicts.IsSelfEvident(argument, kind)))
+            {
+                continue;
+            }
+
+            if (IsFree(call, argument, settings) && !NamingContract.RequiresName(argument.Parameter, settings))
             {
                 (unclear ??= new(capacity: 1)).Add(argument);
             }
@@ -47,17 +53,21 @@ internal sealed class AmbiguousLiteralAnalyzer() : CallAnalyzer(CallRules.Ambigu
     {
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var unclear = Unclear(call, settings);
-        if (unclear.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member) && !NamingContract.PlanNames(call, unclear, settings, context.CancellationToken).IsEmpty)
+        if (unclear.Count == 0 || settings.ExcludedSymbols.Matches(call.Member))
         {
-            var names = Display.Names(unclear.Select(argument => argument.Parameter.Name));
-            context.ReportDiagnostic(Diagnostic.Create(CallRules.AmbiguousLiteral, unclear[0].Location, Display.Member(call.Member), names));
+            return;
+        }
+
+        if (!NamingContract.PlanNames(call, unclear, settings, context.CancellationToken).IsEmpty)
+        {
+            context.ReportDiagnostic(call.Finding(CallRules.AmbiguousLiteral, unclear));
         }
     }
 
-    private static bool IsLiteral(CallArgument argument, Settings settings) =>
-        !argument.IsNamed && !argument.IsParamsElement && (Literal.KindOf(argument.Expression) & settings.LiteralKinds) != LiteralKinds.None;
+    private static LiteralKinds CoveredKind(CallArgument argument, Settings settings) =>
+        Literal.KindOfPositional(argument) & settings.LiteralKinds;
 
-    /// <summary>A comment with the right name is ARG103's, and one with another parameter's name is ARG102's.</summary>
+    /// <summary>A comment with the right name is ARG103's, and one with another parameter's is ARG102's.</summary>
     private static bool IsFree(Call call, CallArgument argument, Settings settings) =>
         !NamingContract.IsPositionalOnly(argument.Parameter, settings) && NameComment.Of(call, argument) is null;
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Configuration;
@@ -10,8 +9,6 @@ namespace ArgNaming.Analyzers.Configuration;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class RazorSuppressor : DiagnosticSuppressor
 {
-    private static readonly ConditionalWeakTable<Compilation, ILookup<string?, SyntaxTree>> FilesByFolder = new();
-
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = ImmutableArray.Create(
         For("ARG101"), For("ARG102"), For("ARG103"), For("ARG104"), For("ARG105"), For("ARG106"), For("ARG107"),
         For("ARG201"), For("ARG202"), For("ARG203"), For("ARG403"));
@@ -39,7 +36,7 @@ internal sealed class RazorSuppressor : DiagnosticSuppressor
         }
 
         // Asking all of them keeps a section for one file from speaking for its folder.
-        var neighbours = NearestFiles(context.Compilation, finding.Location.GetMappedLineSpan().Path);
+        var neighbours = NearestFiles.To(finding.Location.GetMappedLineSpan().Path, context.Compilation);
         return neighbours.All(neighbour =>
             Hides(RuleSeverity.Of(finding.Id, context.Compilation, neighbour, context.CancellationToken), finding));
     }
@@ -51,27 +48,4 @@ internal sealed class RazorSuppressor : DiagnosticSuppressor
         ReportDiagnostic.Hidden or ReportDiagnostic.Info => finding.Severity >= DiagnosticSeverity.Warning,
         _ => false,
     };
-
-    /// <summary>The C# files of the nearest folder that has any, going up, or else the project's first.</summary>
-    private static IEnumerable<SyntaxTree> NearestFiles(Compilation compilation, string path)
-    {
-        var files = FilesByFolder.GetValue(compilation, Group);
-        for (var folder = Parent(path); folder is not null; folder = Parent(folder))
-        {
-            if (files.Contains(folder))
-            {
-                return files[folder];
-            }
-        }
-
-        return compilation.SyntaxTrees.Take(1);
-    }
-
-    private static ILookup<string?, SyntaxTree> Group(Compilation compilation) => compilation.SyntaxTrees
-        .Where(tree => !RazorOutput.Is(tree))
-        .ToLookup(tree => Parent(tree.FilePath));
-
-    /// <summary>Unlike <see cref="Path"/> on .NET Framework, this throws on no text that a directive holds.</summary>
-    private static string? Parent(string path) =>
-        path.LastIndexOfAny(['/', '\\']) is >= 0 and var end ? path[..end].Replace('\\', '/') : null;
 }

@@ -11,7 +11,7 @@ public sealed class AmbiguousLiteralTests
     [InlineData("void Resize(int width, int height)", "Resize([|640|], 480)")]
     [InlineData("void Process(int retries)", "Process([|2|])")]
     [InlineData("void Process(int retryCount)", "Process([|2|])")]
-    [InlineData("void Connect(string host, int port)", "Connect(text, [|80|])")]
+    [InlineData("void Connect(string host, int backlog)", "Connect(text, [|80|])")]
     [InlineData("void Open(string path, Stream fallback)", "Open(text, [|null|])")]
     [InlineData("void Open(string path, Stream fallback)", "Open(text, [|default|])")]
     [InlineData("void Open(string path, Stream fallback)", "Open(text, [|(Stream)null!|])")]
@@ -26,7 +26,6 @@ public sealed class AmbiguousLiteralTests
     [InlineData("void Log(bool urgent, params object[] parts)", "Log([|true|], 1, null)")]
     [InlineData("void Put<T>(T item, bool replace)", "Put(1, [|true|])")]
     [InlineData("void Unused()", "Thread.Sleep([|100|])")]
-    [InlineData("void Unused()", "_ = new TimeSpan([|1|], 30, 0)")]
     [InlineData("void Unused()", "stream.CopyTo(stream, [|4096|])")]
     public Task An_unclear_literal_is_reported_once_per_call(string method, string call) => Check(method, call);
 

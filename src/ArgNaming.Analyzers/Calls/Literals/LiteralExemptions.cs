@@ -1,87 +1,43 @@
 using ArgNaming.Analyzers.Binding;
-using ArgNaming.Analyzers.Calls.Naming;
 
 namespace ArgNaming.Analyzers.Calls.Literals;
 
-/// <summary>Where a name would tell the reader of a literal nothing new. Numbers have more such places: see <see cref="NumberIdioms"/>.</summary>
+/// <summary>Where a name would tell the reader of a literal nothing new.</summary>
 internal static class LiteralExemptions
 {
     /// <summary>Words that fill the place of a name without describing anything.</summary>
-    private static readonly HashSet<string> Placeholders =
-        ["value", "val", "values", "obj", "object", "arg", "args", "argument", "param", "parameter", "item", "element", "other", "operand", "str", "num", "input", "data", "flag"];
+    private const string Placeholders =
+        "value val values obj object arg args argument param parameter "
+        + "item element other operand str num input data flag";
 
     /// <summary>Words that may pad a parameter's name without adding to what the member's name said.</summary>
-    private static readonly HashSet<string> Padding = ["is", "has", "should", "the", "new", "of", "to", "value", "enable", "enabled", "on"];
+    private const string Padding = "is has should the new of to value enable enabled on";
 
-    private static readonly HashSet<string> SetterVerbs = ["set", "with", "is", "has", "enable", "allow", "use"];
+    private const string SetterVerbs = "set with is has enable allow use";
 
-    /// <summary>A name that ends in one of these runs on into its first argument: <c>NotNullWhen(true)</c>, <c>RemoveAt(0)</c>.</summary>
-    private static readonly HashSet<string> Connectives = ["when", "if", "unless", "at", "by", "than"];
+    /// <summary>A name that ends in one of these runs on into its argument: <c>NotNullWhen(true)</c>.</summary>
+    private const string Connectives = "when if unless at by than";
 
-    private static readonly HashSet<string> AssertionWords = ["assert", "asserts", "assertion", "assertions", "assume", "shouldly"];
+    private const string AssertionWords = "assert asserts assertion assertions assume shouldly";
 
-    public static bool IsSelfEvident(CallReading reading, CallArgument argument)
-    {
-        if (argument.Parameter.IsParams || FillsTypeParameter(argument.Parameter) || IsUniversalIdiom(reading) || IsKey(reading))
-        {
-            return true;
-        }
-
-        var words = Words.Of(argument.Parameter.Name);
-        return IsPlaceholder(words)
-            || IsSymmetricOperand(reading, argument)
-            || IsSetterLike(reading, argument, words)
-            || IsSpelledByMember(reading, argument, words)
-            || CompletesMemberName(reading, argument)
-            || IsSpelledByStatedType(argument, words)
-            || IsAssertion(reading)
-            || (Literal.KindOf(argument.Expression) == LiteralKinds.Number && NumberIdioms.Explain(reading, argument, words));
-    }
-
-    /// <summary>Generic code cannot know what its value means, so neither can its parameter's name.</summary>
-    private static bool FillsTypeParameter(IParameterSymbol parameter) => parameter.OriginalDefinition.Type
-        is ITypeParameterSymbol
-        or INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T, TypeArguments: [ITypeParameterSymbol] };
-
-    /// <summary>Every C# reader knows these by heart.</summary>
-    private static bool IsUniversalIdiom(CallReading reading) =>
-        reading.Call is { Arguments.Length: 1, Member.Name: "ConfigureAwait" or "Dispose" or "DisposeAsync" };
-
-    /// <summary>The one argument in square brackets is the key.</summary>
-    private static bool IsKey(CallReading reading) => reading.Call is { Member: IPropertySymbol, Arguments.Length: 1 };
-
-    /// <summary><c>value</c>, <c>arg1</c>, <c>objA</c>, <c>x</c>.</summary>
-    private static bool IsPlaceholder(string[] words) =>
-        Array.TrueForAll(words, word => word.Length == 1 || char.IsDigit(word[0]) || Placeholders.Contains(word));
-
-    private static bool IsSymmetricOperand(CallReading reading, CallArgument argument) =>
-        reading.Call.Parameters is [{ Name: "left" or "lhs" or "first" }, { Name: "right" or "rhs" or "second" }, ..] and not [_, _, { Name: "top" or "bottom" }, ..]
-        && argument.Parameter.Ordinal < 2;
-
-    /// <summary><c>SetVisible(false)</c>, <c>IsRequired(false)</c> and <c>[Browsable(false)]</c> read as assignments, and so does <c>SetFlag(key, true)</c>.</summary>
-    private static bool IsSetterLike(CallReading reading, CallArgument argument, string[] words)
-    {
-        if (reading.IsAttribute)
-        {
-            return reading.Call.Arguments.Length == 1;
-        }
-
-        // `IsValid(true)` asks a question, and its flag changes the question.
-        var isQuestion = reading.Call.Member is IMethodSymbol { ReturnType.SpecialType: SpecialType.System_Boolean } && reading.MemberWords is ["is" or "has", ..];
-        return !reading.IsConstructor && !isQuestion && reading.MemberWords is [var verb, ..] && SetterVerbs.Contains(verb)
-            && (reading.Call.Arguments.Length == 1 || (reading.IsAloneOfItsKind(argument) && Array.TrueForAll(words, Padding.Contains)));
-    }
-
-    /// <summary><c>FromMinutes(minutes: 2)</c> would say it twice. The <c>Async</c> suffix says nothing about an <c>isAsync</c> flag.</summary>
-    private static bool IsSpelledByMember(CallReading reading, CallArgument argument, string[] words) =>
-        IsSpelledBy(reading.MemberWords, words) && words is not [.., "async"] && reading.IsAloneOfItsKind(argument);
-
-    private static bool CompletesMemberName(CallReading reading, CallArgument argument) =>
-        argument.Index == 0 && reading.IsAloneOfItsKind(argument)
-        && Connectives.Contains(reading.MemberWords.LastOrDefault(word => word != "attribute"));
+    /// <summary>Those that read no name come first.</summary>
+    public static bool Cover(LiteralSite site) =>
+        site.Parameter.IsParams
+        || FillsTypeParameter(site.Parameter)
+        || IsUniversalIdiom(site)
+        || IsKey(site)
+        || IsSymmetricOperand(site)
+        || IsPlaceholder(site.ParameterWords)
+        || IsSetterLike(site)
+        || IsSpelledByMember(site)
+        || CompletesMemberName(site)
+        || IsAssertion(site)
+        || IsFallbackOfLookup(site)
+        || IsEventPlumbing(site)
+        || (site.IsNumber && IsClearNumber(site));
 
     /// <summary><c>default(CancellationToken)</c> and <c>(Encoding)null</c> say what they are.</summary>
-    private static bool IsSpelledByStatedType(CallArgument argument, string[] words)
+    public static bool IsSpelledByStatedType(CallArgument argument)
     {
         var type = argument.Expression switch
         {
@@ -89,35 +45,101 @@ internal static class LiteralExemptions
             CastExpressionSyntax cast => cast.Type,
             _ => null,
         };
-        return type is not null && IsSpelledBy(Words.Of(type.ToString()), words);
+        return type is not null && IsSpelledBy(Words.Of(type.ToString()), Words.Of(argument.Parameter.Name));
     }
 
-    /// <summary>In a test, the literal is the expectation, whatever the library calls it.</summary>
-    private static bool IsAssertion(CallReading reading)
-    {
-        var type = reading.Call.Member.ContainingType;
-        return reading.MemberWords is ["assert", ..]
-            || (reading.MemberWords is ["should", ..] && reading.Call.FirstWritten == 1)
-            || reading.Call.Parameters[reading.Call.FirstWritten].Name == "expected"
-            || Array.Exists(Words.Of(type.Name), static word => AssertionWords.Contains(word));
-    }
+    private static bool IsClearNumber(LiteralSite site) =>
+        NumberIdioms.Explain(site) || NamedNumbers.Explain(site) || FamiliarOrders.Explain(site);
 
-    private static bool IsSpelledBy(string[] visible, string[] words)
+    /// <summary>Generic code cannot know what its value means, so neither can its parameter's name.</summary>
+    private static bool FillsTypeParameter(IParameterSymbol parameter) =>
+        WithoutNullable(parameter.Type) is ITypeParameterSymbol;
+
+    /// <summary>Every C# reader knows these by heart.</summary>
+    private static bool IsUniversalIdiom(LiteralSite site) =>
+        site.IsOnlyArgument && site.Member.Name is "ConfigureAwait" or "Dispose" or "DisposeAsync";
+
+    /// <summary>The one argument in square brackets is the key, and numbers there are subscripts.</summary>
+    private static bool IsKey(LiteralSite site) =>
+        site.Member is IPropertySymbol && (site.IsOnlyArgument || site.IsNumber);
+
+    private static bool IsSymmetricOperand(LiteralSite site)
     {
-        var saysSomething = false;
-        foreach (var word in words)
+        if (site.Parameter.Ordinal > 1 || site.Parameters is [_, _, { Name: "top" or "bottom" }, ..])
         {
-            if (!Padding.Contains(word))
-            {
-                if (!Vocabulary.IsAmong(word, visible))
-                {
-                    return false;
-                }
-
-                saysSomething = true;
-            }
+            return false;
         }
 
-        return saysSomething;
+        return site.Parameters is [{ Name: "left" or "lhs" or "first" }, { Name: "right" or "rhs" or "second" }, ..];
     }
+
+    /// <summary><c>value</c>, <c>arg1</c>, <c>objA</c>, <c>x</c>.</summary>
+    private static bool IsPlaceholder(string[] words) =>
+        Array.TrueForAll(words, word => word.Length == 1 || char.IsDigit(word[0]) || word.IsIn(Placeholders));
+
+    /// <summary>
+    /// <c>SetVisible(false)</c>, <c>IsRequired(false)</c> and <c>[Browsable(false)]</c> read as assignments, and so
+    /// does <c>SetFlag(key, true)</c>.
+    /// </summary>
+    private static bool IsSetterLike(LiteralSite site)
+    {
+        if (site.IsInAttribute)
+        {
+            return site.IsOnlyArgument;
+        }
+
+        if (site.IsConstructor || site.MemberWords is not [var verb, ..] || !verb.IsIn(SetterVerbs))
+        {
+            return false;
+        }
+
+        // `IsValid(true)` asks a question, and its flag changes the question.
+        var isQuestion = verb is "is" or "has" && site.ReturnType?.SpecialType == SpecialType.System_Boolean;
+        var isValue = site.IsOnlyArgument || (site.IsAloneOfItsKind && site.ParameterWords.AllAreIn(Padding));
+        return isValue && !isQuestion;
+    }
+
+    /// <summary><c>FromMinutes(minutes: 2)</c> says it twice. <c>Async</c> does not explain <c>isAsync</c>.</summary>
+    private static bool IsSpelledByMember(LiteralSite site) =>
+        site.IsAloneOfItsKind
+        && site.ParameterWords is not [.., "async"]
+        && IsSpelledBy(site.MemberWords, site.ParameterWords);
+
+    private static bool CompletesMemberName(LiteralSite site) =>
+        site.IsFirstArgument && site.IsAloneOfItsKind && site.LastMemberWord.IsIn(Connectives);
+
+    /// <summary>In a test, the literal is the expectation, whatever the library calls it.</summary>
+    private static bool IsAssertion(LiteralSite site) =>
+        site.MemberWords is ["assert", ..]
+        || (site.MemberWords is ["should", ..] && site.HasReceiver)
+        || site.Parameters[site.FirstWritten].Name == "expected"
+        || Words.Of(site.Member.ContainingType.Name).AnyIsIn(AssertionWords);
+
+    /// <summary><c>GetBool("Wrap", true)</c>: a value of the result's type, after the key, stands in for it.</summary>
+    private static bool IsFallbackOfLookup(LiteralSite site)
+    {
+        var isFallback = site.ParameterWords is ["default" or "fallback"] or ["default" or "fallback", "value"];
+        if (!isFallback || !site.IsAloneOfItsKind || site.ReturnType is not { } result)
+        {
+            return false;
+        }
+
+        var key = site.Previous?.Type;
+        var followsKey = key is { SpecialType: SpecialType.System_String } or { TypeKind: TypeKind.Enum };
+        return followsKey
+            && SymbolEqualityComparer.Default.Equals(WithoutNullable(site.Parameter.Type), WithoutNullable(result));
+    }
+
+    /// <summary><c>OnClick(null, EventArgs.Empty)</c>: every event handler has these two parameters.</summary>
+    private static bool IsEventPlumbing(LiteralSite site) =>
+        site.Parameters is [{ Name: "sender" }, var data]
+        && data.Type.Name.EndsWith("EventArgs", StringComparison.Ordinal);
+
+    private static bool IsSpelledBy(string[] visible, string[] words) =>
+        words.AllAreIn(Padding, orAmong: visible) && !words.AllAreIn(Padding);
+
+    private static ITypeSymbol WithoutNullable(ITypeSymbol type) =>
+        type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T
+            ? ((INamedTypeSymbol)type).TypeArguments[0]
+            : type;
 }

@@ -1,0 +1,99 @@
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Calls.Literals;
+
+/// <summary>The numbers that everyone writes in one order, so that each is explained by its neighbour.</summary>
+internal static class FamiliarOrders
+{
+    /// <summary>Runs of names, with a comma after each. Any two neighbours of a run explain each other.</summary>
+    private const string Runs =
+        "row column, row col, line column, latitude longitude, lat lng, lat lon, left top right bottom, "
+        + "alpha red green blue alpha, hue saturation lightness, saturation brightness, "
+        + "real imaginary, numerator denominator, precision scale, initialcount maxcount, "
+        + "year month day hour minute second millisecond microsecond, "
+        + "days hours minutes seconds milliseconds microseconds, "
+        + "major minor build revision, minor patch,";
+
+    private const string Addresses = "address addr ip host hostname server";
+
+    /// <summary>What has a width and a height by its nature.</summary>
+    private const string Shapes = "size dimensions resolution bounds extent rect rectangle ellipse box bitmap";
+
+    public static bool Explain(LiteralSite site) =>
+        AreFamiliar(site, site.Previous, site.Parameter)
+        || AreFamiliar(site, site.Parameter, site.Next)
+        || CompletesPrevious(site)
+        || IsAlphaOfColour(site);
+
+    private static bool AreFamiliar(LiteralSite site, IParameterSymbol? first, IParameterSymbol? second)
+    {
+        if (first is null || second is null)
+        {
+            return false;
+        }
+
+        var (one, other) = (Plain(first), Plain(second));
+        if (one == "width" && other == "height")
+        {
+            return IsGeometry(site);
+        }
+
+        return AreAxes(one, other, site) || $"{one} {other}".IsIn(Runs) || $"{one} {other},".IsIn(Runs);
+    }
+
+    private static string Plain(IParameterSymbol parameter) =>
+        Words.WithoutFieldPrefix(parameter.Name).ToLowerInvariant();
+
+    /// <summary><c>dx, dy</c> anywhere, and <c>scaleX, scaleY</c> in a member that says "scale".</summary>
+    private static bool AreAxes(string one, string other, LiteralSite site)
+    {
+        if ((one, other) is not (([_, .., 'x'], [.., 'y']) or ([_, .., 'y'], [.., 'z'])) || one[..^1] != other[..^1])
+        {
+            return false;
+        }
+
+        return one.Length == 2 || Array.IndexOf(site.MemberWords, one[..^1]) >= 0;
+    }
+
+    /// <summary>
+    /// <c>new Size(640, 480)</c>, <c>FillRectangle(…)</c>, <c>bounds.Inflate(4, 4)</c>. Elsewhere, as in
+    /// <c>Open(640, 480)</c>, nothing says that the two numbers are a size.
+    /// </summary>
+    private static bool IsGeometry(LiteralSite site)
+    {
+        if (site.MemberWords.AnyIsIn(Shapes))
+        {
+            return true;
+        }
+
+        var type = site.Subject;
+        var isMadeOfNumbers = site.IsConstructor && LiteralSite.IsNumeric(site.Parameters[0].Type);
+        return (type.IsValueType || isMadeOfNumbers) && HasMember(type, "Width") && HasMember(type, "Height");
+    }
+
+    private static bool HasMember(ITypeSymbol? type, string name)
+    {
+        while (type is not null && type.GetMembers(name).IsEmpty)
+        {
+            type = type.BaseType;
+        }
+
+        return type is not null;
+    }
+
+    /// <summary>An address and its port or prefix length, a font and its size.</summary>
+    private static bool CompletesPrevious(LiteralSite site)
+    {
+        var before = site.Previous is { } previous ? Words.Of(previous.Name) : [];
+        return site.ParameterWords switch
+        {
+            [.., "port"] or ["port", "number"] or ["prefix", "length"] => before.AnyIsIn(Addresses),
+            [.., "size"] => before.AnyIsIn("family typeface"),
+            _ => false,
+        };
+    }
+
+    /// <summary><c>FromArgb(128, colour)</c>: the name spells the order out.</summary>
+    private static bool IsAlphaOfColour(LiteralSite site) =>
+        site.ParameterWords is ["alpha"] && site.MemberWords.AnyIsIn("argb rgba hsla");
+}

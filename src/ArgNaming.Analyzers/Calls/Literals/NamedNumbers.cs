@@ -1,0 +1,145 @@
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Calls.Literals;
+
+/// <summary>
+/// The numbers that the member's name explains. Either the parameter has no subject that the member lacks, or the
+/// member's name leaves only one thing for a number to be.
+/// </summary>
+internal static class NamedNumbers
+{
+    /// <summary>Words for "which one".</summary>
+    private const string Identifiers = "index idx ordinal position pos number num no nr id";
+
+    /// <summary>Words for "which one" and "how much": what a verb's first number is taken to be anyway.</summary>
+    private const string Quantities =
+        $"{Identifiers} offset code count length len size amount n of factor multiplier times";
+
+    private const string LowerBounds = "min minimum low lower first start from begin";
+
+    private const string UpperBounds = "max maximum high upper last end to stop";
+
+    private const string BoundWords = $"{LowerBounds} {UpperBounds} {Identifiers} inclusive exclusive value bound";
+
+    /// <summary>A name that ends in one of these asks "how many?".</summary>
+    private const string Quantifiers =
+        "exactly least most times only first last top limit repeat take skip received called";
+
+    /// <summary>Nouns whose value is a number.</summary>
+    private const string Measures =
+        "width height depth length size weight thickness radius padding margin spacing indent opacity precision "
+        + "level priority rank version";
+
+    /// <summary>Verbs that are done by a number, and by little else.</summary>
+    private const string MeasuredVerbs =
+        "scale zoom rotate round truncate shorten pad shift multiply divide increment decrement grow shrink";
+
+    /// <summary>A duration's unit is never evident.</summary>
+    private const string Durations =
+        "timeout delay interval ticks ms milliseconds microseconds seconds minutes hours days weeks months years";
+
+    public static bool Explain(LiteralSite site)
+    {
+        if (IsObjectOfVerb(site) || IsIndexOfSubject(site) || IsBound(site))
+        {
+            return true;
+        }
+
+        if (!site.IsLeadingNumber || site.ParameterWords.AnyIsIn(Durations))
+        {
+            return false;
+        }
+
+        return SaysWhichOne(site) || SaysHowMany(site) || SetsMeasure(site) || IsAmountOfVerb(site);
+    }
+
+    /// <summary><c>Take(5)</c>, <c>Row(2)</c>, <c>GetString(0)</c>, <c>Exit(1)</c>, <c>Rent(4096)</c>.</summary>
+    private static bool IsObjectOfVerb(LiteralSite site)
+    {
+        if (site is not { IsFirstArgument: true, IsAloneOfItsKind: true, IsConstructor: false })
+        {
+            return false;
+        }
+
+        return site.ParameterWords is ["minimum", "length" or "size" or "capacity"] or ["size", "hint"]
+            || site.ParameterWords.AllAreIn(Quantities, orAmong: site.MemberWords);
+    }
+
+    /// <summary><c>GetImage(kind, 0)</c> for <c>imageIndex</c>.</summary>
+    private static bool IsIndexOfSubject(LiteralSite site) =>
+        site is { IsAloneOfItsKind: true, IsConstructor: false, ParameterWords: [_, .., "index" or "number" or "id"] }
+        && site.ParameterWords.AllAreIn(Identifiers, orAmong: site.MemberWords);
+
+    /// <summary><c>Columns(1, 4)</c>, <c>Between(1, 5)</c>, <c>[Range(0, 9)]</c>: the name says of what.</summary>
+    private static bool IsBound(LiteralSite site)
+    {
+        if (site.IsConstructor && !site.MemberWords.AnyIsIn("range interval between length"))
+        {
+            return false;
+        }
+
+        return AreBounds(site, site.Parameter, site.Next) || AreBounds(site, site.Previous, site.Parameter);
+    }
+
+    private static bool AreBounds(LiteralSite site, IParameterSymbol? lower, IParameterSymbol? upper)
+    {
+        if (lower is null || upper is null || site.HasNumberBefore(lower))
+        {
+            return false;
+        }
+
+        return IsBound(Words.Of(lower.Name), LowerBounds, site) && IsBound(Words.Of(upper.Name), UpperBounds, site);
+    }
+
+    private static bool IsBound(string[] words, string side, LiteralSite site) =>
+        words.AnyIsIn(side) && words.AllAreIn(BoundWords, orAmong: site.MemberWords);
+
+    /// <summary><c>Cell(3)</c>, <c>GetSprite(0)</c>: a method's only argument picks one of many.</summary>
+    private static bool SaysWhichOne(LiteralSite site)
+    {
+        if (!site.IsOnlyArgument || site.IsConstructor)
+        {
+            return false;
+        }
+
+        // `GetOrders(5)` could mean five orders or the fifth customer's.
+        if (IsPlural(site.LastMemberWord))
+        {
+            return false;
+        }
+
+        var words = site.ParameterWords;
+        var isIdentifier = words[^1].IsIn(Identifiers) && !words.AnyIsIn($"{LowerBounds} {UpperBounds}");
+        return isIdentifier || (site.MemberWords is ["get", _, ..] && IsKey(words));
+    }
+
+    /// <summary>A thing, such as <c>frame</c>, and not a setting, such as <c>retries</c> or <c>depth</c>.</summary>
+    private static bool IsKey(string[] words) =>
+        words is [var noun] && !IsPlural(noun) && !noun.IsIn($"{Measures} {UpperBounds} limit quality threshold");
+
+    /// <summary><c>Exactly(2)</c>, <c>Repeat(text, 3)</c>, <c>CreateLines(text, 5)</c>.</summary>
+    private static bool SaysHowMany(LiteralSite site)
+    {
+        var (words, last) = (site.ParameterWords, site.LastMemberWord);
+        if (!last.IsIn(Quantifiers))
+        {
+            return IsPlural(last) && words.AnyIsIn("count number num") && IsCountOfSubject(site);
+        }
+
+        return words.AnyIsIn("count number num times n") || IsPlural(words[^1]);
+    }
+
+    private static bool IsCountOfSubject(LiteralSite site) =>
+        !site.IsConstructor && site.ParameterWords.AllAreIn("count number num of", orAmong: site.MemberWords);
+
+    /// <summary><c>ScaleHeight(1.5)</c> and <c>new Padding(4)</c>, but not <c>GetWidth(80)</c>.</summary>
+    private static bool SetsMeasure(LiteralSite site) =>
+        site.IsOnlyArgument && site.LastMemberWord.IsIn(Measures) && !LiteralSite.IsNumeric(site.ReturnType);
+
+    /// <summary><c>Rotate(90)</c>, <c>Truncate(text, 80)</c>, <c>ShiftLeft(bits, 2)</c>.</summary>
+    private static bool IsAmountOfVerb(LiteralSite site) =>
+        site.MemberWords is [_] or [_, "left" or "right" or "up" or "down" or "to" or "async"]
+        && site.MemberWords[0].IsIn(MeasuredVerbs);
+
+    private static bool IsPlural(string word) => word is [_, _, .., not ('s' or 'u' or 'i'), 's'];
+}

@@ -1,0 +1,114 @@
+using Rule = ArgNaming.Tests.Support.RuleTest<
+    ArgNaming.Analyzers.Calls.AmbiguousLiteralAnalyzer,
+    ArgNaming.CodeFixes.Calls.AmbiguousLiteralFix>;
+
+namespace ArgNaming.Tests.Calls;
+
+/// <summary>The literals of applications and tests that need no name, each kind beside its near misses.</summary>
+public sealed class ClearLiteralTests
+{
+    private const string Checks = """
+        void Save(string path, bool replace = false) { }
+        static void Throws<T>(Action code) { }
+        static void Throws(Type expected, Action code) { }
+        static void That(Action code, object constraint) { }
+        static Subject Running(Action code) => new();
+        void ShouldThrow<T>() { }
+        class ExpectedAttribute(Type type) : Attribute { }
+        """;
+
+    [Theory]
+    [InlineData("void Page(int pageNumber)", "Page(2)")]
+    [InlineData("void Slide(int positionIndex)", "Slide(2)")]
+    [InlineData("void Lines(int firstLine, int lastLine)", "Lines(1, 4)")]
+    [InlineData("void Between(int min, int max)", "Between(1, 4)")]
+    [InlineData("void AtMost(int callCount)", "AtMost(2)")]
+    [InlineData("void Limit(int maxRows)", "Limit(20)")]
+    [InlineData("void AddRows(string text, int rowCount)", "AddRows(text, 3)")]
+    [InlineData("void Stretch(double factor)", "Stretch(1.5)")]
+    [InlineData("void FontSize(double points)", "FontSize(12)")]
+    [InlineData("void Rotate(double angle)", "Rotate(90)")]
+    [InlineData("void Truncate(string line, int maxLength)", "Truncate(text, 80)")]
+    [InlineData("void GetSprite(int frame)", "GetSprite(0)")]
+    [InlineData("void GetImage(string kind, int imageIndex)", "GetImage(text, 0)")]
+    public Task A_number_that_the_member_names_is_silent(string method, string call) => Check(method, call);
+
+    [Theory]
+    [InlineData("void Archive(int olderThanDays)", "Archive([|30|])")]
+    [InlineData("void Limit(int seconds)", "Limit([|30|])")]
+    [InlineData("void Sync(int batchSize)", "Sync([|30|])")]
+    [InlineData("void Import(int firstRow, int lastRow)", "Import([|1|], 4)")]
+    [InlineData("void Import(int startIndex)", "Import([|1|])")]
+    [InlineData("void Wait(int retries, int min, int max)", "Wait(text.Length, [|1|], 4)")]
+    [InlineData("void GetOrders(int customerId)", "GetOrders([|5|])")]
+    [InlineData("void GetTree(int depth)", "GetTree([|5|])")]
+    [InlineData("void PlaceOrder(int quantity)", "PlaceOrder([|5|])")]
+    [InlineData("void RotateLogs(int keep)", "RotateLogs([|5|])")]
+    [InlineData("void Scale(double ratio, int quality)", "Scale(text.Length, [|90|])")]
+    [InlineData("void Page(bool landscape)", "Page([|true|])")]
+    public Task A_literal_that_the_member_leaves_open_is_reported(string method, string call) => Check(method, call);
+
+    [Theory]
+    [InlineData("new TimeSpan(1, 30, 0)")]
+    [InlineData("new System.Drawing.Rectangle(0, 0, 640, 480)")]
+    [InlineData("System.Drawing.Color.FromArgb(128, System.Drawing.Color.Red)")]
+    [InlineData("new System.Net.DnsEndPoint(text, 8080)")]
+    [InlineData("new MemoryStream(4096)")]
+    [InlineData("Convert.ToString(text.Length, 2)")]
+    [InlineData("Enumerable.Repeat(text, 3)")]
+    [InlineData("new Tile(16, 16)")]
+    [InlineData("new Job(text, [|16|], 16)")]
+    public Task A_familiar_order_is_silent(string expression) => Rule.Check(Snippet.Statements($"_ = {expression};", """
+        string text;
+        class Tile(int width, int height) { public int Width => width; public int Height => height; }
+        class Job(string name, int width, int height) { }
+        """));
+
+    [Theory]
+    [InlineData("void DrawRectangle(int x, int y, int width, int height)", "DrawRectangle(0, 0, 4, 3)")]
+    [InlineData("void Open(int x, int y, int width, int height)", "Open(0, 0, [|4|], 3)")]
+    [InlineData("void Inset(int left, int top, int right, int bottom)", "Inset(1, 2, 3, 4)")]
+    [InlineData("void Inset(int top, int left)", "Inset([|1|], 2)")]
+    [InlineData("void Skew(int skewX, int skewY)", "Skew(1, 2)")]
+    [InlineData("void Draw(int shadowX, int shadowY)", "Draw([|1|], 2)")]
+    [InlineData("void Connect(string host, int port)", "Connect(text, 80)")]
+    [InlineData("void Start(string name, int port)", "Start(text, [|80|])")]
+    [InlineData("void OnClick(object sender, EventArgs details)", "OnClick(null, null)")]
+    public Task An_order_is_familiar_only_in_its_setting(string method, string call) => Check(method, call);
+
+    [Fact]
+    public Task The_fallback_of_a_lookup_is_silent() => Rule.Check(Snippet.Statements(
+        """_ = GetFlag("wrap", true); Register("wrap", [|true|]);""",
+        "bool GetFlag(string key, bool fallback) => fallback; void Register(string key, bool fallback) { }"));
+
+    [Fact]
+    public Task One_member_is_judged_for_each_shape_of_call() => Rule.Check(Snippet.Statements(
+        "Take(1); Take([|1|], 2); Take(1, step: 2); Take(1);",
+        "void Take(int count, int step = 1) { }"));
+
+    [Theory]
+    [InlineData("Throws<ArgumentNullException>(() => Save(null));")]
+    [InlineData("Throws<System.ArgumentNullException>(() => { Save(null!); });")]
+    [InlineData("Throws(typeof(ArgumentNullException), delegate { Save(default); });")]
+    [InlineData("Running(() => Save(null)).ShouldThrow<ArgumentNullException>();")]
+    [InlineData("Action act = () => Save(null); Running(act).ShouldThrow<ArgumentNullException>();")]
+    [InlineData("void Act() => Save(null); Throws<ArgumentNullException>(Act);")]
+    [InlineData("var Throws = new { ArgumentNullException = 1 }; That(() => Save(null), Throws.ArgumentNullException);")]
+    [InlineData("Throws<ArgumentNullException>(() => Save(null, [|true|]));")]
+    [InlineData("Throws<IOException>(() => Save([|null|]));")]
+    [InlineData("Save([|null|]); Throws<ArgumentNullException>(() => { });")]
+    [InlineData("Action act = () => Save([|null|]); Throws<ArgumentNullException>(() => { });")]
+    [InlineData("Action act = () => Save([|null|]); ArgumentNullException.ThrowIfNull(act);")]
+    [InlineData("That(() => Save([|null|]), Checks ?? throw new ArgumentNullException());")]
+    public Task A_null_is_silent_where_the_test_expects_it_to_be_refused(string statements) =>
+        Rule.Check(Snippet.Statements(statements, Checks + "object Checks;"));
+
+    [Fact]
+    public Task An_attribute_can_state_the_expectation() => Rule.Check(Snippet.Members(Checks + """
+        [Expected(typeof(ArgumentNullException))] void Refuses() => Save(null);
+        [Expected(typeof(IOException))] void Fails() => Save([|null|]);
+        """));
+
+    private static Task Check(string method, string call) =>
+        Rule.Check(Snippet.Statements(call + ";", $"string text; {method} {{ }}"));
+}
