@@ -14,6 +14,7 @@ public sealed class ClearLiteralTests
         static void That(Action code, object constraint) { }
         static Subject Running(Action code) => new();
         void ShouldThrow<T>() { }
+        class NUnit { public class Throws { public const int ArgumentNullException = 0; } }
         class ExpectedAttribute(Type type) : Attribute { }
         """;
 
@@ -50,9 +51,8 @@ public sealed class ClearLiteralTests
 
     [Theory]
     [InlineData("new TimeSpan(1, 30, 0)")]
-    [InlineData("new System.Drawing.Rectangle(0, 0, 640, 480)")]
-    [InlineData("System.Drawing.Color.FromArgb(128, System.Drawing.Color.Red)")]
-    [InlineData("new System.Net.DnsEndPoint(text, 8080)")]
+    [InlineData("default(Area).Inflate(4, 4)")]
+    [InlineData("Area.FromArgb(128, text)")]
     [InlineData("new MemoryStream(4096)")]
     [InlineData("Convert.ToString(text.Length, 2)")]
     [InlineData("Enumerable.Repeat(text, 3)")]
@@ -61,6 +61,11 @@ public sealed class ClearLiteralTests
     public Task A_familiar_order_is_silent(string expression) => Rule.Check(Snippet.Statements($"_ = {expression};", """
         string text;
         class Tile(int width, int height) { public int Width => width; public int Height => height; }
+        record struct Area(int Width, int Height)
+        {
+            public Area Inflate(int width, int height) => this;
+            public static Area FromArgb(int alpha, string colour) => default;
+        }
         class Job(string name, int width, int height) { }
         """));
 
@@ -93,7 +98,7 @@ public sealed class ClearLiteralTests
     [InlineData("Running(() => Save(null)).ShouldThrow<ArgumentNullException>();")]
     [InlineData("Action act = () => Save(null); Running(act).ShouldThrow<ArgumentNullException>();")]
     [InlineData("void Act() => Save(null); Throws<ArgumentNullException>(Act);")]
-    [InlineData("var Throws = new { ArgumentNullException = 1 }; That(() => Save(null), Throws.ArgumentNullException);")]
+    [InlineData("That(() => Save(null), NUnit.Throws.ArgumentNullException);")]
     [InlineData("Throws<ArgumentNullException>(() => Save(null, [|true|]));")]
     [InlineData("Throws<IOException>(() => Save([|null|]));")]
     [InlineData("Save([|null|]); Throws<ArgumentNullException>(() => { });")]

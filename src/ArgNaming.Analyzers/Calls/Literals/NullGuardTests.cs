@@ -25,7 +25,7 @@ internal static class NullGuardTests
         return false;
     }
 
-    /// <summary><c>Assert.Throws&lt;…&gt;(() => …)</c>, or <c>var act = () => …;</c> with the check after it.</summary>
+    /// <summary><c>Assert.Throws&lt;…&gt;(() => …)</c>, or <c>var act = () => …;</c> and a later check.</summary>
     private static bool IsExpectedToThrow(SyntaxNode lambda)
     {
         var whole = lambda;
