@@ -1,75 +1,127 @@
 using System.Globalization;
 using ArgNaming.Analyzers.Baseline;
+using ArgNaming.Analyzers.Baseline.Breaks;
 using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Tool.Inputs;
-using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Tool;
 
-/// <summary><c>argnaming diff</c>: the analyzer's comparison, with OLD as the baseline. New members are no findings here.</summary>
+/// <summary><c>argnaming diff</c>: the analyzer's comparison, with OLD as the baseline. New members are fine.</summary>
 internal static class DiffCommand
 {
+    public static List<string> Run(string oldPath, string newPath, bool underscoreIsPositional) =>
+        Run(InputFile.Open(oldPath), InputFile.Open(newPath), underscoreIsPositional);
+
     /// <summary>The lines to print, in MSBuild's format.</summary>
-    public static List<string> Run(string oldPath, string newPath, bool underscoreIsPositional)
+    public static List<string> Run(InputFile old, InputFile @new, bool underscoreIsPositional)
     {
-        var (old, @new) = (InputFile.Open(oldPath), InputFile.Open(newPath));
-        var shipped = Shipped(old);
-        if (@new.Assemblies() is { } assemblies)
+        var release = new ShippedRelease(old);
+        if (@new.Assemblies() is { } images)
         {
-            // Each target framework is compared on its own, as it is compiled on its own.
-            var renames = assemblies.SelectMany(image => image.Read(HostFramework.References, (compilation, assembly) => Compare(shipped, compilation, assembly, newPath, underscoreIsPositional)));
-            return [.. Problems(shipped), .. renames.Distinct().Order(StringComparer.Ordinal)];
+            var findings = Compare(release, images, underscoreIsPositional).Select(report => report.At(@new.Path));
+            return [.. Problems(release.Whole), .. findings.Order(StringComparer.Ordinal)];
         }
 
         var listed = BaselineInput.Read(@new);
-        return [.. Problems(shipped).Union(Problems(listed)), .. Compare(shipped, new ListedApi(listed, underscoreIsPositional))];
+        var api = new ListedApi(listed, underscoreIsPositional);
+        var types = api.Members.GroupBy(member => member.Container).Select(type => type.ToList());
+        var lines = Compare(release.Whole, api, types)
+            .Select(report => (Report: report, Line: report.Member.Line!))
+            .OrderBy(found => found.Line.Path, StringComparer.Ordinal)
+            .ThenBy(found => found.Line.Number)
+            .Select(found => found.Report.At($"{found.Line.Path}({found.Line.Number + 1})"));
+        return [.. Problems(release.Whole).Union(Problems(listed)), .. lines];
     }
 
-    private static ShippedApi Shipped(InputFile old)
+    /// <summary>Each target framework is compared on its own, as it is compiled on its own.</summary>
+    private static IEnumerable<Report> Compare(ShippedRelease release, List<AssemblyImage> images, bool isPositional)
     {
-        if (old.Assemblies() is { } assemblies)
+        var settings = isPositional ? FixedSettings.Default : FixedSettings.WithoutUnderscoreRule;
+        var everywhere = new Lazy<ILookup<int, ApiMember>>(() => images
+            .SelectMany(image => image.Read(HostFramework.References, (_, assembly) => Members(assembly)))
+            .ToLookup(member => member.SignatureHash()));
+        bool IsBuiltElsewhere(ApiMember line) =>
+            release.IsListed && everywhere.Value[line.SignatureHash()].Any(line.HasSignatureOf);
+
+        List<Report> CompareOne(Compilation compilation, IAssemblySymbol assembly)
         {
-            return new ShippedApi([BaselineReader.Read(old.Path, BaselineKind.Own, SourceText.From(BaselineCommand.Write(assemblies)), CancellationToken.None)]);
+            var api = new SymbolApi(compilation, _ => settings, IsBuiltElsewhere);
+            var types = PublicSurface.Types(assembly).Select(api.Reader.ReadAll);
+            return Compare(release.For(TargetName.Of(assembly)), api, types);
         }
 
-        return BaselineFormat.KindOf(old.Path) == BaselineKind.Unshipped
-            ? throw new UnusableInputException(old.Path, "unshipped names are free to change; name the PublicAPI.Shipped file beside it")
-            : BaselineInput.Read(old);
+        return images
+            .SelectMany(image => image.Read(HostFramework.References, CompareOne))
+            .DistinctBy(report => (report.Rule, report.Subject, report.Cause));
     }
 
-    private static List<string> Compare(ShippedApi shipped, Compilation compilation, IAssemblySymbol assembly, string path, bool underscoreIsPositional)
+    private static List<ApiMember> Members(IAssemblySymbol assembly) =>
+        [.. PublicSurface.Types(assembly).SelectMany(new MemberReader().ReadAll)];
+
+    private static List<Report> Compare(ShippedApi shipped, ICurrentApi api, IEnumerable<List<ApiMember>> types)
     {
-        var api = new SymbolApi(compilation, _ => underscoreIsPositional ? FixedSettings.Default : FixedSettings.WithoutUnderscoreRule);
-        var comparer = new ApiComparer(shipped, api);
-        return [.. PublicSurface.Types(assembly).SelectMany(type => Renames(comparer, api.Reader.ReadAll(type)))
-            .Select(finding => Line(path, finding.Rule, LineWriter.Write(finding.Member) ?? finding.Member.Name, finding.DescribeNames()))];
+        var (names, calls) = (new ApiComparer(shipped, api), new CallComparer(shipped, api));
+        var reports = new List<Report>();
+        foreach (var type in types)
+        {
+            reports.AddRange(Renames(names, type).Select(Report.Of));
+            reports.AddRange(calls.Compare(type, CancellationToken.None).Select(Report.Of));
+        }
+
+        return reports;
     }
 
-    private static IEnumerable<string> Compare(ShippedApi shipped, ListedApi api)
-    {
-        var comparer = new ApiComparer(shipped, api);
-        return api.Members.GroupBy(member => member.Container).SelectMany(type => Renames(comparer, [.. type]))
-            .OrderBy(finding => finding.Member.Line!.Path, StringComparer.Ordinal).ThenBy(finding => finding.Member.Line!.Number)
-            .Select(finding => Line($"{finding.Member.Line!.Path}({finding.Member.Line.Number + 1})", finding.Rule, $"{finding.Member.Container}.{finding.Member.Name}", finding.DescribeNames()));
-    }
-
-    /// <summary>PublicAPI files and older compilers do not show that a record's <c>Deconstruct</c> only repeats its constructor.</summary>
+    /// <summary>
+    /// PublicAPI files and older compilers do not show that a record's <c>Deconstruct</c> only repeats its constructor.
+    /// </summary>
     private static IEnumerable<Finding> Renames(ApiComparer comparer, List<ApiMember> type)
     {
-        var findings = comparer.Compare(type, CancellationToken.None).Where(finding => finding.Renames.Count > 0).ToList();
-        var constructors = findings.FindAll(finding => finding.Member.Container.Split('.')[^1].Split('`')[0] == finding.Member.Name);
-        return findings.Where(finding => finding.Member.Name != "Deconstruct"
-            || !constructors.Exists(constructor => constructor.Member.HasNamesOf(finding.Member) && constructor.DescribeNames() == finding.DescribeNames()));
+        var findings = comparer.Compare(type, CancellationToken.None).Where(one => one.Renames.Count > 0).ToList();
+        bool RepeatsConstructor(Finding finding) => findings
+            .Where(other => other.Member.IsConstructor && other.Member.HasNamesOf(finding.Member))
+            .Any(constructor => constructor.DescribeNames() == finding.DescribeNames());
+        return findings.Where(finding => finding.Member.Name != "Deconstruct" || !RepeatsConstructor(finding));
     }
 
     private static IEnumerable<string> Problems(ShippedApi api) =>
         from file in api.Files
         from problem in file.Problems
-        select Line($"{file.Path}({problem.Place.Start.Line + 1},{problem.Place.Start.Character + 1})", BaselineRules.Unreadable, problem.Cause);
+        let origin = $"{file.Path}({problem.Place.Start.Line + 1},{problem.Place.Start.Character + 1})"
+        select Line(origin, BaselineRules.Unreadable, Message(BaselineRules.Unreadable, problem.Cause));
 
-    private static string Line(string origin, DiagnosticDescriptor rule, params object[] arguments) =>
-        $"{origin}: warning {rule.Id}: {Diagnostic.Create(rule, Location.None, arguments).GetMessage(CultureInfo.InvariantCulture)}";
+    private static string Message(DiagnosticDescriptor rule, params object[] arguments) =>
+        Diagnostic.Create(rule, Location.None, arguments).GetMessage(CultureInfo.InvariantCulture);
+
+    private static string Line(string origin, DiagnosticDescriptor rule, string message) =>
+        $"{origin}: warning {rule.Id}: {message}";
+
+    /// <param name="Member">The member at fault.</param>
+    /// <param name="Rule">The rule.</param>
+    /// <param name="Subject">The member in full, since there is no source to point at.</param>
+    /// <param name="Cause">Equal for the findings that several targets give for one change.</param>
+    /// <param name="Text">The message.</param>
+    private sealed record Report(ApiMember Member, DiagnosticDescriptor Rule, string Subject, string Cause, string Text)
+    {
+        public static Report Of(Finding finding)
+        {
+            var (subject, names) = (Name(finding.Member), finding.DescribeNames());
+            return new Report(finding.Member, finding.Rule, subject, names, Message(finding.Rule, subject, names));
+        }
+
+        public static Report Of(CallBreak found)
+        {
+            var subject = Name(found.Member);
+            var text = $"{Message(found.Rule, found.Call, found.Effect)} [{subject}]";
+            return new Report(found.Member, found.Rule, subject, $"{found.Cause} {found.Index}", text);
+        }
+
+        public string At(string origin) => Line(origin, Rule, Text);
+
+        private static string Name(ApiMember member) => member.Symbol is null
+            ? $"{member.Container}.{member.Name}"
+            : LineWriter.Write(member) ?? member.Name;
+    }
 }

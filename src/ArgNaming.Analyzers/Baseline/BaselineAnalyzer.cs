@@ -1,36 +1,61 @@
 using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Symbols;
+using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Baseline;
 
-/// <summary>ARG301, ARG302 and ARG303, from one comparison of each public type with the baseline.</summary>
+/// <summary>ARG301 to ARG305, from one reading of each public type.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class BaselineAnalyzer() : RuleAnalyzer(BaselineRules.Renamed, BaselineRules.ChangedPlaces, BaselineRules.NotInBaseline)
+internal sealed class BaselineAnalyzer() : RuleAnalyzer(
+    BaselineRules.Renamed,
+    BaselineRules.ChangedPlaces,
+    BaselineRules.NotInBaseline,
+    BaselineRules.NoLongerCompiles,
+    BaselineRules.ChangedMeaning)
 {
     // Callers cannot tell who wrote a member, and a generator's update can rename a parameter.
-    protected override GeneratedCodeAnalysisFlags GeneratedCode => GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics;
+    protected override GeneratedCodeAnalysisFlags GeneratedCode =>
+        GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics;
 
-    protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(static context =>
+    protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(Start);
+
+    private static void Start(CompilationStartAnalysisContext context)
     {
         if (SourceCheck.For(context.Compilation, context.Options, context.CancellationToken) is { } check)
         {
             context.RegisterSymbolAction(context => Analyze(check, context), SymbolKind.NamedType);
         }
-    });
+    }
 
     private static void Analyze(SourceCheck check, SymbolAnalysisContext context)
     {
-        // The members of an extension block share its receiver, whose rename is one cause.
-        HashSet<Location>? reported = null;
-        foreach (var finding in check.Check((INamedTypeSymbol)context.Symbol, context.CancellationToken))
+        var members = check.Members((INamedTypeSymbol)context.Symbol);
+
+        // The members of an extension block share its receiver, whose change is one cause.
+        HashSet<(string Rule, Location Place)>? reported = null;
+        bool IsFirst(DiagnosticDescriptor rule, Location place) => (reported ??= []).Add((rule.Id, place));
+
+        foreach (var finding in check.Check(members, context.CancellationToken))
         {
-            if (SourceCheck.RenameLocation(finding) is { } parameter && (reported ??= []).Add(parameter))
+            if (SourceCheck.RenameLocation(finding) is { } parameter && IsFirst(finding.Rule, parameter))
             {
-                context.ReportDiagnostic(Diagnostic.Create(finding.Rule, parameter, RenameProperties.Of(finding).ToDictionary(), Name(finding), finding.DescribeNames()));
+                var properties = RenameProperties.Of(finding).ToDictionary();
+                context.ReportDiagnostic(
+                    Diagnostic.Create(finding.Rule, parameter, properties, Name(finding), finding.DescribeNames()));
             }
 
             if (SourceCheck.UnlistedLocation(finding) is { } member)
             {
-                context.ReportDiagnostic(Diagnostic.Create(BaselineRules.NotInBaseline, member, Name(finding)));
+                var place = RazorOutput.Is(member.SourceTree!) ? member : HandWritten.PlaceFor(member, context);
+                context.ReportDiagnostic(Diagnostic.Create(BaselineRules.NotInBaseline, place, Name(finding)));
+            }
+        }
+
+        foreach (var found in check.Breaks(members, context.CancellationToken))
+        {
+            if (SourceCheck.BreakLocation(found) is { } place && IsFirst(found.Rule, place))
+            {
+                context.ReportDiagnostic(Diagnostic.Create(found.Rule, place, found.Call, found.Effect));
             }
         }
     }

@@ -23,13 +23,13 @@ internal static class BaselineRules
     public static readonly DiagnosticDescriptor NoLongerCompiles = Descriptor.Create(
         "ARG304",
         "A call that compiled against the baseline no longer compiles",
-        "'{0}' compiled against the baseline, and now {1}; keep the shipped signature or accept the break",
+        "'{0}' compiled against the baseline and no longer does: {1}; keep the shipped signature or accept the break",
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor ChangedMeaning = Descriptor.Create(
         "ARG305",
         "A call that compiled against the baseline now means something else",
-        "'{0}' still compiles, and now {1}; restore its meaning or accept the change",
+        "'{0}' still compiles but means something else: {1}; restore its meaning or accept the change",
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor Unreadable = Descriptor.Create(

@@ -3,17 +3,58 @@ using ArgNaming.Analyzers.Baseline.Symbols;
 
 namespace ArgNaming.Analyzers.Baseline;
 
+/// <summary>The lines of one build of one assembly.</summary>
+/// <param name="Name">The assembly's name.</param>
+/// <param name="Target">Its target framework, if it states one.</param>
+/// <param name="Lines">Its lines.</param>
+internal sealed record ListedAssembly(string Name, string? Target, HashSet<string> Lines);
+
 /// <summary>Writes a whole <c>ArgNaming.Baseline.txt</c>: sorted by code unit, with LF line ends.</summary>
 internal static class BaselineWriter
 {
-    public static string Write(Compilation compilation) => Write([compilation.Assembly]);
+    /// <summary>Stands for the targets of a line when none of them has a name of its own.</summary>
+    private const string Unnamed = "some";
 
-    /// <summary>The union of the assemblies' members.</summary>
-    public static string Write(IEnumerable<IAssemblySymbol> assemblies) => Write(assemblies.SelectMany(Lines));
+    public static string Write(Compilation compilation) => Write([List(compilation.Assembly)]);
 
-    public static string Write(IEnumerable<string> lines) =>
-        string.Join("\n", lines.Distinct(StringComparer.Ordinal).OrderBy(line => line, StringComparer.Ordinal).Prepend(BaselineFormat.Header)) + "\n";
+    /// <summary>The union of the assemblies' members. A line that some builds lack names those that have it.</summary>
+    public static string Write(IEnumerable<ListedAssembly> assemblies) =>
+        Write(assemblies.GroupBy(assembly => assembly.Name, StringComparer.OrdinalIgnoreCase).SelectMany(Merge));
 
-    public static IEnumerable<string> Lines(IAssemblySymbol assembly) =>
-        PublicSurface.Types(assembly).SelectMany(new MemberReader().ReadAll).Select(member => LineWriter.Write(member)).OfType<string>();
+    public static string Write(IEnumerable<string> lines)
+    {
+        var sorted = new SortedSet<string>(lines, StringComparer.Ordinal);
+        return string.Join("\n", sorted.Prepend(BaselineFormat.Header)) + "\n";
+    }
+
+    /// <param name="assembly">The assembly.</param>
+    /// <param name="everyMember">Whether to list the members without parameters that a file leaves out.</param>
+    public static ListedAssembly List(IAssemblySymbol assembly, bool everyMember = false)
+    {
+        var reader = new MemberReader();
+        var lines =
+            from members in PublicSurface.Types(assembly).Select(reader.ReadAll)
+            from member in members
+            where everyMember || LineWriter.NeedsLine(member, members)
+            select LineWriter.Write(member);
+        return new ListedAssembly(assembly.Name, TargetName.Of(assembly), [.. lines.OfType<string>()]);
+    }
+
+    public static IEnumerable<string> Lines(IAssemblySymbol assembly) => List(assembly).Lines;
+
+    private static IEnumerable<string> Merge(IEnumerable<ListedAssembly> builds)
+    {
+        var targets = builds
+            .GroupBy(build => build.Target)
+            .OrderBy(target => target.Key, StringComparer.Ordinal)
+            .ToList();
+        foreach (var line in builds.SelectMany(build => build.Lines).Distinct())
+        {
+            var having = targets.FindAll(target => target.All(build => build.Lines.Contains(line)));
+            var names = having.Select(target => target.Key).OfType<string>().DefaultIfEmpty(Unnamed);
+            yield return having.Count == targets.Count
+                ? line
+                : $"{line} {BaselineFormat.Only} {string.Join(", ", names)})";
+        }
+    }
 }

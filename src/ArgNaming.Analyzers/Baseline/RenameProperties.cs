@@ -4,8 +4,9 @@ namespace ArgNaming.Analyzers.Baseline;
 
 /// <summary>What an ARG301 or ARG302 diagnostic tells its fixes.</summary>
 /// <param name="OldNames">
-/// The sets of names that no longer work, the member's own shipped names first; there are more where a shipped shim was deleted.
-/// Each set has a name for every parameter of the listed member (see <see cref="Symbols.PublicSurface.Listed"/>): the present one where nothing changed.
+/// The sets of names that no longer work, the member's own shipped names first; there are more where a shipped shim
+/// was deleted. Each set has a name for every parameter of the listed member (see
+/// <see cref="Symbols.PublicSurface.Listed"/>): the present one where nothing changed.
 /// </param>
 internal sealed record RenameProperties(ImmutableArray<ImmutableArray<string>> OldNames)
 {
@@ -15,10 +16,14 @@ internal sealed record RenameProperties(ImmutableArray<ImmutableArray<string>> O
     {
         // Where two overloads were merged into one, the longer one's names cover the shorter one's.
         var kept = new List<Rename>();
-        foreach (var rename in finding.Renames.OrderBy(rename => rename.Shipped.Declared is not null).ThenByDescending(rename => rename.Shipped.Parameters.Length))
+        var renames = finding.Renames
+            .OrderBy(rename => rename.Shipped.Declared is not null)
+            .ThenByDescending(rename => rename.Shipped.Parameters.Length);
+        foreach (var rename in renames)
         {
-            var names = rename.OldNames(finding.Member).Take(rename.Shipped.Parameters.Length);
-            if (!kept.Exists(other => other.OldNames(finding.Member).Take(rename.Shipped.Parameters.Length).SequenceEqual(names)))
+            var count = rename.Shipped.Parameters.Length;
+            var names = rename.OldNames(finding.Member).Take(count);
+            if (!kept.Exists(other => other.OldNames(finding.Member).Take(count).SequenceEqual(names)))
             {
                 kept.Add(rename);
             }
@@ -32,6 +37,6 @@ internal sealed record RenameProperties(ImmutableArray<ImmutableArray<string>> O
             ? text.Split(';').Select(names => names.Split(',').ToImmutableArray()).ToImmutableArray()
             : ImmutableArray<ImmutableArray<string>>.Empty);
 
-    public ImmutableDictionary<string, string?> ToDictionary() =>
-        ImmutableDictionary<string, string?>.Empty.Add(Key, string.Join(";", OldNames.Select(names => string.Join(",", names))));
+    public ImmutableDictionary<string, string?> ToDictionary() => ImmutableDictionary<string, string?>.Empty
+        .Add(Key, string.Join(";", OldNames.Select(names => string.Join(",", names))));
 }

@@ -5,21 +5,26 @@ using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Baseline;
 
-/// <summary>What a project has shipped, according to all of its baseline files. Other families ask <see cref="Contains"/> and <see cref="NamesOf"/>.</summary>
+/// <summary>
+/// What a project has shipped, according to all of its baseline files. Other families ask <see cref="Contains"/>,
+/// <see cref="NamesOf"/> and <see cref="HasShippedDefault"/>.
+/// </summary>
 internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
 {
     public ImmutableArray<BaselineFile> Files { get; } = files;
 
     /// <summary>The project's own baseline, which is meant to list every member.</summary>
-    public BaselineFile? Own { get; } = files.FirstOrDefault(file => file is { Kind: BaselineKind.Own, IsRefused: false });
+    public BaselineFile? Own { get; } =
+        files.FirstOrDefault(file => file is { Kind: BaselineKind.Own, IsRefused: false });
 
-    /// <summary>Null where the project has no baseline. Each version of a file is parsed once, so this is cheap to call.</summary>
+    /// <summary>Null where the project has no baseline. A version of a file is parsed once, so this is cheap.</summary>
     public static ShippedApi? For(AnalyzerOptions options, CancellationToken cancellationToken)
     {
         List<BaselineFile>? files = null;
         foreach (var text in options.AdditionalFiles)
         {
-            if (BaselineFile.For(text, cancellationToken) is { } file && files?.Any(known => known.Path == file.Path) != true)
+            var file = BaselineFile.For(text, cancellationToken);
+            if (file is not null && files?.Any(known => known.Path == file.Path) != true)
             {
                 (files ??= []).Add(file);
             }
@@ -28,20 +33,44 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
         return files is null ? null : new ShippedApi(files.ToImmutableArray());
     }
 
-    /// <summary>Whether a method, constructor or indexer has shipped with this signature.</summary>
+    /// <summary>Whether a method, constructor or indexer has shipped with this signature, and has parameters.</summary>
     public bool Contains(ISymbol member) => !NamesOf(member).IsEmpty;
 
-    /// <summary>The parameter names that a member has shipped with, or none. Where target frameworks differ, its present names are preferred.</summary>
+    /// <summary>
+    /// The parameter names that a member has shipped with, or none. Where target frameworks differ, its present names
+    /// are preferred.
+    /// </summary>
     public ImmutableArray<string> NamesOf(ISymbol member)
     {
-        if (new MemberReader().Read(PublicSurface.Listed(member)) is not { } current || LinesOf(current) is not [var first, ..] lines)
+        if (Read(member) is not { } current || LinesOf(current) is not [var first, ..] lines)
         {
             return ImmutableArray<string>.Empty;
         }
 
-        // The line of a C# 14 extension member starts with the receiver, which is not among the member's own parameters.
         var names = (lines.Find(current.HasNamesOf) ?? first).Names;
-        return names.Skip(current.Parameters.Length - member.Definition().Parameters().Length).ToImmutableArray();
+        return names.Skip(HiddenParameters(member, current)).ToImmutableArray();
+    }
+
+    /// <summary>Whether callers of the last release may omit the parameter.</summary>
+    public bool HasShippedDefault(IParameterSymbol parameter)
+    {
+        var member = parameter.ContainingSymbol;
+        if (Read(member) is not { } current)
+        {
+            return false;
+        }
+
+        // Counted from the end, since a line may start with a receiver that the member does not have.
+        var fromEnd = member.Parameters().Length - parameter.Ordinal;
+        if (LinesOf(current) is [_, ..] lines)
+        {
+            return fromEnd > 0 && lines.Exists(line => line.Parameters[^fromEnd].Has(ParameterTraits.Optional));
+        }
+
+        // The member may have taken the place of one that has shipped.
+        return Overloads(current)
+            .SelectMany(line => line.Parameters)
+            .Any(shipped => shipped.Name == parameter.Name && shipped.Has(ParameterTraits.Optional));
     }
 
     /// <summary>The lines with the member's signature.</summary>
@@ -63,7 +92,24 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
         return lines;
     }
 
-    public IEnumerable<ApiMember> Overloads(ApiMember member) => Files.SelectMany(file => file.ByGroup[member.Group]).Where(line => !IsRemoved(line));
+    public IEnumerable<ApiMember> Overloads(ApiMember member) =>
+        Files.SelectMany(file => file.ByGroup[member.Group]).Where(line => !IsRemoved(line));
+
+    public bool HasType(string container) => Files.Any(file => file.Types.Contains(container));
+
+    /// <summary>Whether a member without parameters would have a line, had it shipped beside its namesakes.</summary>
+    public bool WouldList(ApiMember member)
+    {
+        foreach (var file in Files)
+        {
+            if (file.ByGroup.Contains(member.Group) && file.ByGroup[member.Group].First().Line!.RecordsParameterless)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>The stand-ins of the shipped shims for a member and its overloads.</summary>
     public IReadOnlyList<ApiMember> StandIns(ApiMember member)
@@ -83,7 +129,11 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
         return found ?? (IReadOnlyList<ApiMember>)[];
     }
 
-    public bool IsRemoved(ApiMember line)
+    /// <summary>Whether the loss of a line has been accepted. One that is added again keeps its names.</summary>
+    public bool IsRemoved(ApiMember line) => IsMarkedRemoved(line) && AddedAgain(line) is null;
+
+    /// <summary>Whether a <c>*REMOVED*</c> line repeats this one.</summary>
+    public bool IsMarkedRemoved(ApiMember line)
     {
         foreach (var file in Files)
         {
@@ -95,6 +145,20 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
 
         return false;
     }
+
+    /// <summary>
+    /// The unshipped line that takes a removed one's place under the same names. That is how PublicAPI files record a
+    /// new annotation, default or modifier.
+    /// </summary>
+    public ApiMember? AddedAgain(ApiMember line) => !IsMarkedRemoved(line) ? null : Files
+        .SelectMany(file => file.Unshipped[line.SignatureHash()])
+        .FirstOrDefault(added => added.MayHaveSignatureOf(line) && added.HasNamesOf(line));
+
+    private static ApiMember? Read(ISymbol member) => new MemberReader().Read(PublicSurface.Listed(member));
+
+    /// <summary>The line of a C# 14 extension member starts with the receiver, which is no parameter of it.</summary>
+    private static int HiddenParameters(ISymbol member, ApiMember listed) =>
+        listed.Parameters.Length - member.Definition().Parameters().Length;
 
     private static bool Removes(BaselineFile file, ApiMember line) =>
         file.Removed[line.SignatureHash()].Any(removed => removed.HasSignatureOf(line) && removed.HasNamesOf(line));

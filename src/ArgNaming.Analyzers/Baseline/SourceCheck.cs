@@ -1,34 +1,89 @@
+using ArgNaming.Analyzers.Baseline.Breaks;
+using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts.Declarations;
 
 namespace ArgNaming.Analyzers.Baseline;
 
-/// <summary>Compares the types of one compilation with its baseline, and says where each finding belongs. The fixes repeat what the analyzer did through it.</summary>
+/// <summary>
+/// Compares the types of one compilation with its baseline, and says where each finding belongs. The fixes repeat what
+/// the analyzer did through it.
+/// </summary>
 internal sealed class SourceCheck
 {
     private readonly SymbolApi _api;
-    private readonly ApiComparer _comparer;
+    private readonly ApiComparer _names;
+    private readonly CallComparer _calls;
 
-    private SourceCheck(ShippedApi shipped, SymbolApi api) => (Shipped, _api, _comparer) = (shipped, api, new ApiComparer(shipped, api));
+    private SourceCheck(ShippedApi shipped, SymbolApi api)
+    {
+        (Shipped, _api) = (shipped, api);
+        (_names, _calls) = (new ApiComparer(shipped, api), new CallComparer(shipped, api));
+    }
 
     public ShippedApi Shipped { get; }
 
+    /// <inheritdoc cref="CallComparer.TrialCount"/>
+    public int TrialCount => _calls.TrialCount;
+
     /// <summary>Null where the project has no baseline.</summary>
-    public static SourceCheck? For(Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken) =>
-        ShippedApi.For(options, cancellationToken) is { } shipped ? new SourceCheck(shipped, SymbolApi.ForSource(compilation, options)) : null;
+    public static SourceCheck? For(Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken)
+    {
+        var shipped = ShippedApi.For(options, cancellationToken);
+        return shipped is null ? null : new SourceCheck(shipped, SymbolApi.ForSource(compilation, options, shipped));
+    }
 
     /// <summary>Where ARG301 or ARG302 goes: on the first renamed parameter.</summary>
     public static Location? RenameLocation(Finding finding) =>
-        finding.Renames.Count == 0 ? null : InSource(finding.Member.Symbol!.Parameters()[finding.FirstIndex]) ?? InSource(finding.Member.Symbol!);
+        finding.Renames.Count == 0 ? null : PlaceOf(finding.Member, finding.FirstIndex);
 
-    /// <summary>Where ARG303 goes: on the member's name. A shim needs no line until it ships, because its target's line holds the same names.</summary>
+    /// <summary>
+    /// Where ARG303 goes: on the member's name. A shim needs no line until it ships, because its target's line holds
+    /// the same names.
+    /// </summary>
     public static Location? UnlistedLocation(Finding finding) =>
-        finding is { IsUnlisted: true, Member.Symbol: { } member } && !Shim.IsShim(member) ? InSource(member) : null;
+        finding.IsUnlisted && !Shim.IsShim(finding.Member.Symbol!) ? PlaceOf(finding.Member, index: -1) : null;
 
+    /// <summary>Where ARG304 or ARG305 goes: on the parameter concerned, or else on the member's name.</summary>
+    public static Location? BreakLocation(CallBreak found) => PlaceOf(found.Member, found.Index);
+
+    /// <summary>The members of a type that callers in another assembly see.</summary>
+    public List<ApiMember> Members(INamedTypeSymbol type) => PublicSurface.IsVisible(type) ? _api.Reader.ReadAll(type) : [];
+
+    /// <summary>ARG301 to ARG303.</summary>
     public IEnumerable<Finding> Check(INamedTypeSymbol type, CancellationToken cancellationToken) =>
-        PublicSurface.IsVisible(type) ? _comparer.Compare(_api.Reader.ReadAll(type), cancellationToken) : [];
+        Check(Members(type), cancellationToken);
+
+    public IEnumerable<Finding> Check(List<ApiMember> members, CancellationToken cancellationToken) =>
+        _names.Compare(members, cancellationToken).Concat(UnlistedWithoutParameters(members));
+
+    /// <summary>ARG304 and ARG305.</summary>
+    public IReadOnlyList<CallBreak> Breaks(INamedTypeSymbol type, CancellationToken cancellationToken) =>
+        Breaks(Members(type), cancellationToken);
+
+    public IReadOnlyList<CallBreak> Breaks(List<ApiMember> members, CancellationToken cancellationToken) =>
+        _calls.Compare(members, cancellationToken);
+
+    private static Location? PlaceOf(ApiMember member, int index)
+    {
+        var place = (index < 0 ? null : InSource(member.Symbol!.Parameters()[index])) ?? InSource(member.Symbol!);
+        return place is null || IsWrittenByRazor(place) ? null : place;
+    }
 
     private static Location? InSource(ISymbol symbol) => symbol.Locations.FirstOrDefault(location => location.IsInSource);
+
+    /// <summary>Other generators write what callers use. Razor's own members are called only by the framework.</summary>
+    private static bool IsWrittenByRazor(Location place) =>
+        RazorOutput.Is(place.SourceTree!) && !RazorOutput.IsCopied(place.SourceTree!.GetRoot().FindNode(place.SourceSpan));
+
+    /// <summary>A file of version 1 is complete without them.</summary>
+    private IEnumerable<Finding> UnlistedWithoutParameters(List<ApiMember> members) => Shipped.Own is not { Version: >= 2 }
+        ? []
+        : members
+            .Where(member => member.Parameters.IsEmpty && LineWriter.NeedsLine(member, members))
+            .Where(member => !Shipped.LinesOf(member).Exists(line => line.Line!.Kind == BaselineKind.Own))
+            .Select(member => new Finding(member) { IsUnlisted = true });
 }

@@ -6,11 +6,14 @@ namespace ArgNaming.Analyzers.Baseline;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnreadableBaselineAnalyzer() : RuleAnalyzer(BaselineRules.Unreadable)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterAdditionalFileAction(static context =>
+    protected override void Register(AnalysisContext context) => context.RegisterAdditionalFileAction(Analyze);
+
+    private static void Analyze(AdditionalFileAnalysisContext context)
     {
         foreach (var problem in BaselineFile.For(context.AdditionalFile, context.CancellationToken)?.Problems ?? [])
         {
-            context.ReportDiagnostic(Diagnostic.Create(BaselineRules.Unreadable, Location.Create(context.AdditionalFile.Path, problem.Span, problem.Place), problem.Cause));
+            var location = Location.Create(context.AdditionalFile.Path, problem.Span, problem.Place);
+            context.ReportDiagnostic(Diagnostic.Create(BaselineRules.Unreadable, location, problem.Cause));
         }
-    });
+    }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 using Microsoft.CodeAnalysis.Text;
 
@@ -14,14 +13,24 @@ internal sealed class BaselineFile
     // A host keeps one AdditionalText for each version of a file, across edits to the code.
     private static readonly ConditionalWeakTable<AdditionalText, BaselineFile> Parsed = new();
 
-    public BaselineFile(string path, BaselineKind kind, IReadOnlyList<ApiMember> lines, IReadOnlyList<BaselineProblem> problems)
+    public BaselineFile(
+        string path,
+        BaselineKind kind,
+        IReadOnlyList<ApiMember> lines,
+        IReadOnlyList<BaselineProblem> problems)
     {
-        (Path, Kind, Lines, Problems) = (path, kind, lines, problems);
+        (Path, Kind, AllLines, Problems) = (path, kind, lines, problems);
+        Lines = [.. lines.Where(member => !member.Parameters.IsEmpty)];
         var counted = lines.Where(member => member.Line is { IsInExtensionBlock: false }).ToList();
-        var shipped = kind == BaselineKind.Unshipped ? [] : counted.FindAll(member => !member.Line!.IsRemoved);
+        var listed = counted.FindAll(member => !member.Line!.IsRemoved);
+        var (shipped, unshipped) = kind == BaselineKind.Unshipped ? (new List<ApiMember>(), listed) : (listed, []);
+        Unshipped = unshipped.ToLookup(member => member.SignatureHash());
         BySignature = shipped.ToLookup(member => member.SignatureHash());
         ByGroup = shipped.ToLookup(member => member.Group);
-        StandIns = shipped.SelectMany(line => ShimSignature.StandIns(line, ByGroup[line.Group])).ToLookup(member => member.Group);
+        StandIns = shipped
+            .SelectMany(line => ShimSignature.StandIns(line, ByGroup[line.Group]))
+            .ToLookup(member => member.Group);
+        Types = [.. ByGroup.Select(overloads => overloads.Key.Container)];
         Removed = counted.Where(member => member.Line!.IsRemoved).ToLookup(member => member.SignatureHash());
     }
 
@@ -31,6 +40,12 @@ internal sealed class BaselineFile
 
     /// <summary>Every line that is a member with parameters, in the file's order.</summary>
     public IReadOnlyList<ApiMember> Lines { get; }
+
+    /// <summary>The same, with the methods and constructors that have none.</summary>
+    public IReadOnlyList<ApiMember> AllLines { get; }
+
+    /// <summary>The format version that the file states, or 1.</summary>
+    public int Version { get; init; } = 1;
 
     public IReadOnlyList<BaselineProblem> Problems { get; }
 
@@ -44,15 +59,23 @@ internal sealed class BaselineFile
 
     public ILookup<(string Container, string Name), ApiMember> ByGroup { get; }
 
+    /// <summary>The types that have a shipped line.</summary>
+    public HashSet<string> Types { get; }
+
     /// <summary>The shipped shims, under the overloads that they stand in for.</summary>
     public ILookup<(string Container, string Name), ApiMember> StandIns { get; }
 
     public ILookup<int, ApiMember> Removed { get; }
+
+    /// <summary>The lines that an unshipped file adds, by their signatures' hashes.</summary>
+    public ILookup<int, ApiMember> Unshipped { get; }
 
     /// <summary>Null for a file that is no baseline.</summary>
     public static BaselineFile? For(AdditionalText file, CancellationToken cancellationToken) =>
         BaselineFormat.KindOf(file.Path) is { } kind ? Read(file, kind, cancellationToken) : null;
 
     private static BaselineFile Read(AdditionalText file, BaselineKind kind, CancellationToken cancellationToken) =>
-        Parsed.GetValue(file, file => BaselineReader.Read(file.Path, kind, file.GetText(cancellationToken), cancellationToken));
+        Parsed.GetValue(
+            file,
+            file => BaselineReader.Read(file.Path, kind, file.GetText(cancellationToken), cancellationToken));
 }

@@ -1,29 +1,22 @@
+using ArgNaming.Analyzers.Baseline.Model;
+
 namespace ArgNaming.Analyzers.Baseline.Format;
-
-internal enum BaselineKind
-{
-    /// <summary><c>ArgNaming.Baseline.txt</c>.</summary>
-    Own,
-
-    /// <summary><c>PublicAPI.Shipped*.txt</c>.</summary>
-    Shipped,
-
-    /// <summary><c>PublicAPI.Unshipped*.txt</c>, whose names are still free to change.</summary>
-    Unshipped,
-}
 
 /// <summary>The names and limits of the stored format. docs/baseline.md states them.</summary>
 internal static class BaselineFormat
 {
     public const string FileName = "ArgNaming.Baseline.txt";
-    public const int Version = 1;
-    public const string Header = "# ArgNaming baseline 1";
+    public const int Version = 2;
+    public const string Header = "# ArgNaming baseline 2";
     public const string Removed = "*REMOVED*";
     public const string PositionalOnly = "PositionalOnly";
 
+    /// <summary>Opens the list of target frameworks that ends a line: <c>(only net8.0, net9.0)</c>.</summary>
+    public const string Only = "(only";
+
     public const int MaxFileLength = 50_000_000;
     public const int MaxLineLength = 100_000;
-    public const int MaxNesting = 64;
+    public const int MaxNesting = CanonicalType.MaxNesting;
 
     private const string ShippedPrefix = "PublicAPI.Shipped";
     private const string UnshippedPrefix = "PublicAPI.Unshipped";
@@ -36,10 +29,13 @@ internal static class BaselineFormat
         }
 
         var name = path[NameStart(path)..];
-        return name.Equals(FileName, StringComparison.OrdinalIgnoreCase) ? BaselineKind.Own
-            : name.StartsWith(ShippedPrefix, StringComparison.OrdinalIgnoreCase) ? BaselineKind.Shipped
-            : name.StartsWith(UnshippedPrefix, StringComparison.OrdinalIgnoreCase) ? BaselineKind.Unshipped
-            : null;
+        return name switch
+        {
+            _ when name.Equals(FileName, StringComparison.OrdinalIgnoreCase) => BaselineKind.Own,
+            _ when name.StartsWith(ShippedPrefix, StringComparison.OrdinalIgnoreCase) => BaselineKind.Shipped,
+            _ when name.StartsWith(UnshippedPrefix, StringComparison.OrdinalIgnoreCase) => BaselineKind.Unshipped,
+            _ => null,
+        };
     }
 
     /// <summary>The path of the unshipped file that goes with a shipped one.</summary>

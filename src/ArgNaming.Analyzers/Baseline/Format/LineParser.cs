@@ -3,7 +3,10 @@ using ArgNaming.Analyzers.Baseline.Model;
 
 namespace ArgNaming.Analyzers.Baseline.Format;
 
-/// <summary>Reads the lines of one file. Types, fields, properties and operators are checked, but give no member: no caller can name their parameters.</summary>
+/// <summary>
+/// Reads the lines of one file. Types, fields, properties and operators are checked, but give no member: no caller
+/// writes an argument list for them.
+/// </summary>
 internal sealed class LineParser
 {
     private static readonly string[] Modifiers =
@@ -12,47 +15,59 @@ internal sealed class LineParser
         "public", "protected", "internal", "new", "unsafe", "async", "partial", "event",
     ];
 
-    private static readonly (string Word, ParameterTraits Traits)[] ParameterModifiers =
-    [
-        ("this", ParameterTraits.Receiver), ("params", ParameterTraits.Params), ("scoped", ParameterTraits.None), ("ref", ParameterTraits.ByReference),
-        ("out", ParameterTraits.ByReference), ("in", ParameterTraits.ByReference | ParameterTraits.In), ("readonly", ParameterTraits.In),
-    ];
-
     private readonly LineScanner _scanner;
     private readonly TypeParser _types;
+    private readonly ParameterParser _parameters;
     private readonly StringBuilder _container = new();
+    private string? _receiver;
 
     public LineParser(string text)
     {
         _scanner = new LineScanner(text);
         _types = new TypeParser(_scanner);
+        _parameters = new ParameterParser(_scanner, _types);
     }
 
     /// <summary>Why the last line could not be read.</summary>
     public (int Position, string Cause)? Failure => _scanner.Failure;
 
-    /// <summary>The line's member, if it has one with parameters.</summary>
+    /// <summary>The line's method, constructor or indexer, if it has one.</summary>
     public ApiMember? Parse(BaselineLine line)
     {
         _scanner.Start(line.Span);
         _types.StartLine();
         _container.Clear();
+        _receiver = null;
 
-        var member = Member(_scanner.Take(BaselineFormat.Removed) ? line with { IsRemoved = true } : line);
-        if (_scanner.Take("->"))
+        var isRemoved = _scanner.Take(BaselineFormat.Removed);
+        var signature = Signature();
+        if (signature is not null && _container.Length == 0)
         {
-            _types.TypeWithRefKind();
+            _scanner.Position = line.Span.Start;
+            _scanner.Fail("a member needs its namespace and type before it, as in Shop.Cart.Add(int count)");
         }
 
+        var returns = _scanner.Take("->") ? ReturnType() : null;
+        var targets = _scanner.Take(BaselineFormat.Only) ? Targets() : null;
         if (!_scanner.AtEnd && !_scanner.Take("(forwarded"))
         {
             _scanner.FailExpecting("the end of the line");
         }
 
-        return Failure is null && member is { Parameters.IsEmpty: false } ? member : null;
+        if (Failure is not null || signature is not var (name, parameters))
+        {
+            return null;
+        }
+
+        var isPlain = (isRemoved, _receiver, targets) is (false, null, null);
+        return new ApiMember(_types.Share(_container.ToString()), name, _types.TypeParameterCount, parameters)
+        {
+            Line = isPlain ? line : line with { IsRemoved = isRemoved, Receiver = _receiver, Targets = targets },
+            Returns = returns,
+        };
     }
 
-    private ApiMember? Member(BaselineLine line)
+    private (string Name, ImmutableArray<ApiParameter> Parameters)? Signature()
     {
         SkipPrefixes();
         while (!SkipUnnameable())
@@ -61,18 +76,18 @@ internal sealed class LineParser
             var arity = _types.TypeParameters();
             if (name == "this" && _scanner.Take('['))
             {
-                var indexer = Create(ApiMember.IndexerName, Parameters(']'), line);
+                var parameters = _parameters.List(']');
                 _ = _scanner.Take('.') && _scanner.NameSpan("an accessor").IsEmpty;
-                return indexer;
+                return (ApiMember.IndexerName, parameters);
             }
 
-            if (name == "extension" && Receiver() is { } receiver)
+            if (name == "extension" && _parameters.Receiver() is { } receiver)
             {
-                line = line with { Receiver = receiver };
+                _receiver = receiver;
             }
             else if (!_scanner.Take("(forwarded,") && _scanner.Take('('))
             {
-                return Create(name, Parameters(')'), line);
+                return (name, _parameters.List(')'));
             }
             else
             {
@@ -94,15 +109,27 @@ internal sealed class LineParser
         return null;
     }
 
-    private ApiMember Create(string name, ImmutableArray<ApiParameter> parameters, BaselineLine line)
+    /// <summary>Reads a return type, and gives its text if it holds a tuple.</summary>
+    private string? ReturnType()
     {
-        if (_container.Length == 0)
-        {
-            _scanner.Position = line.Span.Start;
-            _scanner.Fail("a member needs its namespace and type before it, as in Shop.Cart.Add(int count)");
-        }
+        _ = _scanner.TakeModifier("ref") && _scanner.TakeModifier("readonly");
+        var start = _scanner.Position;
+        _types.TypeWithRefKind();
+        return _scanner.HasRead('(', start) ? _scanner.TextFrom(start) : null;
+    }
 
-        return new ApiMember(_types.Share(_container.ToString()), name, _types.TypeParameterCount, parameters) { Line = line };
+    private List<string> Targets()
+    {
+        var targets = new List<string>();
+        do
+        {
+            var start = _scanner.Position;
+            _scanner.SkipValue();
+            targets.Add(_types.Share(_scanner.TextFrom(start)));
+        }
+        while (_scanner.Take(','));
+        _scanner.Expect(')');
+        return targets;
     }
 
     /// <summary>Skips <c>~</c> (no nullable annotations), <c>[ID]</c> (experimental) and the modifiers.</summary>
@@ -128,9 +155,7 @@ internal sealed class LineParser
     private bool SkipUnnameable()
     {
         var start = _scanner.Position;
-        var found = _container.Length > 0
-            && (_scanner.Next is '~' or '<' || _scanner.TakeModifier("implicit") || _scanner.TakeModifier("explicit") || _scanner.TakeModifier("operator")
-                || (_scanner.Take("operator") && "+-*/%&|^!~<>=".Contains(_scanner.Next)));
+        var found = _container.Length > 0 && (_scanner.Next is '~' or '<' || TakeOperator());
         if (found || Failure is not null)
         {
             _scanner.SkipRest();
@@ -141,69 +166,9 @@ internal sealed class LineParser
         return false;
     }
 
-    /// <summary>Reads the receiver of an extension block. A method that is called <c>extension</c> has parameter names instead.</summary>
-    private string? Receiver()
-    {
-        var start = _scanner.Position;
-        if (!_scanner.Take('(') || _scanner.Next == ')')
-        {
-            _scanner.Position = start;
-            return null;
-        }
-
-        ReadModifiers();
-        var type = _types.Type();
-        var isBlock = _scanner.Take(')') || Failure is not null;
-        _scanner.Position = isBlock ? _scanner.Position : start;
-        return isBlock ? type : null;
-    }
-
-    private ImmutableArray<ApiParameter> Parameters(char closer)
-    {
-        var parameters = ImmutableArray.CreateBuilder<ApiParameter>(initialCapacity: 2);
-        if (_scanner.Next != closer)
-        {
-            do
-            {
-                if (!_scanner.Take("__arglist"))
-                {
-                    parameters.Add(Parameter());
-                }
-            }
-            while (_scanner.Take(','));
-        }
-
-        _scanner.Expect(closer);
-        return parameters.ToImmutable();
-    }
-
-    private ApiParameter Parameter()
-    {
-        var traits = _scanner.Take($"[{BaselineFormat.PositionalOnly}]") ? ParameterTraits.PositionalOnly : ParameterTraits.None;
-        traits |= ReadModifiers();
-        var type = _types.Type();
-        var name = _scanner.NameSpan("a parameter name");
-        if (_scanner.Take('='))
-        {
-            traits |= ParameterTraits.Optional;
-            _scanner.SkipValue();
-        }
-
-        return new ApiParameter(_types.Share(_scanner.Text(name)), type, traits, name);
-    }
-
-    private ParameterTraits ReadModifiers()
-    {
-        var traits = ParameterTraits.None;
-        for (var i = 0; i < ParameterModifiers.Length && char.IsLower(_scanner.Next); i++)
-        {
-            if (_scanner.TakeModifier(ParameterModifiers[i].Word))
-            {
-                traits |= ParameterModifiers[i].Traits;
-                i = -1;
-            }
-        }
-
-        return traits;
-    }
+    private bool TakeOperator() =>
+        _scanner.TakeModifier("implicit")
+        || _scanner.TakeModifier("explicit")
+        || _scanner.TakeModifier("operator")
+        || (_scanner.Take("operator") && "+-*/%&|^!~<>=".Contains(_scanner.Next));
 }

@@ -98,6 +98,24 @@ internal sealed class LineScanner(string text)
 
     public string Text(TextSpan span) => text.Substring(span.Start, span.Length);
 
+    /// <summary>What was read since a position, without the space around it.</summary>
+    public string TextFrom(int start) => text[start..Position].Trim();
+
+    /// <summary>Whether what was read since a position has this letter.</summary>
+    public bool HasRead(char letter, int start) => text.IndexOf(letter, start, Position - start) >= 0;
+
+    /// <summary>The last letter read that is not space.</summary>
+    public char Previous()
+    {
+        var at = Position - 1;
+        while (at > 0 && IsSpace(text[at]))
+        {
+            at--;
+        }
+
+        return at < 0 ? '\0' : text[at];
+    }
+
     public TextSpan NameSpan(string what)
     {
         Take('@');

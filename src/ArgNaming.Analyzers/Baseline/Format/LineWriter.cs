@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Reflection.Metadata;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
@@ -8,88 +6,57 @@ using Microsoft.CodeAnalysis.Text;
 namespace ArgNaming.Analyzers.Baseline.Format;
 
 /// <summary>
-/// Spells a member as a baseline line. Roslyn's own display varies with its version and with the assemblies at hand; this does not.
-/// Modifiers, return types and nullable annotations are left out, so that changing them changes no line.
+/// Spells a member as a baseline line. Modifiers, nullable annotations and return types without tuple names are left
+/// out, so that changing them changes no line. Every line that it writes can stand in a file of version 1 too.
 /// </summary>
 internal static class LineWriter
 {
-    private const int LongestDefault = 200;
-
     /// <summary>Null where the line would not read back as the member, as for an obfuscated name.</summary>
     /// <param name="member">A member that was read from a symbol.</param>
     /// <param name="names">The parameter names to write, if not the member's own.</param>
     public static string? Write(ApiMember member, IEnumerable<string>? names = null)
     {
+        var written = (names ?? member.Names).ToList();
+        var signature = Signature(member, written);
+        var withResult = NamesTupleElements(member) ? $"{signature} -> {member.Returns}" : signature;
+        return new[] { withResult, signature }.FirstOrDefault(line => ReadsBack(line, member, written));
+    }
+
+    /// <summary>
+    /// A member without parameters has a line only where calls can break through it: it returns named tuple elements,
+    /// or it has overloads, from which a member that has lost its parameters could not be told.
+    /// </summary>
+    /// <param name="member">A member that was read from a symbol.</param>
+    /// <param name="neighbours">All members of its type.</param>
+    public static bool NeedsLine(ApiMember member, List<ApiMember> neighbours) =>
+        !member.Parameters.IsEmpty
+        || NamesTupleElements(member)
+        || neighbours.Exists(other => other.Name == member.Name && !other.Parameters.IsEmpty);
+
+    private static bool NamesTupleElements(ApiMember member) =>
+        member.Returns is { } type && TupleNames.Of(type).Exists(tuple => tuple.Exists(name => name is [_, ..]));
+
+    private static string Signature(ApiMember member, List<string> names)
+    {
         var symbol = member.Symbol!;
-        var parameters = string.Join(", ", symbol.Parameters().Zip(names ?? member.Names, Parameter));
-        var line = Path(symbol.ContainingType) + (symbol is IMethodSymbol method ? $".{member.Name}{Arguments(method.TypeArguments)}({parameters})" : $".this[{parameters}]");
-        var read = !BaselineReader.IsOneLine(line) ? null : new LineParser(line).Parse(new BaselineLine("", BaselineKind.Own, new TextSpan(0, line.Length), Number: 0));
-        return read?.HasSignatureOf(member) == true && read.Names.SequenceEqual(names ?? member.Names) ? line : null;
+        var parameters = string.Join(", ", symbol.Parameters().Zip(names, Parameter));
+        var type = TypeSpelling.Path(symbol.ContainingType);
+        return symbol is IMethodSymbol method
+            ? $"{type}.{member.Name}{TypeSpelling.Arguments(method.TypeArguments)}({parameters})"
+            : $"{type}.this[{parameters}]";
     }
 
     private static string Parameter(IParameterSymbol parameter, string name) =>
         (FixedSettings.IsMarkedPositionalOnly(parameter) ? $"[{BaselineFormat.PositionalOnly}] " : "")
         + (parameter.IsReceiver() ? "this " : "")
         + (parameter.IsParams ? "params " : "")
-        + $"{Display.Modifier(parameter.RefKind)}{Type(parameter.Type)} {name}"
-        + (parameter.IsOptional ? " = " + Default(parameter) : "");
+        + $"{Display.Modifier(parameter.RefKind)}{TypeSpelling.Of(parameter.Type)} {name}"
+        + (parameter.IsOptional ? " = " + DefaultSpelling.Of(parameter) : "");
 
-    private static string Default(IParameterSymbol parameter)
+    private static bool ReadsBack(string line, ApiMember member, List<string> names)
     {
-        // Without its assembly a type could be a class or a struct, so null and default are one word for all but the built-in types.
-        var type = parameter.Type is INamedTypeSymbol named ? WellKnownTypes.NullableValue(named) ?? named : parameter.Type;
-        var keyword = type is IDynamicTypeSymbol ? "object" : type is INamedTypeSymbol builtIn ? WellKnownTypes.Keyword(builtIn) : null;
-        return (parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null) switch
-        {
-            null when keyword is "string" or "object" || !ReferenceEquals(type, parameter.Type) => "null",
-            bool flag => flag ? "true" : "false",
-            char letter => $"'{Escape(letter)}'",
-            string { Length: <= LongestDefault } text => $"\"{string.Concat(text.Select(Escape))}\"",
-            IFormattable number and not DateTime => (keyword is null ? $"({Type(type)})" : "") + number.ToString(format: null, CultureInfo.InvariantCulture),
-            _ => "default",
-        };
+        var place = new BaselineLine("", BaselineKind.Own, new TextSpan(0, line.Length), Number: 0);
+        var read = BaselineReader.IsOneLine(line) ? new LineParser(line).Parse(place) : null;
+        return read?.HasSignatureOf(member) == true && read.Names.SequenceEqual(names);
     }
-
-    private static string Escape(char letter) => letter switch
-    {
-        '"' or '\'' or '\\' => "\\" + letter,
-        < ' ' or > '~' => "\\u" + ((int)letter).ToString("x4", CultureInfo.InvariantCulture),
-        _ => letter.ToString(),
-    };
-
-    // MemberReader has already refused types that are nested too deeply to recurse on.
-    private static string Type(ITypeSymbol type) => type switch
-    {
-        IDynamicTypeSymbol => "object",
-        IArrayTypeSymbol array => Array(array),
-        IPointerTypeSymbol pointer => Type(pointer.PointedAtType) + "*",
-        IFunctionPointerTypeSymbol { Signature: var signature } => FunctionPointer(signature),
-        INamedTypeSymbol named => WellKnownTypes.Keyword(named)
-            ?? (WellKnownTypes.NullableValue(named) is { } value ? Type(value) + "?"
-                : WellKnownTypes.TupleElements(named) is { } elements ? $"({string.Join(", ", elements.Select(Type))})"
-                : Path(named)),
-        _ => type.Name,
-    };
-
-    private static string Array(ITypeSymbol type)
-    {
-        var brackets = "";
-        for (; type is IArrayTypeSymbol array; type = array.ElementType)
-        {
-            brackets += $"[{new string(',', array.Rank - 1)}]";
-        }
-
-        return Type(type) + brackets;
-    }
-
-    private static string FunctionPointer(IMethodSymbol signature)
-    {
-        var types = signature.Parameters.Select(parameter => Display.Modifier(parameter.RefKind) + Type(parameter.Type)).Append(Display.Modifier(signature.RefKind) + Type(signature.ReturnType));
-        return $"delegate*{(signature.CallingConvention == SignatureCallingConvention.Default ? "" : " unmanaged")}<{string.Join(", ", types)}>";
-    }
-
-    private static string Path(INamedTypeSymbol type) =>
-        string.Join(".", WellKnownTypes.Path(type).Select(part => part is INamedTypeSymbol named ? part.Name + Arguments(named.TypeArguments) : part.Name));
-
-    private static string Arguments(ImmutableArray<ITypeSymbol> types) => types.IsEmpty ? "" : $"<{string.Join(", ", types.Select(Type))}>";
 }

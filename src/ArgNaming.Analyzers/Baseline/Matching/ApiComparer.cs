@@ -1,9 +1,8 @@
-using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Analyzers.Baseline.Model;
 
 namespace ArgNaming.Analyzers.Baseline.Matching;
 
-/// <summary>Decides which shipped names no longer work. The analyzer, its fixes and the command line all ask here.</summary>
+/// <summary>Decides which shipped names no longer work. The analyzer, its fixes and the tool all ask here.</summary>
 internal sealed class ApiComparer
 {
     private readonly ShippedApi _shipped;
@@ -25,7 +24,7 @@ internal sealed class ApiComparer
         foreach (var member in members)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (!IsUnchanged(member))
+            if (!member.Parameters.IsEmpty && !IsUnchanged(member))
             {
                 (changed ??= []).Add(member.Name);
             }
@@ -34,13 +33,33 @@ internal sealed class ApiComparer
         return changed is null ? [] : CompareChanged(members, changed, cancellationToken);
     }
 
-    private static bool GainedDefault(ApiMember member, ApiMember line) => member.Parameters[^1].CanBeOmitted
-        && member.Parameters.Count(parameter => parameter.CanBeOmitted) > line.Parameters.Count(parameter => parameter.CanBeOmitted);
+    private static bool GainedDefault(ApiMember member, ApiMember line) =>
+        member.Parameters[^1].CanBeOmitted && OptionalCount(member) > OptionalCount(line);
+
+    private static int OptionalCount(ApiMember member) => member.Parameters.Count(parameter => parameter.CanBeOmitted);
 
     private static int[] Identity(ApiMember member) => [.. Enumerable.Range(0, member.Parameters.Length)];
 
-    private IEnumerable<Finding> CompareChanged(List<ApiMember> members, HashSet<string> names, CancellationToken cancellationToken) => members
-        .Where(member => names.Contains(member.Name))
+    /// <summary>
+    /// An overload has to be as visible as the member, and be called the same way. An extension method is never reached
+    /// through a type's name, nor by <c>base.</c> or a bare call in a derived class.
+    /// </summary>
+    private static bool CanStandIn(ApiMember shim, ApiMember member) => (shim.Declared!.Symbol, member.Symbol) switch
+    {
+        ({ } declared, { } target) when shim.Declared.Container == member.Container =>
+            declared.IsStatic == target.IsStatic && (IsPublic(declared) || !IsPublic(target)),
+        (_, null or { IsStatic: false, DeclaredAccessibility: Accessibility.Public }) => true,
+        ({ IsStatic: false }, { IsOverride: true }) => true,
+        _ => shim.Declared.Container == member.Container,
+    };
+
+    private static bool IsPublic(ISymbol symbol) => symbol.DeclaredAccessibility == Accessibility.Public;
+
+    private IEnumerable<Finding> CompareChanged(
+        List<ApiMember> members,
+        HashSet<string> names,
+        CancellationToken cancellationToken) => members
+        .Where(member => !member.Parameters.IsEmpty && names.Contains(member.Name))
         .GroupBy(member => member.Name)
         .SelectMany(overloads => CompareOverloads([.. overloads], cancellationToken));
 
@@ -51,18 +70,24 @@ internal sealed class ApiComparer
         {
             if (line.HasNamesOf(member))
             {
-                return !IsUnlisted(lines) && !GainedDefault(member, line) && _shipped.StandIns(member).Count == 0;
+                var isListedAsItIs = !IsUnlisted(lines) && !GainedDefault(member, line);
+                return isListedAsItIs && _shipped.StandIns(member).Count == 0;
             }
         }
 
         return false;
     }
 
-    private bool IsUnlisted(List<ApiMember> lines) => _shipped.Own is not null && !lines.Exists(line => line.Line!.Kind == BaselineKind.Own);
+    private bool IsUnlisted(List<ApiMember> lines) =>
+        _shipped.Own is not null && !lines.Exists(line => line.Line!.Kind == BaselineKind.Own);
 
     private IEnumerable<Finding> CompareOverloads(List<ApiMember> overloads, CancellationToken cancellationToken)
     {
-        var shims = overloads.Select(member => ShimSignature.MarkerStandIn(member) ?? ShimSignature.InStandIn(member, overloads)).OfType<ApiMember>().Concat(_api.ExtensionStandIns(overloads[0])).ToList();
+        var shims = overloads
+            .Select(member => ShimSignature.OverloadStandIn(member, overloads))
+            .OfType<ApiMember>()
+            .Concat(_api.ExtensionStandIns(overloads[0]))
+            .ToList();
         var findings = overloads.ConvertAll(member => new Finding(member));
         var present = new HashSet<ApiMember>();
         var heirs = new List<Finding>();
@@ -74,21 +99,27 @@ internal sealed class ApiComparer
             finding.IsUnlisted = IsUnlisted(lines);
             CompareWithOwnLines(finding, lines, shims);
 
-            // A member that has shipped as it is cannot be what became of another line: that line is from another target framework, or simply gone.
-            if (lines.TrueForAll(line => GainedDefault(finding.Member, line)) && ShimSignature.MarkerStandIn(finding.Member) is null)
+            // A member that has shipped as it is cannot be what became of another line: that line is from another
+            // target framework, or simply gone.
+            var isNew = lines.TrueForAll(line => GainedDefault(finding.Member, line));
+            if (isNew && ShimSignature.MarkerStandIn(finding.Member) is null)
             {
                 heirs.Add(finding);
             }
         }
 
-        var absent = heirs.Count == 0 ? [] : _shipped.Overloads(overloads[0]).Where(line => !present.Contains(line) && ShimSignature.MarkerStandIn(line) is null);
+        var absent = heirs.Count == 0 ? [] : _shipped.Overloads(overloads[0])
+            .Where(line => !line.Parameters.IsEmpty && !present.Contains(line))
+            .Where(line => ShimSignature.MarkerStandIn(line) is null && !_api.IsForOtherTargets(line, overloads[0]));
         foreach (var line in absent)
         {
             cancellationToken.ThrowIfCancellationRequested();
             CompareWithHeir(line, heirs, overloads, shims);
         }
 
-        foreach (var standIn in _shipped.StandIns(overloads[0]).Where(standIn => !shims.Exists(shim => shim.Declared!.HasSignatureOf(standIn.Declared!))))
+        var deletedShims = _shipped.StandIns(overloads[0])
+            .Where(standIn => !shims.Exists(shim => shim.Declared!.HasSignatureOf(standIn.Declared!)));
+        foreach (var standIn in deletedShims)
         {
             cancellationToken.ThrowIfCancellationRequested();
             CompareWithHeir(standIn, findings, overloads, shims);
@@ -97,21 +128,32 @@ internal sealed class ApiComparer
         return findings.Where(finding => finding.IsUnlisted || finding.Renames.Count > 0);
     }
 
-    /// <summary>Lines with one signature and different names come from different target frameworks, so any of them will do.</summary>
+    /// <summary>Lines with one signature and different names are from different targets, so any will do.</summary>
     private void CompareWithOwnLines(Finding finding, List<ApiMember> lines, List<ApiMember> shims)
     {
-        var renames = lines.ConvertAll(line => _names.Compare(line, finding.Member, Identity(line)));
-        if (renames.Count > 0 && !renames.Contains(null))
+        var renames = lines
+            .Select(line => _names.Compare(line, finding.Member, Identity(line)))
+            .OfType<Rename>()
+            .ToList();
+        if (renames.Count == 0 || renames.Count < lines.Count)
         {
-            var closest = renames.OrderBy(rename => rename!.Changes.Length).ThenBy(rename => string.Join(",", rename!.Shipped.Names), StringComparer.Ordinal).First()!;
-            foreach (var rename in renames.Where(rename => rename!.Shipped.HasNamesOf(closest.Shipped)))
-            {
-                Add(finding, rename!, shims);
-            }
+            return;
+        }
+
+        var closest = renames
+            .OrderBy(rename => rename.Changes.Length)
+            .ThenBy(rename => string.Join(",", rename.Shipped.Names), StringComparer.Ordinal)
+            .First();
+        foreach (var rename in renames.Where(rename => rename.Shipped.HasNamesOf(closest.Shipped)))
+        {
+            Add(finding, rename, shims);
         }
     }
 
-    /// <summary>A line without a member of its signature is silent, unless a member has taken over its positional calls and nothing takes its named ones.</summary>
+    /// <summary>
+    /// A line without a member of its signature is no rename, unless a member has taken over its positional calls and
+    /// nothing takes its named ones.
+    /// </summary>
     private void CompareWithHeir(ApiMember line, List<Finding> heirs, List<ApiMember> overloads, List<ApiMember> shims)
     {
         var allowsWiderTypes = line.Declared is null;
@@ -121,7 +163,8 @@ internal sealed class ApiComparer
             .OrderBy(candidate => _alignment.Align(line, candidate.Heir.Member, allowsWiderTypes: false) is null)
             .ThenBy(candidate => Math.Abs(candidate.Heir.Member.Parameters.Length - line.Parameters.Length))
             .FirstOrDefault();
-        if (map is not null && _names.Compare(line, heir.Member, map) is { } rename && !overloads.Exists(other => _names.Serves(other, line, allowsWiderTypes: true)))
+        var rename = map is null ? null : _names.Compare(line, heir.Member, map);
+        if (rename is not null && !overloads.Exists(other => _names.Serves(other, line, allowsWiderTypes: true)))
         {
             Add(heir, rename, shims);
         }
@@ -130,8 +173,10 @@ internal sealed class ApiComparer
     private void Add(Finding finding, Rename rename, List<ApiMember> shims)
     {
         // Calls with names that changed places bind to the member itself, so no shim is ever reached.
-        var allowsWiderTypes = !rename.Shipped.HasSignatureOf(finding.Member);
-        if (rename.Moved.IsEmpty && shims.Find(shim => CanStandIn(shim, finding.Member) && Serves(shim, rename, finding.Member, allowsWiderTypes)) is { } working)
+        var working = rename.Moved.IsEmpty
+            ? shims.Find(shim => CanStandIn(shim, finding.Member) && Serves(shim, rename, finding.Member))
+            : null;
+        if (working is not null)
         {
             finding.Shims.Add(working.Declared!);
         }
@@ -141,20 +186,15 @@ internal sealed class ApiComparer
         }
     }
 
-    /// <summary>
-    /// An overload has to be as visible as the member, and be called the same way. An extension method is never reached
-    /// through a type's name, nor by <c>base.</c> or a bare call in a derived class.
-    /// </summary>
-    private static bool CanStandIn(ApiMember shim, ApiMember member) => (shim.Declared!.Symbol, member.Symbol) switch
-    {
-        ({ } declared, { } target) when shim.Declared.Container == member.Container =>
-            declared.IsStatic == target.IsStatic && (declared.DeclaredAccessibility == Accessibility.Public || target.DeclaredAccessibility != Accessibility.Public),
-        (_, null or { IsStatic: false, DeclaredAccessibility: Accessibility.Public }) or ({ IsStatic: false }, { IsOverride: true }) => true,
-        _ => shim.Declared.Container == member.Container,
-    };
-
     /// <summary>A shim has the shipped parameters, or the present ones under the shipped names.</summary>
-    private bool Serves(ApiMember shim, Rename rename, ApiMember member, bool allowsWiderTypes) =>
-        _names.Serves(shim, rename.Shipped, allowsWiderTypes: false)
-        || (allowsWiderTypes && shim.HasSignatureOf(member) && shim.Names.SequenceEqual(rename.OldNames(member)) && _api.IsCallable(shim.Declared!));
+    private bool Serves(ApiMember shim, Rename rename, ApiMember member)
+    {
+        if (_names.Serves(shim, rename.Shipped, allowsWiderTypes: false))
+        {
+            return true;
+        }
+
+        var hasNewTypes = !rename.Shipped.HasSignatureOf(member) && shim.HasSignatureOf(member);
+        return hasNewTypes && shim.Names.SequenceEqual(rename.OldNames(member)) && _api.IsCallable(shim.Declared!);
+    }
 }

@@ -31,6 +31,10 @@ internal sealed class Finding(ApiMember member)
             return Display.Names(Renames.SelectMany(rename => rename.Moved).Distinct());
         }
 
-        return Display.List(Renames.SelectMany(rename => rename.Changes).OrderBy(change => change.Index).Select(change => $"'{change.Old}' to '{change.New}'").Distinct());
+        var changes = Renames
+            .SelectMany(rename => rename.Changes)
+            .OrderBy(change => change.Index)
+            .Select(change => $"'{change.Old}' to '{change.New}'");
+        return Display.List(changes.Distinct());
     }
 }

@@ -1,4 +1,3 @@
-using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Analyzers.Baseline.Model;
 
 namespace ArgNaming.Analyzers.Baseline.Matching;
@@ -10,33 +9,52 @@ internal sealed class NameComparer(ICurrentApi api, Alignment alignment)
     public Rename? Compare(ApiMember shipped, ApiMember current, int[] map)
     {
         var changes = Enumerable.Range(0, map.Length)
-            .Where(i => map[i] != Alignment.Dropped && shipped.Parameters[i].Name != current.Parameters[map[i]].Name && !WasPositionalOnly(shipped, i, current, map[i]))
+            .Where(i => map[i] != Alignment.Dropped)
             .Select(i => new NameChange(i, map[i], shipped.Parameters[i].Name, current.Parameters[map[i]].Name))
+            .Where(change => change.Old != change.New)
+            .Where(change => !WasPositionalOnly(shipped, change.ShippedIndex, current, change.Index))
             .ToImmutableArray();
         return changes.IsEmpty ? null : new Rename(shipped, changes, Moved(shipped, current, changes));
     }
 
     /// <summary>Whether calls that use any of the shipped names bind to <paramref name="candidate"/>.</summary>
-    public bool Serves(ApiMember candidate, ApiMember shipped, bool allowsWiderTypes) =>
-        alignment.Align(shipped, candidate, allowsWiderTypes) is { } map && !map.Contains(Alignment.Dropped)
-        && Compare(shipped, candidate, map) is null && api.IsCallable(candidate.Declared ?? candidate);
+    public bool Serves(ApiMember candidate, ApiMember shipped, bool allowsWiderTypes)
+    {
+        var map = alignment.Align(shipped, candidate, allowsWiderTypes);
+        if (map is null || map.Contains(Alignment.Dropped))
+        {
+            return false;
+        }
 
-    /// <summary>A PublicAPI file cannot record the attribute, so there the member's present one is trusted.</summary>
-    private bool WasPositionalOnly(ApiMember shipped, int index, ApiMember current, int currentIndex) =>
-        shipped.Parameters[index].Has(ParameterTraits.PositionalOnly)
-        || (shipped.Parameters[index].Name is ['_', ..] && api.UnderscoreIsPositional(current.Declared ?? current))
-        || ((shipped.Declared ?? shipped).Line?.Kind == BaselineKind.Shipped && current.Declared is null && api.IsMarkedPositionalOnly(current, currentIndex));
+        return Compare(shipped, candidate, map) is null && api.IsCallable(candidate.Declared ?? candidate);
+    }
+
+    /// <summary>Whether callers were told not to use a shipped parameter's name.</summary>
+    public bool WasPositionalOnly(ApiMember shipped, int index, ApiMember current, int currentIndex)
+    {
+        var parameter = shipped.Parameters[index];
+        var isUnderscored = parameter.Name is ['_', ..] && api.UnderscoreIsPositional(current.Declared ?? current);
+        if (isUnderscored || parameter.Has(ParameterTraits.PositionalOnly))
+        {
+            return true;
+        }
+
+        // A PublicAPI file cannot record the attribute, so there the member's present one is trusted.
+        var isUnrecorded = (shipped.Declared ?? shipped).Line?.Kind == BaselineKind.Shipped;
+        var hasHeir = current.Declared is null && currentIndex != Alignment.Dropped;
+        return isUnrecorded && hasHeir && api.IsMarkedPositionalOnly(current, currentIndex);
+    }
 
     /// <summary>
-    /// An old call compiles with a name that has moved if its argument suits the new place, and nothing is left unfilled:
-    /// either the names went round in a circle, or the place that the name left is optional.
+    /// An old call compiles with a name that has moved if its argument suits the new place, and nothing is left
+    /// unfilled: either the names went round in a circle, or the place that the name left is optional.
     /// </summary>
     private ImmutableArray<string> Moved(ApiMember shipped, ApiMember current, ImmutableArray<NameChange> changes)
     {
-        var places = current.Names.Select((name, index) => (name, index)).ToLookup(pair => pair.name, pair => pair.index);
         var moves = changes
-            .Where(change => places.Contains(change.Old) && alignment.Accepts(current, places[change.Old].First(), shipped.Parameters[change.ShippedIndex]))
-            .ToDictionary(change => change.Index, change => places[change.Old].First());
+            .Select(change => (change.Index, From: change.ShippedIndex, To: current.IndexOf(change.Old)))
+            .Where(move => move.To >= 0 && alignment.Accepts(current, move.To, shipped.Parameters[move.From]))
+            .ToDictionary(move => move.Index, move => move.To);
 
         // What is left after the open chains are taken away is in circles.
         var circles = new Dictionary<int, int>(moves);
@@ -49,7 +67,8 @@ internal sealed class NameComparer(ICurrentApi api, Alignment alignment)
         }
 
         return changes
-            .Where(change => circles.ContainsKey(change.Index) || (moves.ContainsKey(change.Index) && current.Parameters[change.Index].CanBeOmitted))
+            .Where(change => moves.ContainsKey(change.Index))
+            .Where(change => circles.ContainsKey(change.Index) || current.Parameters[change.Index].CanBeOmitted)
             .Select(change => change.Old)
             .ToImmutableArray();
     }

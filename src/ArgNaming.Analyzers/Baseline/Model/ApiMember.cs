@@ -1,13 +1,15 @@
-using ArgNaming.Analyzers.Baseline.Format;
-
 namespace ArgNaming.Analyzers.Baseline.Model;
 
-/// <summary>A member with parameters, read from a baseline line or from a symbol, so that either can be compared with either.</summary>
-/// <param name="container">The declaring type, with arities in place of type parameters: <c>Shop.Cart`1.Line</c>.</param>
+/// <summary>A member, read from a baseline line or from a symbol, so that either can be compared with either.</summary>
+/// <param name="container">The declaring type, with arities for type parameters: <c>Shop.Cart`1.Line</c>.</param>
 /// <param name="name">The method's name, the type's for a constructor, or <see cref="IndexerName"/>.</param>
-/// <param name="typeParameterCount">The number of type parameters in scope, those of the containing types included.</param>
+/// <param name="typeParameterCount">The number of type parameters in scope, the containing types' included.</param>
 /// <param name="parameters">Its parameters.</param>
-internal sealed class ApiMember(string container, string name, int typeParameterCount, ImmutableArray<ApiParameter> parameters)
+internal sealed class ApiMember(
+    string container,
+    string name,
+    int typeParameterCount,
+    ImmutableArray<ApiParameter> parameters)
 {
     public const string IndexerName = "this[]";
 
@@ -19,17 +21,27 @@ internal sealed class ApiMember(string container, string name, int typeParameter
 
     public ImmutableArray<ApiParameter> Parameters { get; } = parameters;
 
+    /// <summary>The return type as a line spells it, if it holds a tuple. <see cref="TupleNames"/> reads it.</summary>
+    public string? Returns { get; init; }
+
     public BaselineLine? Line { get; init; }
 
     public ISymbol? Symbol { get; init; }
 
-    /// <summary>For a shim's stand-in (see <see cref="Matching.ShimSignature"/>), the shim as it is declared.</summary>
+    /// <summary>For a stand-in (see <see cref="ShimSignature"/>), the member as it is declared.</summary>
     public ApiMember? Declared { get; init; }
 
     /// <summary>What overloads have in common.</summary>
     public (string Container, string Name) Group => (Container, Name);
 
     public IEnumerable<string> Names => Parameters.Select(parameter => parameter.Name);
+
+    /// <summary>The declaring type's own name.</summary>
+    public string TypeName => CanonicalType.SimpleName(Container);
+
+    public bool IsConstructor => Name == TypeName;
+
+    public bool IsExtension => Parameters is [var first, ..] && first.Has(ParameterTraits.Receiver);
 
     /// <summary>Equal for members that have the same signature, whatever their files say about nullability.</summary>
     public int SignatureHash()
@@ -44,9 +56,33 @@ internal sealed class ApiMember(string container, string name, int typeParameter
     }
 
     public bool HasSignatureOf(ApiMember other) =>
-        Group == other.Group && TypeParameterCount == other.TypeParameterCount && AllPairs(other, static (left, right) => left.HasTypeOf(right));
+        IsOverloadOf(other) && AllPairs(other, static (left, right) => left.HasTypeOf(right));
+
+    /// <summary>Also true where a line without annotations leaves open whether <c>T?</c> is another type.</summary>
+    public bool MayHaveSignatureOf(ApiMember other) =>
+        IsOverloadOf(other) && AllPairs(other, static (left, right) =>
+            left.Has(ParameterTraits.ByReference) == right.Has(ParameterTraits.ByReference)
+            && CanonicalType.MayBeSame(left.Type, right.Type));
 
     public bool HasNamesOf(ApiMember other) => AllPairs(other, static (left, right) => left.Name == right.Name);
+
+    public bool HasShapeOf(ApiMember other) => AllPairs(other, static (left, right) => left.HasShapeOf(right));
+
+    /// <summary>The place of the parameter with this name, or -1.</summary>
+    public int IndexOf(string parameterName)
+    {
+        for (var i = 0; i < Parameters.Length; i++)
+        {
+            if (Parameters[i].Name == parameterName)
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    private bool IsOverloadOf(ApiMember other) => Group == other.Group && TypeParameterCount == other.TypeParameterCount;
 
     private bool AllPairs(ApiMember other, Func<ApiParameter, ApiParameter, bool> test)
     {

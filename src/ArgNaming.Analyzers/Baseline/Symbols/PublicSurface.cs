@@ -2,7 +2,7 @@ using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Baseline.Symbols;
 
-/// <summary>Decides which members another assembly can call with named arguments, alike for source and for metadata.</summary>
+/// <summary>Decides which members another assembly can call, alike for source and for metadata.</summary>
 internal static class PublicSurface
 {
     // C# 14, which Roslyn 4.8 has no name for.
@@ -29,7 +29,10 @@ internal static class PublicSurface
         }
     }
 
-    /// <summary>False for an extension block too: its members count in the static form that the compiler adds to the enclosing class.</summary>
+    /// <summary>
+    /// False for an extension block too: its members count in the static form that the compiler adds to the enclosing
+    /// class.
+    /// </summary>
     public static bool IsVisible(INamedTypeSymbol type)
     {
         for (var current = type; current is not null; current = current.ContainingType)
@@ -43,46 +46,77 @@ internal static class PublicSurface
         return true;
     }
 
-    /// <summary>Whether a member of a visible type belongs in a baseline.</summary>
+    /// <summary>Whether another assembly can call a member of a visible type with an argument list.</summary>
     public static bool Includes(ISymbol member) => member switch
     {
-        IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } invoke => !invoke.Parameters.IsEmpty,
+        IMethodSymbol { MethodKind: MethodKind.DelegateInvoke } => true,
         IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor } method =>
-            IsVisibleInParent(method) && !method.Parameters.IsEmpty
-            && !IsDelegatePlumbing(method) && !IsWrittenByRecord(method) && !IsExtensionAccessorOrOperator(method),
+            IsVisibleInParent(method) && !IsCompilerDetail(method),
         IPropertySymbol { IsIndexer: true } indexer => IsVisibleInParent(indexer),
         _ => false,
     };
 
-    /// <summary>The symbol under which a baseline lists a member: its definition, the declaring half of a partial, an extension member's static form.</summary>
+    /// <summary>
+    /// The symbol under which a baseline lists a member: its definition, the declaring half of a partial, an extension
+    /// member's static form.
+    /// </summary>
     public static ISymbol Listed(ISymbol member)
     {
         var definition = member.Definition();
         definition = (definition as IMethodSymbol)?.PartialDefinitionPart ?? definition;
-        return definition is { ContainingType: { TypeKind: ExtensionBlock, ContainingType: { } outer }, Locations: [{ IsInSource: true } place, ..] }
-            ? outer.GetMembers(definition.Name).FirstOrDefault(implementation => implementation.Locations.Contains(place)) ?? definition
-            : definition;
+        if (definition.ContainingType is not { TypeKind: ExtensionBlock, ContainingType: { } outer }
+            || definition.Locations is not [{ IsInSource: true } place, ..])
+        {
+            return definition;
+        }
+
+        return outer.GetMembers(definition.Name).FirstOrDefault(form => form.Locations.Contains(place)) ?? definition;
     }
 
     // Nobody outside can derive from a sealed class to reach its protected members.
     private static bool IsVisibleInParent(ISymbol symbol) => symbol.DeclaredAccessibility switch
     {
         Accessibility.Public => true,
-        Accessibility.Protected or Accessibility.ProtectedOrInternal => symbol.ContainingType is { IsSealed: false, IsStatic: false },
+        Accessibility.Protected or Accessibility.ProtectedOrInternal =>
+            symbol.ContainingType is { IsSealed: false, IsStatic: false },
         _ => false,
     };
 
-    /// <summary>Goes by the base type's name: without the framework's assemblies, Roslyn takes a delegate for a class.</summary>
+    private static bool IsCompilerDetail(IMethodSymbol method) =>
+        IsDelegatePlumbing(method)
+        || IsWrittenByRecord(method)
+        || IsExtensionAccessorOrOperator(method)
+        || IsImpliedByStruct(method);
+
+    /// <summary>Goes by the base type's name: without the framework, Roslyn takes a delegate for a class.</summary>
     private static bool IsDelegatePlumbing(IMethodSymbol method) =>
-        method.Name is WellKnownMemberNames.InstanceConstructorName or "BeginInvoke" or "EndInvoke" && method.ContainingType.BaseType.HasFullName("System.MulticastDelegate");
+        method.Name is WellKnownMemberNames.InstanceConstructorName or "BeginInvoke" or "EndInvoke"
+        && method.ContainingType.BaseType.HasFullName("System.MulticastDelegate");
 
     /// <summary>These names are fixed, except that <c>Deconstruct</c> repeats the constructor's.</summary>
-    private static bool IsWrittenByRecord(IMethodSymbol method) =>
-        method.Name is "Deconstruct" or "Equals" or "PrintMembers" or WellKnownMemberNames.InstanceConstructorName
-        && (method.IsImplicitlyDeclared ? !method.ContainingType.IsStatic : method.HasAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute"));
+    private static bool IsWrittenByRecord(IMethodSymbol method)
+    {
+        var isCandidate = method.Name
+            is "Deconstruct" or "Equals" or "PrintMembers" or WellKnownMemberNames.InstanceConstructorName;
+        if (!isCandidate || method.Parameters.IsEmpty)
+        {
+            return false;
+        }
 
-    /// <summary>Without the framework's assemblies, Roslyn shows an extension block as the class that it is compiled to.</summary>
+        return method.IsImplicitlyDeclared
+            ? !method.ContainingType.IsStatic
+            : method.HasAttribute("System.Runtime.CompilerServices.CompilerGeneratedAttribute");
+    }
+
+    /// <summary>Without the framework, Roslyn shows an extension block as the class that it is compiled to.</summary>
     private static bool IsExtensionAccessorOrOperator(IMethodSymbol method) =>
         method is { IsStatic: true, Name: ['g' or 's', 'e', 't', '_', ..] or ['o', 'p', '_', ..] }
-        && method.ContainingType.GetTypeMembers().Any(nested => nested.TypeKind == ExtensionBlock || nested.Name.StartsWith("<G>$", StringComparison.Ordinal));
+        && method.ContainingType.GetTypeMembers().Any(IsExtensionBlock);
+
+    private static bool IsExtensionBlock(INamedTypeSymbol type) =>
+        type.TypeKind == ExtensionBlock || type.Name.StartsWith("<G>$", StringComparison.Ordinal);
+
+    /// <summary>Every struct can be made with <c>new()</c>, and metadata holds no such constructor.</summary>
+    private static bool IsImpliedByStruct(IMethodSymbol method) =>
+        method is { MethodKind: MethodKind.Constructor, IsImplicitlyDeclared: true, ContainingType.IsValueType: true };
 }

@@ -3,65 +3,64 @@ using ArgNaming.Analyzers.Baseline.Model;
 
 namespace ArgNaming.Analyzers.Baseline.Symbols;
 
-/// <summary>Finds the symbol of a shipped parameter's type, so that the compiler can say what it converts to.</summary>
+/// <summary>Finds the symbol of a shipped parameter's type.</summary>
 /// <param name="compilation">The compilation to look in.</param>
 /// <param name="member">The member whose type parameters the type may use.</param>
 internal sealed class TypeResolver(Compilation compilation, ISymbol member)
 {
-    /// <summary>Null for tuples and pointers, and for a type that this target framework lacks.</summary>
+    /// <summary>The type that a <see cref="CanonicalType.Definition"/> or a keyword names, unless internal.</summary>
+    public static INamedTypeSymbol? Find(Compilation compilation, string definition)
+    {
+        INamespaceOrTypeSymbol? current = compilation.GlobalNamespace;
+        foreach (var part in (CanonicalType.NameOfKeyword(definition) ?? definition).Split('.'))
+        {
+            current = current?.GetMembers(part.Split('`')[0])
+                .OfType<INamespaceOrTypeSymbol>()
+                .FirstOrDefault(one => one.MetadataName == part && one.DeclaredAccessibility != Accessibility.Internal);
+        }
+
+        return current as INamedTypeSymbol;
+    }
+
+    /// <summary>Null for function pointers, and for a type that this target framework lacks.</summary>
     public ITypeSymbol? Resolve(string canonical)
     {
         var plain = CanonicalType.WithoutMark(canonical);
         var type = plain switch
         {
+            [] => null,
             [.., ']'] => ResolveArray(plain),
+            [.., '*'] => Resolve(plain[..^1]) is { } target ? compilation.CreatePointerTypeSymbol(target) : null,
             ['{', .., '}'] => ResolveTypeParameter(int.Parse(plain[1..^1], CultureInfo.InvariantCulture)),
+            [.., ')'] => ResolveParts(plain) is [_, _, ..] parts ? compilation.CreateTupleTypeSymbol(parts) : null,
             [.., '>'] => ResolveGeneric(plain),
-            [] or [.., ')' or '*'] => null,
-            _ => Find(CanonicalType.NameOfKeyword(plain) ?? plain),
+            _ => Find(compilation, plain),
         };
-        return canonical is [.., CanonicalType.Nullable] && type is { IsValueType: true } ? compilation.GetSpecialType(SpecialType.System_Nullable_T).Construct(type) : type;
+        var isNullableValue = canonical is [.., CanonicalType.Nullable] && type is { IsValueType: true };
+        return isNullableValue ? compilation.GetSpecialType(SpecialType.System_Nullable_T).Construct(type!) : type;
     }
 
-    private static IEnumerable<string> Split(string list)
+    private IArrayTypeSymbol? ResolveArray(string type)
     {
-        for (int start = 0, end = 0, depth = 0; end <= list.Length; end++)
-        {
-            if (end == list.Length || (depth == 0 && list[end] == ','))
-            {
-                yield return list[start..end];
-                start = end + 1;
-            }
-            else
-            {
-                depth += list[end] is '<' or '(' or '[' ? 1 : list[end] is '>' or ')' or ']' ? -1 : 0;
-            }
-        }
+        var open = type.LastIndexOf('[');
+        var rank = type.Length - open - 1;
+        return Resolve(type[..open]) is { } element ? compilation.CreateArrayTypeSymbol(element, rank) : null;
     }
 
-    private IArrayTypeSymbol? ResolveArray(string type) =>
-        type.LastIndexOf('[') is var open && Resolve(type[..open]) is { } element ? compilation.CreateArrayTypeSymbol(element, type.Length - open - 1) : null;
+    private ITypeParameterSymbol? ResolveTypeParameter(int index) =>
+        WellKnownTypes.AllTypeParameters(member).ElementAtOrDefault(index);
 
-    private ITypeSymbol? ResolveTypeParameter(int index) =>
-        WellKnownTypes.Path(member.ContainingType).OfType<INamedTypeSymbol>().SelectMany(type => type.TypeParameters)
-            .Concat((member as IMethodSymbol)?.TypeParameters ?? ImmutableArray<ITypeParameterSymbol>.Empty).ElementAtOrDefault(index);
+    /// <summary>Empty where any part is unknown.</summary>
+    private ImmutableArray<ITypeSymbol> ResolveParts(string type)
+    {
+        var parts = CanonicalType.Parts(type).Select(Resolve).ToList();
+        return parts.Contains(null) ? ImmutableArray<ITypeSymbol>.Empty : parts.OfType<ITypeSymbol>().ToImmutableArray();
+    }
 
     private INamedTypeSymbol? ResolveGeneric(string type)
     {
-        var name = CanonicalType.Definition(type);
-        var arguments = Split(type[(name.Length + 1)..^1]).Select(Resolve).ToList();
-        return Find(name) is { } definition && definition.Arity == arguments.Count && !arguments.Contains(null) ? definition.Construct([.. arguments!]) : null;
-    }
-
-    private INamedTypeSymbol? Find(string name)
-    {
-        INamespaceOrTypeSymbol? current = compilation.GlobalNamespace;
-        foreach (var part in name.Split('.'))
-        {
-            current = current?.GetMembers(part.Split('`')[0]).OfType<INamespaceOrTypeSymbol>()
-                .FirstOrDefault(candidate => candidate.MetadataName == part && candidate.DeclaredAccessibility != Accessibility.Internal);
-        }
-
-        return current as INamedTypeSymbol;
+        var arguments = ResolveParts(type);
+        var definition = Find(compilation, CanonicalType.Definition(type));
+        return !arguments.IsEmpty && definition?.Arity == arguments.Length ? definition.Construct([.. arguments]) : null;
     }
 }

@@ -1,0 +1,51 @@
+using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Model;
+
+namespace ArgNaming.Analyzers.Baseline.Breaks.Changes;
+
+/// <summary>A shipped line and the member that it has become.</summary>
+/// <param name="Line">The line, or the stand-in of a shipped member that another type declares.</param>
+/// <param name="Member">The present member.</param>
+/// <param name="Map">For each parameter of the line, its place in the member or <see cref="Alignment.Dropped"/>.</param>
+internal sealed record Succession(ApiMember Line, ApiMember Member, int[] Map)
+{
+    /// <summary>Whether the member takes the line's calls as it did, so that only a rival can break one.</summary>
+    public bool IsIntact { get; init; }
+
+    /// <summary>Whether the member takes the line's positional calls, which makes a new name ARG301's matter.</summary>
+    public bool IsAligned { get; init; } = true;
+
+    /// <summary>Whether the member has the line's signature, or a stand-in's own.</summary>
+    public bool HasSameSignature => Line == Member || Line.HasSignatureOf(Member);
+
+    public ISymbol? Symbol => (Member.Declared ?? Member).Symbol;
+
+    /// <summary>Whether names changed places, which is ARG302's matter and explains every other difference.</summary>
+    public bool IsSwap => Enumerable.Range(0, Map.Length)
+        .Any(index => IsRenamed(index) && Member.IndexOf(Line.Parameters[index].Name) >= 0);
+
+    public static Succession InPlace(ApiMember line, ApiMember member) =>
+        new(line, member, [.. Enumerable.Range(0, line.Parameters.Length)]);
+
+    public static Succession Of(ApiMember line, ApiMember heir, Alignment alignment) =>
+        alignment.Align(line, heir, allowsWiderTypes: true) is { } map
+            ? new Succession(line, heir, map)
+            : new Succession(line, heir, ByName(line, heir)) { IsAligned = false };
+
+    public bool IsRenamed(int index) => IsAligned && PresentName(index) is { } name && name != Line.Parameters[index].Name;
+
+    public string? PresentName(int index) => Map[index] == Alignment.Dropped ? null : Member.Parameters[Map[index]].Name;
+
+    /// <summary>A parameter whose name is gone pairs with a new name in its place.</summary>
+    private static int[] ByName(ApiMember line, ApiMember heir)
+    {
+        bool IsNewName(int index) => index < heir.Parameters.Length && line.IndexOf(heir.Parameters[index].Name) < 0;
+        int Place(string name, int index) => heir.IndexOf(name) switch
+        {
+            >= 0 and var found => found,
+            _ => IsNewName(index) ? index : Alignment.Dropped,
+        };
+
+        return [.. line.Names.Select(Place)];
+    }
+}

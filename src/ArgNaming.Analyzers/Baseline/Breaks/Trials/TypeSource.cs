@@ -1,0 +1,95 @@
+using System.Globalization;
+using ArgNaming.Analyzers.Baseline.Model;
+
+namespace ArgNaming.Analyzers.Baseline.Breaks.Trials;
+
+/// <summary>
+/// Spells a <see cref="CanonicalType"/> as C#. A type that is not at hand gets a placeholder: a class of the same name
+/// that converts to nothing.
+/// </summary>
+internal sealed class TypeSource(TrialHost host)
+{
+    private const string Absent = "__Absent";
+
+    private readonly List<string> _absent = [];
+
+    /// <summary>The placeholders that the types spelled so far need.</summary>
+    public IEnumerable<string> Placeholders => _absent.Select((definition, number) =>
+    {
+        var variables = Arguments(Enumerable.Range(0, CanonicalType.Arity(definition)).Select(Variable));
+        return $"namespace {Absent}{Digits(number)} {{ public class {NameOf(definition)}{variables} {{ }} }}";
+    });
+
+    public static bool HasPlaceholder(string source) => source.Contains(Absent);
+
+    public static string Of(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    public static string ForReader(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    /// <summary>The name of the type parameter with this number. A line does not keep its own.</summary>
+    public static string Variable(int index) => index == 0 ? "T" : "T" + Digits(index + 1);
+
+    public static string Arguments(IEnumerable<string> types) =>
+        string.Join(", ", types) is { Length: > 0 } list ? $"<{list}>" : "";
+
+    public static string Digits(int number) => number.ToString(CultureInfo.InvariantCulture);
+
+    public string Of(string canonical)
+    {
+        var plain = CanonicalType.WithoutMark(canonical);
+        var nullable = canonical is [.., CanonicalType.Nullable] ? "?" : "";
+        return plain switch
+        {
+            [.., ']'] => OfArray(plain),
+            [.., '*'] => Of(plain[..^1]) + "*",
+            ['{', .., '}'] => Variable(int.Parse(plain[1..^1], CultureInfo.InvariantCulture)) + nullable,
+            [.., ')'] => $"({string.Join(", ", CanonicalType.Parts(plain).Select(Of))}){nullable}",
+            _ when plain.StartsWith("delegate*", StringComparison.Ordinal) => Placeholder(plain.Replace('`', ' '), []),
+            _ => OfNamed(plain, nullable),
+        };
+    }
+
+    private static string NameOf(string definition) =>
+        CanonicalType.SimpleName(definition) is var name && SyntaxFacts.IsValidIdentifier(name) ? "@" + name : "Pointer";
+
+    private string OfArray(string type)
+    {
+        var brackets = "";
+        for (; CanonicalType.WithoutMark(type) is [.., ']'] array; type = array[..array.LastIndexOf('[')])
+        {
+            brackets += array[array.LastIndexOf('[')..];
+        }
+
+        return Of(type) + brackets;
+    }
+
+    private string OfNamed(string type, string nullable)
+    {
+        var definition = CanonicalType.Definition(type);
+        var arguments = new Queue<string>(type is [.., '>'] ? CanonicalType.Parts(type).Select(Of) : []);
+        if (host.Find(definition) is not { } symbol)
+        {
+            return Placeholder(definition, arguments);
+        }
+
+        string Part(string part)
+        {
+            var own = Enumerable.Range(0, CanonicalType.Arity(part)).Select(_ => arguments.Dequeue());
+            return "@" + CanonicalType.SimpleName(part) + Arguments(own);
+        }
+
+        var isKeyword = CanonicalType.NameOfKeyword(definition) is not null;
+        var name = isKeyword ? definition : "global::" + string.Join(".", definition.Split('.').Select(Part));
+        return symbol.IsValueType ? name + nullable : name;
+    }
+
+    private string Placeholder(string definition, IEnumerable<string> arguments)
+    {
+        if (!_absent.Contains(definition))
+        {
+            _absent.Add(definition);
+        }
+
+        return $"global::{Absent}{Digits(_absent.IndexOf(definition))}.{NameOf(definition)}{Arguments(arguments)}";
+    }
+}

@@ -1,0 +1,62 @@
+using ArgNaming.Analyzers.Baseline.Model;
+using ArgNaming.Analyzers.Baseline.Symbols;
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
+
+namespace ArgNaming.Analyzers.Baseline.Matching;
+
+/// <summary>The present API of an assembly, in source or in metadata.</summary>
+internal sealed class SymbolApi : ICurrentApi
+{
+    private readonly Func<ISymbol, Settings> _settingsFor;
+    private readonly Func<ApiMember, bool> _isBuiltElsewhere;
+
+    /// <param name="compilation">The compilation that has the assembly.</param>
+    /// <param name="settingsFor">The options that apply to a member.</param>
+    /// <param name="isBuiltElsewhere">Whether the present release has a line's member in another target.</param>
+    public SymbolApi(
+        Compilation compilation,
+        Func<ISymbol, Settings> settingsFor,
+        Func<ApiMember, bool> isBuiltElsewhere)
+    {
+        (Compilation, _settingsFor, _isBuiltElsewhere) = (compilation, settingsFor, isBuiltElsewhere);
+        StandIns = new StandInReader(Reader);
+    }
+
+    public Compilation Compilation { get; }
+
+    public MemberReader Reader { get; } = new();
+
+    public StandInReader StandIns { get; }
+
+    public static SymbolApi ForSource(Compilation compilation, AnalyzerOptions options, ShippedApi shipped) => new(
+        compilation,
+        member => member.Locations is [{ SourceTree: { } tree }, ..]
+            ? Settings.For(options, tree)
+            : Settings.For(options.AnalyzerConfigOptionsProvider.GlobalOptions),
+        new InactiveCode(compilation, shipped).Declares);
+
+    public bool UnderscoreIsPositional(ApiMember member) => _settingsFor(member.Symbol!).UnderscoreIsPositional;
+
+    public bool IsMarkedPositionalOnly(ApiMember member, int index) =>
+        FixedSettings.IsMarkedPositionalOnly(member.Symbol!.Parameters()[index]);
+
+    public bool IsCallable(ApiMember member) =>
+        member.Symbol!.FindAttribute("System.ObsoleteAttribute") is not { ConstructorArguments: [_, { Value: true }] };
+
+    public bool Converts(string type, ApiMember member, int index) =>
+        new TypeResolver(Compilation, member.Symbol!).Resolve(type) is { } source
+        && Compilation.ClassifyConversion(source, member.Symbol!.Parameters()[index].Type).IsImplicit;
+
+    public IEnumerable<ApiMember> ExtensionStandIns(ApiMember member) =>
+        StandIns.Extensions(member).Concat(StandIns.InheritedShims(member));
+
+    public bool IsForOtherTargets(ApiMember line, ApiMember namesake) => line.Line!.Targets is { } targets
+        ? !targets.Contains(TargetName.Of(namesake.Symbol!.ContainingAssembly))
+        : _isBuiltElsewhere(line);
+
+    public bool MayInherit(ApiMember line, ApiMember namesake) =>
+        !line.IsConstructor && StandInReader.BaseTypes(namesake.Symbol!.ContainingType).Any(parent =>
+            parent is IErrorTypeSymbol
+            || parent.GetMembers(namesake.Symbol.Name).Any(one => one.Parameters().Length >= line.Parameters.Length));
+}
