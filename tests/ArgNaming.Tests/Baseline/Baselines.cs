@@ -47,7 +47,7 @@ internal static class Baselines
     /// <summary>Each ARG301 as <c>old>new</c> and each ARG302 as <c>swap</c>, separated by spaces.</summary>
     public static async Task<string> BreaksAsync(this Project project) => string.Join(' ',
         from finding in await project.BaselineFindingsAsync()
-        where finding.Id != "ARG303"
+        where finding.Id is not ("ARG303" or "ARG304" or "ARG305")
         let message = finding.GetMessage(CultureInfo.InvariantCulture)
         select finding.Id switch
         {

@@ -57,7 +57,7 @@ public sealed class ReaderTests
         var file = Read(line);
 
         Assert.Empty(file.Problems);
-        Assert.Empty(file.ByGroup);
+        Assert.Empty(file.ByGroup.SelectMany(overloads => overloads).SelectMany(member => member.Names));
     }
 
     [Theory]
@@ -110,7 +110,7 @@ public sealed class ReaderTests
     [InlineData("=======", 0, "merge-conflict marker")]
     [InlineData("||||||| base", 0, "merge-conflict marker")]
     [InlineData(">>>>>>> topic", 0, "merge-conflict marker")]
-    [InlineData("# ArgNaming baseline 2", 0, "format version 2 is newer than version 1")]
+    [InlineData("# ArgNaming baseline 3", 0, "format version 3 is newer than version 2")]
     [InlineData("# ArgNaming baseline 99999999999999", 0, "is newer")]
     public async Task A_bad_line_is_reported_with_its_place_and_cause_and_the_others_still_count(string line, int column, string cause)
     {

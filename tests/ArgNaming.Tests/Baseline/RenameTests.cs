@@ -52,7 +52,7 @@ public sealed class RenameTests
         var project = await ChangeAsync(first, second);
 
         Assert.Equal("a>b", await project.BreaksAsync());
-        Assert.Single(await project.BaselineFindingsAsync());
+        Assert.Single(await project.BaselineFindingsAsync(), finding => finding.Id != "ARG304");
     }
 
     [Theory]

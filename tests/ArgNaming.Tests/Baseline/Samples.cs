@@ -48,6 +48,27 @@ internal static class Samples
 
     public const int RenameableMembers = 25;
 
+    /// <summary>What format 2 adds. It follows <see cref="Library"/>, and is stored with it as Format2.txt.</summary>
+    public const string Calls = """
+
+        namespace Calls
+        {
+            using System.Runtime.CompilerServices;
+
+            public class Log
+            {
+                public void Trace([CallerMemberName] string member = "", [CallerLineNumber] int line = 0) { }
+                public void Check(bool holds, [CallerArgumentExpression("holds")] string text = "") { }
+                public void Level(@event.Größe.Mode mode = @event.Größe.Mode.B) { }
+                public (int Width, int Height) Measure(string text) => default;
+                public List<(string Key, (int @in, int @out) Count)> All() => new();
+                public (int, int) Unnamed() => default;
+                public void Flush() { }
+                public void Flush(bool wait) { }
+            }
+        }
+        """;
+
     /// <summary>C# 14.</summary>
     public const string Extensions = """
         using System.Collections.Generic;

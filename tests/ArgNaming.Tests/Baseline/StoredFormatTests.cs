@@ -32,6 +32,6 @@ public sealed class StoredFormatTests
 
         Assert.Equal(Format1, BaselineWriter.Write((await Sandbox.Create(Samples.Library).GetCompilationAsync())!));
         Assert.Equal("ID>id", await With("# ARGNAMING BASELINE 1\nC.M(int ID)", "public class C { public void M(int id) { } }", "PUBLICAPI.SHIPPED.TXT").BreaksAsync());
-        Assert.Single(Read("# ARGNAMING BASELINE 2").Problems);
+        Assert.Single(Read("# ARGNAMING BASELINE 3").Problems);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class TypeResolver(Compilation compilation, ISymbol member)
     public ITypeSymbol? Resolve(string canonical)
     {
         var plain = CanonicalType.WithoutMark(canonical);
-        var type = plain switch
+        ITypeSymbol? type = plain switch
         {
             [] => null,
             [.., ']'] => ResolveArray(plain),

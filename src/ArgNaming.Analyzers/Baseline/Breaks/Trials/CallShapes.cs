@@ -26,7 +26,7 @@ internal static class CallShapes
             from hasReceiver in ReceiverForms(scene)
             from list in lists
             where !hasReceiver || list is [{ Slot: 0, Name: null, IsElement: false }, ..]
-            select new OldCall([.. list]) { HasReceiver = hasReceiver, TypeArguments = typeArguments };
+            select new OldCall(list.ToImmutableArray()) { HasReceiver = hasReceiver, TypeArguments = typeArguments };
         bool IsContested(OldCall shape) => scene.Rivals.Exists(rival => shape.PlaceIn(rival) is not null);
         return [.. shapes.Where(shape => !scene.Subject.IsIntact || IsContested(shape))];
     }

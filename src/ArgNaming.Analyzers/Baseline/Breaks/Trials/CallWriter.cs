@@ -60,7 +60,8 @@ internal sealed class CallWriter(Scene scene, Stage stage)
         // An old overload can take what a changed member no longer does.
         var contenders = scene.Subject.IsIntact ? scene.Rivals : scene.Current;
         var suited = contenders.Where(_ => scene.KnowsConstraints).SelectMany(rival => Suiting(call, rival));
-        return suited.Prepend(call).SelectMany(start => Adapted(start).Prepend(start));
+        var typed = suited.ToList();
+        return typed.Concat(typed.Prepend(call).SelectMany(Adapted));
     }
 
     /// <summary>The call with a rival's types, all of them and then as many as the line took.</summary>

@@ -28,7 +28,7 @@ internal sealed class StubClass(Scene scene, TypeSource types)
         if (_signatures.Add($"{name}{variables}({string.Join(",", kinds)})"))
         {
             var parameters = string.Join(", ", member.Parameters.Select(Parameter));
-            var constraints = Constraints((model as IMethodSymbol)?.TypeParameters ?? [], scene.TypeArity);
+            var constraints = model is IMethodSymbol method ? Constraints(method.TypeParameters, scene.TypeArity) : "";
             _methods.Add($"public static void {name}{variables}({parameters}){constraints} {{ }}");
             Members.Add(member);
         }
