@@ -23,6 +23,7 @@ internal sealed class WrongArgumentAnalyzer() : CallAnalyzer(CallRules.Swapped, 
         context.RegisterOperationAction(AnalyzeTuple, OperationKind.Tuple, OperationKind.RecursivePattern);
     }
 
+    /// <summary>The signature says more than the syntax here: see <see cref="IsConfusable"/>.</summary>
     protected override bool MayReport(CallSyntax syntax) => true;
 
     protected override void Analyze(Call call, OperationAnalysisContext context)
@@ -65,7 +66,7 @@ internal sealed class WrongArgumentAnalyzer() : CallAnalyzer(CallRules.Swapped, 
 
     private static Diagnostic? Judge(Call call, FormatCall? format, CancellationToken cancellationToken)
     {
-        if (NameComment.MayExist(call.Syntax) && Mislabelled(call) is { } mislabelled)
+        if (NameComment.MayExist(call.Syntax) && AgainstComments(call) is { } mislabelled)
         {
             return mislabelled;
         }
@@ -89,7 +90,8 @@ internal sealed class WrongArgumentAnalyzer() : CallAnalyzer(CallRules.Swapped, 
     private static void AnalyzeTuple(OperationAnalysisContext context)
     {
         var (model, cancellationToken) = (context.Operation.SemanticModel!, context.CancellationToken);
-        if (context.Operation.IsImplicit || TupleSlots.Of(context.Operation, cancellationToken) is not { } tuple)
+        var isWritten = !context.Operation.IsImplicit && WrittenCode.Includes(context);
+        if (!isWritten || TupleSlots.Of(context.Operation, cancellationToken) is not { } tuple)
         {
             return;
         }
@@ -105,9 +107,9 @@ internal sealed class WrongArgumentAnalyzer() : CallAnalyzer(CallRules.Swapped, 
         }
     }
 
-    private static Diagnostic? Mislabelled(Call call)
+    private static Diagnostic? AgainstComments(Call call)
     {
-        if (SwappedArguments.Mislabelled(call) is not [var first, ..] found || Deliberate.IsMarked(call.Syntax.List))
+        if (Mislabelled.In(call) is not [var first, ..] found || Deliberate.IsMarked(call.Syntax.List))
         {
             return null;
         }

@@ -57,7 +57,7 @@ internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id
 
     private static IEnumerable<Edit> ForComments(FixSite site)
     {
-        if (site.FindCalls() is not [var call, ..] calls || SwappedArguments.Mislabelled(call) is not [_, ..] found)
+        if (site.FindCalls() is not [var call, ..] calls || Mislabelled.In(call) is not [_, ..] found)
         {
             yield break;
         }

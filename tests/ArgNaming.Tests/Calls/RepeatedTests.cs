@@ -63,9 +63,12 @@ public sealed class RepeatedTests
     [InlineData("Option(Help.HiddenShort, Help.HiddenShort);")]
     public Task A_counterpart_that_could_not_stand_there_is_not_in_reach(string statements) => Check(statements);
 
-    [Fact]
-    public Task A_static_member_does_not_reach_an_instance_field() => WrongArguments.Check(
-        "ARG107", "", Members + "static void Draw(Subject other, double radiusX) => other.Size(radiusX, radiusX);");
+    [Theory]
+    [InlineData("static void Draw(Subject other, double radiusX) => other.Size(radiusX, radiusX);")]
+    [InlineData("class Inner { void Draw(Subject other, double radiusX) => other.Size(radiusX, radiusX); }")]
+    [InlineData("Action<Subject, double> draw = (other, radiusX) => other.Size(radiusX, radiusX);")]
+    public Task An_instance_field_is_not_in_reach_without_an_instance(string member) =>
+        WrongArguments.Check("ARG107", "", Members + member);
 
     [Fact]
     public async Task The_message_names_the_counterpart() => Assert.Equal(

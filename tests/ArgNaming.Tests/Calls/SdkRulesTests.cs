@@ -53,7 +53,7 @@ public sealed class SdkRulesTests
     private static async Task<IEnumerable<Diagnostic>> FindAsync(string statement, string options, bool hasAnalyzers)
     {
         var subject = Snippet.Members($"void Open(string path, string user) {{ {statement} }}");
-        var properties = hasAnalyzers ? "build_property.PlatformNeutralAssembly =" : "";
+        var properties = "build_property._ArgNamingSeesSdkAnalyzers = " + (hasAnalyzers ? "true" : "false");
         var build = SourceText.From("is_global = true\n" + properties);
         var project = Sandbox.Create("using Microsoft.Extensions.Logging;\n" + subject + Logging)
             .WithOptions(options)

@@ -12,11 +12,18 @@ internal static class Deliberate
     public static bool IsEvident(SyntaxNode list) => IsMarked(list) || IsExpectedToThrow(list);
 
     /// <summary>Any comment inside the brackets that says so will do.</summary>
-    public static bool IsMarked(SyntaxNode list) => list.ChildNodesAndTokens()
-        .SelectMany(entry => entry.GetLeadingTrivia().Concat(entry.GetTrailingTrivia()))
-        .Where(trivia => NameComment.IsComment(trivia) && list.Span.Contains(trivia.Span))
-        .SelectMany(comment => Words.Of(comment.ToString()))
-        .Any(word => word is "deliberate" or "deliberately" or "intentional" or "intentionally");
+    public static bool IsMarked(SyntaxNode list)
+    {
+        foreach (var entry in list.ChildNodesAndTokens())
+        {
+            if (SaysSo(entry.GetLeadingTrivia(), list) || SaysSo(entry.GetTrailingTrivia(), list))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Euclid's algorithm and the Towers of Hanoi pass their parameters on in other places.</summary>
     public static bool IsRecursion(Call call, CancellationToken cancellationToken)
@@ -26,6 +33,22 @@ internal static class Deliberate
         {
             var declared = method.AssociatedSymbol ?? method.PartialDefinitionPart ?? method;
             if (SymbolEqualityComparer.Default.Equals(declared, call.Member.OriginalDefinition))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool SaysSo(SyntaxTriviaList trivia, SyntaxNode list)
+    {
+        static bool IsMark(string word) => word is "deliberate" or "deliberately" or "intentional" or "intentionally";
+
+        foreach (var piece in trivia)
+        {
+            var isCommentInside = NameComment.IsComment(piece) && list.Span.Contains(piece.Span);
+            if (isCommentInside && Words.Of(piece.ToString()).Any(IsMark))
             {
                 return true;
             }

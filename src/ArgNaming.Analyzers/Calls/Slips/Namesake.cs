@@ -124,7 +124,7 @@ internal static class Namesake
             return argument.Parameter.IsOptional || moves.Count > 1;
         }
 
-        if (displaced.IsNamed || HasClaim(displaced, moves[^1]) || !moves.Exists(HasFixedRoles))
+        if (displaced.IsNamed || !moves.Exists(HasFixedRoles) || HasClaim(displaced, moves[^1]))
         {
             return false;
         }

@@ -37,7 +37,8 @@ internal static class Scope
     private static bool CanRead(SemanticModel model, ExpressionSyntax name, ExpressionSyntax place)
     {
         var bound = model.GetSpeculativeSymbolInfo(place.SpanStart, name, AsExpression);
-        if (name is IdentifierNameSyntax && bound.Symbol is { } variable && IsShutOut(variable, place))
+        if (name is IdentifierNameSyntax && bound.Symbol is { } variable
+            && (IsShutOut(variable, place) || LacksInstance(model, variable, place)))
         {
             return false;
         }
@@ -68,6 +69,24 @@ internal static class Scope
         return !isShared
             && place.Ancestors().FirstOrDefault(IsStatic) is { } function
             && !variable.DeclaringSyntaxReferences.Any(declaration => function.Contains(declaration.GetSyntax()));
+    }
+
+    /// <summary>It also binds an instance member in a static one, in an initializer and in a nested type.</summary>
+    private static bool LacksInstance(SemanticModel model, ISymbol member, ExpressionSyntax place)
+    {
+        if (member.IsStatic || member is not (IFieldSymbol or IPropertySymbol))
+        {
+            return false;
+        }
+
+        var self = model.GetSpeculativeSymbolInfo(place.SpanStart, SyntaxFactory.ThisExpression(), AsExpression);
+        var type = (self.Symbol as IParameterSymbol)?.Type;
+        while (type is not null && !SymbolEqualityComparer.Default.Equals(type, member.ContainingType))
+        {
+            type = type.BaseType;
+        }
+
+        return type is null;
     }
 
     private static bool IsAssigned(SemanticModel model, ISymbol variable, ExpressionSyntax place) =>

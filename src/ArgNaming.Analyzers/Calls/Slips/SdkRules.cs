@@ -7,12 +7,9 @@ namespace ArgNaming.Analyzers.Calls.Slips;
 /// <summary>Knows when a rule of the .NET SDK warns about a call in this build, so that it gets one warning.</summary>
 internal static class SdkRules
 {
-    /// <summary>The SDK shows this property to the compiler exactly when it adds its analyzers.</summary>
-    private const string SignOfAnalyzers = "build_property.PlatformNeutralAssembly";
-
     public static bool WarnAbout(Call call, FormatCall? format, OperationAnalysisContext context)
     {
-        if (!context.Options.AnalyzerConfigOptionsProvider.GlobalOptions.TryGetValue(SignOfAnalyzers, out _))
+        if (!SdkAnalyzers.AreLoaded(context.Options))
         {
             return false;
         }

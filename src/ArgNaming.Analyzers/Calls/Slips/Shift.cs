@@ -9,24 +9,12 @@ internal sealed record Shift(List<Move> Moves, CallArgument? Displaced)
 {
     public static IEnumerable<Shift> Among(Call call, List<Move> moves)
     {
+        bool IsContested(Move move) =>
+            moves.Exists(other => !ReferenceEquals(other, move) && other.To.Ordinal == move.To.Ordinal);
+        bool IsFirst(Move move) => !moves.Exists(other => other.To.Ordinal == move.Argument.Parameter.Ordinal);
+
         // Of two values for one place, neither is the evident one.
-        var wanted = moves.ToLookup(move => move.To.Ordinal);
-        if (wanted.Count < moves.Count)
-        {
-            yield break;
-        }
-
-        foreach (var first in moves.Where(move => !wanted.Contains(move.Argument.Parameter.Ordinal)))
-        {
-            var chain = new List<Move> { first };
-            while (moves.Find(move => move.Argument.Parameter.Ordinal == chain[^1].To.Ordinal) is { } next)
-            {
-                chain.Add(next);
-            }
-
-            var holders = call.Arguments.Where(argument => argument.Parameter.Ordinal == chain[^1].To.Ordinal);
-            yield return new Shift(chain, holders.Cast<CallArgument?>().FirstOrDefault());
-        }
+        return moves.Exists(IsContested) ? [] : moves.Where(IsFirst).Select(first => From(first, moves, call));
     }
 
     /// <summary>Moves each value on. One that is displaced takes the place that the first gives up.</summary>
@@ -44,6 +32,25 @@ internal sealed record Shift(List<Move> Moves, CallArgument? Displaced)
             .OrderBy(argument => argument.Parameter.Ordinal)
             .Select((argument, index) => Spell(call, argument with { Index = index }));
         return new Remedy($"Pass it as '{Moves[0].To.Name}'", Remedy.Overwrite(call, arguments), KeepsMember: true);
+    }
+
+    private static Shift From(Move first, List<Move> moves, Call call)
+    {
+        var chain = new List<Move> { first };
+        while (moves.Find(move => move.Argument.Parameter.Ordinal == chain[^1].To.Ordinal) is { } next)
+        {
+            chain.Add(next);
+        }
+
+        foreach (var holder in call.Arguments)
+        {
+            if (holder.Parameter.Ordinal == chain[^1].To.Ordinal)
+            {
+                return new Shift(chain, holder);
+            }
+        }
+
+        return new Shift(chain, Displaced: null);
     }
 
     private static string Spell(Call call, CallArgument argument)

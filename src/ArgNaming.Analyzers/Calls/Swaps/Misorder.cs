@@ -86,14 +86,19 @@ internal static class Misorder
     /// <summary>Four values or more can be ordered in too many ways, so each only tries its best place.</summary>
     private static IEnumerable<int[]> LongCycles(Slot[] slots)
     {
-        var misfits = Enumerable.Range(start: 0, slots.Length).Where(index => IsMisfit(slots[index])).ToArray();
+        var misfits = Array.FindAll(slots, IsMisfit);
         if (misfits.Length is < 4 or > MostMisfits)
         {
             yield break;
         }
 
-        var best = misfits.ToDictionary(from => from, from => BestPlace(slots, misfits, from));
-        foreach (var first in misfits)
+        var best = new int[slots.Length];
+        for (var from = 0; from < slots.Length; from++)
+        {
+            best[from] = IsMisfit(slots[from]) ? BestPlace(slots, misfits, from) : -1;
+        }
+
+        for (var first = 0; first < slots.Length; first++)
         {
             var cycle = new List<int> { first };
             while (best[cycle[^1]] is var next && next > first && !cycle.Contains(next))
@@ -103,20 +108,25 @@ internal static class Misorder
 
             if (cycle.Count >= 4 && best[cycle[^1]] == first)
             {
-                yield return [.. cycle];
+                yield return cycle.ToArray();
             }
         }
     }
 
     /// <summary>The misfit's place that the value fits best, or -1.</summary>
-    private static int BestPlace(Slot[] slots, int[] misfits, int from)
+    private static int BestPlace(Slot[] slots, Slot[] misfits, int from)
     {
-        var (value, rivals) = (slots[from].KnownName, Array.ConvertAll(misfits, index => slots[index]));
-        return misfits
-            .Where(to => MayMove(slots, from, to))
-            .OrderByDescending(to => NameFit.Of(value, slots[to].Name, rivals))
-            .DefaultIfEmpty(-1)
-            .First();
+        var (best, bestFit) = (-1, 0.0);
+        for (var to = 0; to < slots.Length; to++)
+        {
+            var fit = MayMove(slots, from, to) ? NameFit.Of(slots[from].KnownName, slots[to].Name, misfits) : 0;
+            if (fit > bestFit)
+            {
+                (best, bestFit) = (to, fit);
+            }
+        }
+
+        return best;
     }
 
     private static bool FitsBetter(Suspect suspect)

@@ -1,6 +1,5 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Intent;
-using ArgNaming.Analyzers.Calls.Naming;
 using ArgNaming.Analyzers.Calls.Templates;
 using ArgNaming.Analyzers.Calls.Values;
 
@@ -9,16 +8,6 @@ namespace ArgNaming.Analyzers.Calls.Swaps;
 /// <summary>Finds the arguments of a call that changed places.</summary>
 internal static class SwappedArguments
 {
-    /// <summary>The arguments whose comment names another parameter of the call.</summary>
-    public static List<(CallArgument Argument, NameComment Comment)> Mislabelled(Call call) =>
-    [
-        .. from argument in call.Arguments
-           where !argument.IsParamsElement
-           let comment = NameComment.Of(call, argument)
-           where comment is { } found && found.Parameter.Ordinal != argument.Parameter.Ordinal
-           select (argument, comment.GetValueOrDefault()),
-    ];
-
     /// <summary>The first values that fit another order of the same call, unless the order is plainly meant.</summary>
     public static Suspect? Find(CallValues values, FormatCall? format, CancellationToken cancellationToken)
     {

@@ -5,7 +5,7 @@ namespace ArgNaming.Analyzers.Calls.Values;
 /// <param name="Value">The expression, variable or pattern in it.</param>
 /// <param name="ValueName">What the value calls itself, if anything.</param>
 /// <param name="Label">How a message shows the place.</param>
-internal readonly record struct Slot(string Name, SyntaxNode Value, ValueName? ValueName, string Label)
+internal sealed record Slot(string Name, SyntaxNode Value, ValueName? ValueName, string Label)
 {
     public Slot(string name, SyntaxNode value)
         : this(name, value, Values.ValueName.Of(value), name)
@@ -13,5 +13,5 @@ internal readonly record struct Slot(string Name, SyntaxNode Value, ValueName? V
     }
 
     /// <summary>The name of a value that is known to have one.</summary>
-    public ValueName KnownName => ValueName!.Value;
+    public ValueName KnownName => ValueName!;
 }

@@ -3,7 +3,7 @@ using ArgNaming.Analyzers.Binding;
 namespace ArgNaming.Analyzers.Calls.Values;
 
 /// <summary>The name that a value goes by. <c>source.Length</c> is a <c>Length</c>, owned by <c>source</c>.</summary>
-internal readonly record struct ValueName(string Name, string? Owner = null)
+internal sealed record ValueName(string Name, string? Owner = null)
 {
     /// <summary>
     /// Null for a literal or a computation. A negated value is a computation: <c>-beta</c> may well be meant for

@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Naming;
+using ArgNaming.Analyzers.Calls.Swaps;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
 
@@ -10,8 +11,7 @@ namespace ArgNaming.CodeFixes.Calls.Commenting;
 internal static class CommentedOrder
 {
     /// <summary>Empty where the comments contradict each other. The result still has to be bound.</summary>
-    public static ImmutableArray<TextChange> Follow(
-        Call call, List<(CallArgument Argument, NameComment Comment)> labelled, SourceFile file)
+    public static ImmutableArray<TextChange> Follow(Call call, List<Mislabelled> labelled, SourceFile file)
     {
         if (Places(call, labelled) is not { } meant)
         {
@@ -34,8 +34,7 @@ internal static class CommentedOrder
     }
 
     /// <summary>The new parameter of each argument that moves, by the argument's index.</summary>
-    private static Dictionary<int, IParameterSymbol>? Places(
-        Call call, List<(CallArgument Argument, NameComment Comment)> labelled)
+    private static Dictionary<int, IParameterSymbol>? Places(Call call, List<Mislabelled> labelled)
     {
         var meant = labelled.ToDictionary(each => each.Argument.Index, each => each.Comment.Parameter);
         var claimed = new HashSet<int>(meant.Values.Select(parameter => parameter.Ordinal));
