@@ -48,8 +48,13 @@ command.SetAction(async parsed =>
 });
 return await command.Parse(args).InvokeAsync();
 
-static Option<T[]> List<T>(string name, string description, T[] usual) =>
-    new(name) { Description = description, AllowMultipleArgumentsPerToken = true, DefaultValueFactory = _ => usual };
+static Option<T[]> List<T>(string name, string description, T[] usual) => new(name)
+{
+    Description = description,
+    Arity = ArgumentArity.ZeroOrMore,
+    AllowMultipleArgumentsPerToken = true,
+    DefaultValueFactory = _ => usual,
+};
 
 async Task RunAsync(ParseResult parsed, string folder)
 {

@@ -34,19 +34,23 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
 
         foreach (var set in sets.In(type))
         {
-            if (HasSuspectPair(set))
-            {
-                Search(set, Settings.For(context.Options, tree), context);
-            }
+            Search(set, tree, context);
         }
     }
 
-    private static void Search(List<Overload> set, Settings settings, SymbolAnalysisContext context)
+    private static void Search(List<Overload> set, SyntaxTree tree, SymbolAnalysisContext context)
     {
-        var search = new CollisionSearch(set, context.Compilation, settings, context.CancellationToken);
-        foreach (var overload in set.Where(overload => IsWrittenIn(context.Symbol, overload)))
+        var partners = new Partners(set);
+        CollisionSearch? search = null;
+        for (var i = 1; i < set.Count; i++)
         {
-            foreach (var collision in search.Of(overload).Take(MostPerDeclaration))
+            if (!IsWrittenIn(context.Symbol, set[i]) || partners.Before(i) is not [_, ..] suspects)
+            {
+                continue;
+            }
+
+            search ??= new(set, context.Compilation, Settings.For(context.Options, tree), context.CancellationToken);
+            foreach (var collision in search.Of(set[i], suspects).Take(MostPerDeclaration))
             {
                 context.ReportDiagnostic(Describe(collision, context.Compilation));
             }
@@ -68,20 +72,4 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
 
     private static bool IsWrittenIn(ISymbol type, Overload overload) =>
         overload.IsWritten && SymbolEqualityComparer.Default.Equals(overload.Owner, type);
-
-    private static bool HasSuspectPair(List<Overload> set)
-    {
-        for (var later = 1; later < set.Count; later++)
-        {
-            for (var earlier = 0; earlier < later; earlier++)
-            {
-                if (new OverloadPair(set[later], set[earlier]).MayCollide())
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
-    }
 }

@@ -6,7 +6,7 @@ namespace ArgNaming.Analyzers.Resolution;
 /// <summary>Finds the members that compete with a type's own. One instance serves one compilation.</summary>
 internal sealed class OverloadSets(Compilation compilation)
 {
-    private readonly ConcurrentDictionary<INamespaceSymbol, ILookup<string, INamedTypeSymbol>> _extensionClasses =
+    private readonly ConcurrentDictionary<INamespaceSymbol, Dictionary<string, List<INamedTypeSymbol>>> _extensions =
         new(SymbolEqualityComparer.Default);
 
     /// <summary>
@@ -74,8 +74,8 @@ internal sealed class OverloadSets(Compilation compilation)
             .Where(member => IsExtension(member) && compilation.IsSymbolAccessibleWithin(member, type));
         return Model(others)
             .Concat(own)
-            .OrderBy(overload => FileOrder(PlaceOf(overload)?.SourceTree))
-            .ThenBy(overload => PlaceOf(overload)?.SourceSpan.Start)
+            .OrderBy(overload => FileOrder(PlaceOf(overload).SourceTree))
+            .ThenBy(overload => PlaceOf(overload).SourceSpan.Start)
             .ToList();
     }
 
@@ -87,7 +87,7 @@ internal sealed class OverloadSets(Compilation compilation)
 
     private static bool IsExtension(ISymbol member) => member is IMethodSymbol { IsExtensionMethod: true };
 
-    private static Location? PlaceOf(Overload overload) => overload.Symbol.Locations.FirstOrDefault();
+    private static Location PlaceOf(Overload overload) => overload.Symbol.Locations.FirstOrDefault() ?? Location.None;
 
     /// <summary>
     /// Two overloads with no optional, <c>params</c>, generic or by-reference parameters differ in the type at some
@@ -133,18 +133,28 @@ internal sealed class OverloadSets(Compilation compilation)
     private int FileOrder(SyntaxTree? tree) =>
         tree is null ? -1 : ((CSharpCompilation)compilation).SyntaxTrees.IndexOf(tree);
 
-    private IEnumerable<INamedTypeSymbol> Neighbours(INamedTypeSymbol type, string name)
-    {
-        var classes = _extensionClasses.GetOrAdd(type.ContainingNamespace, IndexExtensionClasses);
-        return classes[name].Where(other => !SymbolEqualityComparer.Default.Equals(other, type));
-    }
+    private IEnumerable<INamedTypeSymbol> Neighbours(INamedTypeSymbol type, string name) =>
+        _extensions.GetOrAdd(type.ContainingNamespace, IndexExtensionClasses).TryGetValue(name, out var classes)
+            ? classes.Where(other => !SymbolEqualityComparer.Default.Equals(other, type))
+            : [];
 
-    private ILookup<string, INamedTypeSymbol> IndexExtensionClasses(INamespaceSymbol space)
+    private Dictionary<string, List<INamedTypeSymbol>> IndexExtensionClasses(INamespaceSymbol space)
     {
+        var byMemberName = new Dictionary<string, List<INamedTypeSymbol>>(StringComparer.Ordinal);
         var acrossAssemblies = compilation.GetCompilationNamespace(space) ?? space;
-        return acrossAssemblies.GetTypeMembers()
-            .Where(type => type.IsStatic && type.MightContainExtensionMethods)
-            .SelectMany(MemberNames, (type, name) => (Type: type, Name: name))
-            .ToLookup(entry => entry.Name, entry => entry.Type, StringComparer.Ordinal);
+        foreach (var type in acrossAssemblies.GetTypeMembers())
+        {
+            foreach (var name in type.IsStatic && type.MightContainExtensionMethods ? MemberNames(type) : [])
+            {
+                if (!byMemberName.TryGetValue(name, out var classes))
+                {
+                    byMemberName[name] = classes = [];
+                }
+
+                classes.Add(type);
+            }
+        }
+
+        return byMemberName;
     }
 }

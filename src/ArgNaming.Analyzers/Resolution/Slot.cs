@@ -8,7 +8,6 @@ internal sealed class Slot(IParameterSymbol parameter, ITypeSymbol type)
 {
     private readonly bool _isVariable = TypeShape.AsVariable(type) is not null;
     private readonly int _head = TypeShape.HeadHash(type);
-    private readonly int _hash = TypeShape.Hash(type);
 
     public IParameterSymbol Parameter => parameter;
 
@@ -19,6 +18,8 @@ internal sealed class Slot(IParameterSymbol parameter, ITypeSymbol type)
     public RefKind RefKind { get; } = parameter.RefKind;
 
     public bool IsOpen { get; } = TypeShape.IsOpen(type);
+
+    public int TypeHash { get; } = TypeShape.Hash(type);
 
     private bool IsReadOnlyReference => RefKind is RefKind.In or RefKind.RefReadOnlyParameter;
 
@@ -35,12 +36,12 @@ internal sealed class Slot(IParameterSymbol parameter, ITypeSymbol type)
             return true;
         }
 
-        return one.IsOpen || other.IsOpen ? one._head == other._head : one._hash == other._hash;
+        return one.IsOpen || other.IsOpen ? one._head == other._head : one.TypeHash == other.TypeHash;
     }
 
     /// <summary>Whether both take the same arguments, where type parameters correspond by position.</summary>
     public bool Mirrors(Slot other) =>
-        _hash == other._hash && RefKind == other.RefKind && TypeShape.Correspond(Type, other.Type);
+        TypeHash == other.TypeHash && RefKind == other.RefKind && TypeShape.Correspond(Type, other.Type);
 
     public bool Accepts(RefKind modifier) => modifier == RefKind || (IsReadOnlyReference && modifier != RefKind.Out);
 }

@@ -1,10 +1,10 @@
 namespace ArgNaming.Analyzers.Resolution;
 
 /// <summary>An argument of a <see cref="TrialCall"/>: a variable of exactly this type.</summary>
-internal readonly record struct TrialArgument(string? Name, RefKind Modifier, ITypeSymbol Type)
+internal sealed record TrialArgument(string? Name, RefKind Modifier, ITypeSymbol Type)
 {
-    public bool Equals(TrialArgument other) =>
-        Name == other.Name && Modifier == other.Modifier && TypeShape.AreSame(Type, other.Type);
+    public bool Equals(TrialArgument? other) =>
+        Modifier == other?.Modifier && Name == other.Name && TypeShape.AreSame(Type, other.Type);
 
     public override int GetHashCode() =>
         TypeShape.HeadHash(Type) ^ (Name is null ? 0 : StringComparer.Ordinal.GetHashCode(Name));

@@ -24,17 +24,16 @@ internal sealed class CollisionSearch(
     private readonly int _mostPositional = set.Max(overload => overload.Slots.Length) + 1;
 
     /// <summary>The collisions of one overload with those declared before it.</summary>
-    public IEnumerable<Collision> Of(Overload later)
+    public IEnumerable<Collision> Of(Overload later) => Of(later, new Partners(set).Before(set.IndexOf(later)));
+
+    /// <summary>The same, where its <see cref="Partners"/> are known.</summary>
+    public IEnumerable<Collision> Of(Overload later, List<Overload> partners)
     {
         // In a large set, many partners share the same calls, and a third overload that wins them does so for all.
         HashSet<long>? hopeless = null;
-        for (var i = 0; set[i] != later; i++)
+        foreach (var earlier in partners)
         {
-            var pair = new OverloadPair(later, set[i]);
-            if (!pair.MayCollide())
-            {
-                continue;
-            }
+            var pair = new OverloadPair(later, earlier);
 
             var isHopeless = pair.HasFingerprint && hopeless?.Contains(pair.Fingerprint()) == true;
             if (isHopeless || HasShim(pair))

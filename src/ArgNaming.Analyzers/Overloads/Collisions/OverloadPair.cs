@@ -28,7 +28,8 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
         SymbolEqualityComparer.Default.Equals(member, Later.Symbol)
         || SymbolEqualityComparer.Default.Equals(member, Earlier.Symbol);
 
-    public bool MayCollide() => MayShareRequiredArguments() && HaveSameCallers() && !IsDuplicate();
+    public bool MayCollide() =>
+        MayShareRequiredArguments() && HaveSameCallers() && MayShareTypeArguments() && !IsDuplicate();
 
     /// <summary>Equal for two earlier overloads that share the same calls with the later one.</summary>
     public long Fingerprint()
@@ -46,6 +47,9 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
         return fingerprint;
     }
 
+    private static bool MayInfer(Overload overload) =>
+        overload.TypeParameters.IsEmpty || Array.Exists(overload.Slots, static slot => slot.IsOpen);
+
     /// <summary>
     /// A private overload beside a visible one, or a static one beside an instance one, can only trouble
     /// the type's own code, whose author sees the error at once.
@@ -60,6 +64,10 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
         var isSeenOutside = Audience != Audience.OwnType;
         return HasOneOwner ? isSeenOutside || Later.Audience == Earlier.Audience : isSeenOutside && AreExtensions;
     }
+
+    /// <summary>Type arguments that cannot be inferred are written, and then both must take as many.</summary>
+    private bool MayShareTypeArguments() =>
+        Later.TypeParameters.Length == Earlier.TypeParameters.Length || (MayInfer(Later) && MayInfer(Earlier));
 
     /// <summary>The compiler already reports two members with one signature.</summary>
     private bool IsDuplicate()

@@ -17,7 +17,7 @@ internal enum Outcome
 internal sealed class Referee(List<Overload> set, Compilation compilation, CancellationToken cancellationToken)
 {
     private readonly Dictionary<Round, Contest> _contests = [];
-    private readonly CompilerTrial _compiler = new(compilation, cancellationToken);
+    private CompilerTrial? _compiler;
 
     /// <summary>What the model says, and how the later overload takes the call if it does.</summary>
     public Outcome Judge(OverloadPair pair, TrialCall call, out Fit? later)
@@ -52,6 +52,7 @@ internal sealed class Referee(List<Overload> set, Compilation compilation, Cance
         }
 
         // The compiler does not say why a speculative call failed. Both overloads fit, so a failure is a tie.
+        _compiler ??= new CompilerTrial(compilation, cancellationToken);
         (proof, var result) = _compiler.Bind(call, needsEarlier ? pair.Earlier : pair.Later);
         if (result.CandidateSymbols.Length > 1)
         {

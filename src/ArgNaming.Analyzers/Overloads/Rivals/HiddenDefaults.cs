@@ -34,6 +34,11 @@ internal static class HiddenDefaults
         }
 
         var winners = WinnersByChoice(overload, set, compilation, settings);
+        if (winners.Count < choices)
+        {
+            return [];
+        }
+
         var hidden = new List<HiddenDefault>();
         for (var ordinal = overload.Required; ordinal < overload.Fixed; ordinal++)
         {
@@ -59,9 +64,12 @@ internal static class HiddenDefaults
         Overload overload, List<Overload> set, Compilation compilation, Settings settings)
     {
         var winners = new Dictionary<int, Overload>();
-        foreach (var shorter in set.Where(other => other.Slots.Length < overload.Slots.Length))
+        foreach (var shorter in set)
         {
-            if (KeptParameters(overload, shorter, settings) is { } kept && AlwaysWins(shorter, overload, compilation))
+            var choice = shorter.Slots.Length < overload.Slots.Length
+                ? KeptParameters(overload, shorter, settings)
+                : null;
+            if (choice is { } kept && AlwaysWins(shorter, overload, compilation))
             {
                 winners[kept] = shorter;
             }
