@@ -26,7 +26,8 @@ internal sealed class FormerNameAnalyzer() : CallAnalyzer(ContractRules.FormerNa
             return;
         }
 
-        if (Attributes.IsRepeat(syntax.Node, context.ContainingSymbol) || IsWrappedInError(operation))
+        var isRepeat = Attributes.IsRepeat(syntax.Node, context.ContainingSymbol) || IsWrappedInError(operation);
+        if (isRepeat || !WrittenCode.Includes(context))
         {
             return;
         }

@@ -21,9 +21,7 @@ internal sealed class MustNotBeNamedAnalyzer() : CallAnalyzer(ContractRules.Must
         // A call to a shim is ARG203's, whose fix settles this too.
         if (named.Count > 0 && FormerNames.OfShimCall(call) is null)
         {
-            var names = Display.Names(named.Select(argument => argument.Parameter.Name));
-            context.ReportDiagnostic(Diagnostic.Create(
-                ContractRules.MustNotBeNamed, named[0].Location, Display.Member(call.Member), names));
+            context.ReportDiagnostic(call.Finding(ContractRules.MustNotBeNamed, named));
         }
     }
 }

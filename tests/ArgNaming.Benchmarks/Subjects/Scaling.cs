@@ -14,8 +14,8 @@ internal sealed record Scaling(
 
     public static ImmutableArray<Scaling> All { get; } =
     [
-        new("Files", Size: 100, size => Numbers(size).Select(Workload.Source)),
-        new("Baseline lines", Size: 10_000, Interfaces, InterfaceLines),
+        new("Files", Size: 50, size => Numbers(size).Select(Workload.Source)),
+        new("Baseline lines", Size: 5_000, Interfaces, InterfaceLines),
         new("Arguments of a call", Size: 200, size => [LongCalls(size)]),
         new("Links of a chain", Size: 200, size => [Chain(size)]),
         new("Overloads of a name", Size: 50, size => [Overloads(size)]),
