@@ -1,0 +1,122 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ArgNaming.CodeFixes.Design.Model;
+
+/// <summary>What a member does with one of its parameters, in all of its target frameworks.</summary>
+internal sealed class ParameterUses
+{
+    private ParameterUses()
+    {
+    }
+
+    /// <summary>Where a property can stand in for it.</summary>
+    public List<TextSpan> Reads { get; private init; } = [];
+
+    /// <summary>Each <c>nameof</c> of it that no local can serve.</summary>
+    public List<TextSpan> Names { get; private init; } = [];
+
+    /// <summary>Whether the body needs a variable, or this very name.</summary>
+    public bool NeedsLocal { get; private init; }
+
+    /// <summary>Whether a constructor's initializer reads it, or the type of a primary constructor.</summary>
+    public bool IsUsedOutsideBody { get; private init; }
+
+    public bool CanBeRewritten { get; private init; }
+
+    public static ParameterUses Of(Member member, int ordinal, CancellationToken cancellationToken)
+    {
+        var name = member.Symbol.Parameters[ordinal].Name;
+        var uses = member.Copies(cancellationToken).SelectMany(copy => In(copy, ordinal, cancellationToken)).ToList();
+        var switchedOff = member.Syntax.DescendantTrivia(member.Syntax.Span)
+            .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia) && member.Syntax.Span.Contains(trivia.Span))
+            .Where(trivia => Regex.IsMatch(trivia.ToString(), $@"\b{Regex.Escape(name)}\b"))
+            .ToList();
+        var inside = uses.FindAll(use => IsInBody(use.Syntax.Span));
+        var outside = uses.FindAll(use => !IsInBody(use.Syntax.Span));
+        var needsLocal = inside.Exists(use => !use.IsRead) || switchedOff.Count > 0;
+
+        // A lambda in an initializer shares the parameter with the body, and could not share the local.
+        var isShared = needsLocal && outside.Exists(use => use.Syntax.Ancestors().Any(IsFunction));
+        var isReachable = outside.TrueForAll(use => use.IsRead || NameOf(use.Syntax) is not null)
+            && switchedOff.TrueForAll(trivia => IsInBody(trivia.Span));
+        var reads = (needsLocal ? outside : uses).Where(use => use.IsRead);
+        var names = outside.Select(use => NameOf(use.Syntax)).OfType<SyntaxNode>();
+        return new ParameterUses
+        {
+            Reads = [.. reads.Select(use => use.Syntax.Span).Distinct()],
+            Names = [.. names.Select(call => call.Span).Distinct()],
+            NeedsLocal = needsLocal,
+            IsUsedOutsideBody = outside.Count > 0,
+            CanBeRewritten = isReachable && !isShared,
+        };
+
+        bool IsInBody(TextSpan span) => member.Body?.Span.Contains(span) == true;
+    }
+
+    private static IEnumerable<(IdentifierNameSyntax Syntax, bool IsRead)> In(
+        Member member, int ordinal, CancellationToken cancellationToken)
+    {
+        var parameter = member.Symbol.Parameters[ordinal];
+        return from name in member.Syntax.DescendantNodes().OfType<IdentifierNameSyntax>()
+               where name.Identifier.ValueText == parameter.Name && name.Parent is not NameColonSyntax
+               let symbol = member.Model.GetSymbolInfo(name, cancellationToken).Symbol
+               where SymbolEqualityComparer.Default.Equals(symbol, parameter)
+               select (name, IsPlainRead(name, parameter.Type, member.Model, cancellationToken));
+    }
+
+    private static bool IsFunction(SyntaxNode node) =>
+        node is AnonymousFunctionExpressionSyntax or QueryExpressionSyntax;
+
+    private static SyntaxNode? NameOf(IdentifierNameSyntax name) =>
+        name.Parent?.Parent?.Parent is var call && Quotation.IsNameOf(call) ? call : null;
+
+    private static bool IsPlainRead(
+        IdentifierNameSyntax name, ITypeSymbol type, SemanticModel model, CancellationToken cancellationToken)
+    {
+        SyntaxNode value = name;
+        while (value.Parent is ParenthesizedExpressionSyntax
+            || value.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression))
+        {
+            value = value.Parent;
+        }
+
+        if (IsWritten(value) || LendsItsName(value) || (CanChangeItself(type) && !IsCopied(value)))
+        {
+            return false;
+        }
+
+        // An extension's receiver and an in parameter take a reference without a keyword.
+        var operation = model.GetOperation(name, cancellationToken);
+        return operation is { Parent: not IArgumentOperation { Parameter.RefKind: not RefKind.None } }
+            && !Quotation.Covers(name, model, cancellationToken);
+    }
+
+    private static bool IsWritten(SyntaxNode value) => value.Parent switch
+    {
+        AssignmentExpressionSyntax assignment => assignment.Left == value,
+        ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None),
+        var parent => parent?.Kind() is SyntaxKind.RefExpression or SyntaxKind.AddressOfExpression
+            or SyntaxKind.PreIncrementExpression or SyntaxKind.PreDecrementExpression
+            or SyntaxKind.PostIncrementExpression or SyntaxKind.PostDecrementExpression or SyntaxKind.MakeRefExpression,
+    };
+
+    /// <summary>To an anonymous type's property or a tuple's element. A tuple may also be assigned to.</summary>
+    private static bool LendsItsName(SyntaxNode value) => value.Parent
+        is AnonymousObjectMemberDeclaratorSyntax { NameEquals: null }
+        or ArgumentSyntax { Parent: TupleExpressionSyntax };
+
+    /// <summary>A member of a struct can change it, and on a property would change a copy.</summary>
+    private static bool CanChangeItself(ITypeSymbol type) => type switch
+    {
+        INamedTypeSymbol { ConstructedFrom.SpecialType: SpecialType.System_Nullable_T } nullable =>
+            CanChangeItself(nullable.TypeArguments[0]),
+        { IsReferenceType: true } or { IsReadOnly: true } or { TypeKind: TypeKind.Enum } => false,
+        _ => type.SpecialType == SpecialType.None,
+    };
+
+    private static bool IsCopied(SyntaxNode value) => value.Parent
+        is ArgumentSyntax or ReturnStatementSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax
+        or InterpolationSyntax or BinaryExpressionSyntax
+        or AssignmentExpressionSyntax { Left: not (TupleExpressionSyntax or DeclarationExpressionSyntax) };
+}
