@@ -78,6 +78,7 @@ public sealed class ShippedCallTests
     [InlineData("void M(long a)", "void M(long a); static void M(int b)")]
     [InlineData("static void M(this object a)", "static void M(this object a); static void M(this Version version)")]
     [InlineData("static void M(this long a, int b)", "static void M(this long a, int b); static void M(this int a)")]
+    [InlineData("int CompareTo(object obj)", "int CompareTo(object obj); int CompareTo(C other)")]
     [InlineData("void M(int a)", "void M(long a)")]
     [InlineData("void M(List<int> a)", "void M(IEnumerable<int> a)")]
     [InlineData("void M(Guid a)", "void M(in Guid a)")]

@@ -20,7 +20,10 @@ internal static class CallShapes
             return [];
         }
 
-        var lists = Positional(parameters, scene).Concat(Named(parameters, scene)).ToList();
+        var lists = Positional(parameters, scene)
+            .Concat(Named(parameters, scene))
+            .Where(list => list.Count > 0 || scene.Line.Name != ApiMember.IndexerName)
+            .ToList();
         var shapes =
             from typeArguments in TypeArguments(scene)
             from hasReceiver in ReceiverForms(scene)

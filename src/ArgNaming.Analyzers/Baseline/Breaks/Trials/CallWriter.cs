@@ -6,7 +6,7 @@ using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Baseline.Breaks.Trials;
 
-/// <summary>Fills the shapes of a line's calls with values: the line's own first, then those that suit a rival.</summary>
+/// <summary>Fills the shapes of a line's calls with values: the line's own, and those that suit a rival.</summary>
 internal sealed class CallWriter(Scene scene, Stage stage)
 {
     /// <summary>Bounds the time that one line can take.</summary>
@@ -17,17 +17,35 @@ internal sealed class CallWriter(Scene scene, Stage stage)
     public IEnumerable<OldCall> Calls(List<OldCall> shapes)
     {
         var plain = shapes.ConvertAll(shape => Fill(shape, usesLiterals: true));
-        var withVariables = shapes.Select(shape => Fill(shape, usesLiterals: false)).Where(_ => !scene.Subject.IsIntact);
-        var varied = plain.Where(_ => scene.Rivals.Count > 0).SelectMany(Variations);
+        var withVariables = shapes.Select(shape => Fill(shape, usesLiterals: false));
+        IEnumerable<OldCall> SharedWith(List<ApiMember> rivals) =>
+            plain.SelectMany(call => rivals.SelectMany(rival => Shared(call, rival)));
+
+        // An old overload can take what a changed member no longer does.
+        var calls = (scene.Subject.IsIntact, scene.Rivals) switch
+        {
+            (true, var rivals) => SharedWith(rivals),
+            (false, []) => plain,
+            _ => plain.Concat(withVariables).Concat(plain.SelectMany(Adapted)).Concat(SharedWith(scene.Current)),
+        };
         var seen = new HashSet<string>();
-        return plain.Concat(withVariables).Concat(varied).Where(call => seen.Add(call.Code("M"))).Take(MostCalls);
+        return calls.Where(call => seen.Add(call.Code("M"))).Take(MostCalls);
     }
 
     private static ITypeSymbol TypeOf(IParameterSymbol parameter, bool isElement) =>
         Placement.TypeOf(parameter, isElement);
 
-    private static OldCall WithAll(OldCall call, IEnumerable<(int Index, ArgumentValue Value)> values) =>
-        values.Aggregate(call, (current, change) => current.With(change.Index, change.Value));
+    private static bool IsInferred(IParameterSymbol parameter) => ((IMethodSymbol)parameter.ContainingSymbol)
+        .TypeParameters.Any(variable => TypeShape.Mentions(parameter.Type, variable));
+
+    private static ArgumentValue First(List<ArgumentValue> values) => values[0];
+
+    private static ArgumentValue Last(List<ArgumentValue> values) => values[^1];
+
+    private static OldCall WithAll(OldCall call, IEnumerable<ArgumentValue> values) => call with
+    {
+        Arguments = call.Arguments.Zip(values, (argument, value) => argument with { Value = value }).ToImmutableArray(),
+    };
 
     private OldCall Fill(OldCall shape, bool usesLiterals)
     {
@@ -52,20 +70,18 @@ internal sealed class CallWriter(Scene scene, Stage stage)
                 ?? ArgumentValues.Variable(type, parameter.Name, modifier);
         }
 
-        return WithAll(shape, shape.Arguments.Select((one, i) => (i, Value(one, shape.HasReceiver && i == 0))));
+        return WithAll(shape, shape.Arguments.Select((one, i) => Value(one, shape.HasReceiver && i == 0)));
     }
 
-    private IEnumerable<OldCall> Variations(OldCall call)
-    {
-        // An old overload can take what a changed member no longer does.
-        var contenders = scene.Subject.IsIntact ? scene.Rivals : scene.Current;
-        var suited = contenders.Where(_ => scene.KnowsConstraints).SelectMany(rival => Suiting(call, rival));
-        var typed = suited.ToList();
-        return typed.Concat(typed.Prepend(call).SelectMany(Adapted));
-    }
+    /// <summary>For a member that has changed: each argument in turn without a type of its own.</summary>
+    private IEnumerable<OldCall> Adapted(OldCall call) =>
+        from index in Enumerable.Range(0, call.Arguments.Length)
+        where index > 0 || !call.HasReceiver
+        from value in Adaptable(call.Arguments[index])
+        select call.With(index, value);
 
-    /// <summary>The call with a rival's types, all of them and then as many as the line took.</summary>
-    private IEnumerable<OldCall> Suiting(OldCall call, ApiMember rival)
+    /// <summary>The calls of a shape whose every argument would do for both the line and a rival.</summary>
+    private IEnumerable<OldCall> Shared(OldCall call, ApiMember rival)
     {
         if (call.PlaceIn(rival) is not { } places)
         {
@@ -74,40 +90,47 @@ internal sealed class CallWriter(Scene scene, Stage stage)
 
         foreach (var stub in stage.Instances(rival))
         {
-            var changes = places
-                .Select((place, index) => (Index: index, Value: ValueFor(call.Arguments[index], stub.Parameters[place])))
-                .Where(change => change.Value is not null)
-                .Select(change => (change.Index, change.Value!))
+            var choices = call.Arguments
+                .Select((argument, i) => Choices(argument, stub.Parameters[places[i]], call.HasReceiver && i == 0))
+                .TakeWhile(values => values.Count > 0)
                 .ToList();
-            if (changes.Count > 0)
+            if (choices.Count < places.Length)
             {
-                yield return WithAll(call, changes);
-                yield return WithAll(call, changes.Where(change => stage.Compiled(WithAll(call, [change]))));
+                continue;
+            }
+
+            // The likeliest to go to the rival, the likeliest to be ambiguous, and what is one step from either.
+            OldCall[] starts = [WithAll(call, choices.Select(First)), WithAll(call, choices.Select(Last))];
+            var steps = starts.SelectMany(start =>
+                choices.SelectMany((values, index) => values.Select(value => start.With(index, value))));
+            foreach (var shared in steps.Prepend(starts[0]))
+            {
+                yield return shared;
             }
         }
     }
 
-    /// <summary>Null where the argument cannot or need not change to suit the parameter.</summary>
-    private ArgumentValue? ValueFor(OldArgument argument, IParameterSymbol parameter)
+    /// <summary>A value of the rival's type comes first, and values without a type last.</summary>
+    private List<ArgumentValue> Choices(OldArgument argument, IParameterSymbol rival, bool isReceiver)
     {
         var own = _parameters[argument.Slot];
-        var isElement = parameter.IsParams && argument.Name is null && (argument.IsElement || !own.IsParams);
-        var type = TypeOf(parameter, isElement);
-        var isFixed = own.RefKind is not (RefKind.None or RefKind.In);
-        return isFixed || SymbolEqualityComparer.Default.Equals(type, argument.Value.Type)
-            ? null
-            : ArgumentValues.Of(type, own.Name);
-    }
+        var values = (isReceiver ? [] : Adaptable(argument)).Prepend(argument.Value);
+        if (own.RefKind is not (RefKind.None or RefKind.In))
+        {
+            return [.. values];
+        }
 
-    /// <summary>The call with arguments that have no type of their own: one at a time, and then all.</summary>
-    private IEnumerable<OldCall> Adapted(OldCall call)
-    {
-        var changes = call.Arguments
-            .SelectMany((argument, index) => Adaptable(argument).Select(value => (Index: index, Value: value)))
-            .Where(change => change.Index > 0 || !call.HasReceiver)
-            .ToList();
-        var firstOfEach = changes.GroupBy(change => change.Index).Select(sameIndex => sameIndex.First());
-        return changes.Select(change => call.With(change.Index, change.Value)).Append(WithAll(call, firstOfEach));
+        var isElement = rival.IsParams && argument.Name is null && (argument.IsElement || !own.IsParams);
+        var (type, ownType) = (TypeOf(rival, isElement), TypeOf(own, argument.IsElement));
+        var isInferred = IsInferred(rival.OriginalDefinition);
+        var choices = values.Where(value => isInferred || rival.IsParams || stage.Converts(value, type)).ToList();
+        if (scene.KnowsConstraints && !SymbolEqualityComparer.Default.Equals(type, ownType))
+        {
+            var theirs = ArgumentValues.Of(type, own.Name);
+            choices.InsertRange(0, IsInferred(own) || stage.Converts(theirs, ownType) ? [theirs] : []);
+        }
+
+        return choices;
     }
 
     private IEnumerable<ArgumentValue> Adaptable(OldArgument argument)

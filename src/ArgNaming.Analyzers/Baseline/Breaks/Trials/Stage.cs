@@ -22,6 +22,7 @@ internal sealed class Stage
     private readonly CancellationToken _cancellationToken;
     private readonly MemberReader _reader = new();
     private readonly Dictionary<string, ISymbol?> _bound = [];
+    private readonly Dictionary<string, bool> _converts = [];
     private readonly Dictionary<ApiMember, int> _alone = [];
     private readonly StubClass _stubs;
     private readonly SemanticModel _model;
@@ -87,6 +88,18 @@ internal sealed class Stage
         _alone.ContainsKey(member)
         && call.PlaceIn(member) is not null
         && Bind(call.Code(StubOf(member).Name)) is not null;
+
+    public bool Converts(ArgumentValue value, ITypeSymbol type)
+    {
+        var key = $"{value.Code} to {TypeSource.Of(type)}";
+        if (!_converts.TryGetValue(key, out var converts))
+        {
+            var expression = SyntaxFactory.ParseExpression(value.Code, options: TrialHost.Language);
+            _converts[key] = converts = _model.ClassifyConversion(_position, expression, type).IsImplicit;
+        }
+
+        return converts;
+    }
 
     public IMethodSymbol StubOf(ApiMember member) => _methods[_alone[member]];
 

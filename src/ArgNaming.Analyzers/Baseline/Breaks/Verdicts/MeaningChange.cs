@@ -94,7 +94,10 @@ internal sealed class MeaningChange(Scene scene, OldCall call, ApiMember bound, 
         var followsRename = _subject.IsRenamed(argument.Slot) && now.Name == _subject.PresentName(argument.Slot);
         var isOneOfMany = (argument.IsElement && IsOneOf(now.Name, old.Name))
             || (now.Has(ParameterTraits.Params) && IsOneOf(old.Name, now.Name));
-        return isNameless || followsRename || isOneOfMany;
+
+        // The framework's own interfaces ask for a typed 'other' beside 'obj'.
+        var isComparison = bound is { Name: "Equals" or "CompareTo", Parameters.Length: 1 };
+        return isNameless || followsRename || isOneOfMany || isComparison;
     }
 
     private CallBreak? Omitted(int slot, int[] places)

@@ -1,0 +1,70 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ArgNaming.Tests.Baseline.Generated;
+
+/// <summary>What the compiler makes of a call.</summary>
+/// <param name="Roles">The parameter that each written argument goes to, by the argument's position.</param>
+/// <param name="Defaults">What each omitted parameter gets.</param>
+/// <param name="Elements">The names in the result's tuple.</param>
+internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults, string[] Elements)
+{
+    /// <summary>A default may move into an overload's body, but the caller's name cannot.</summary>
+    public bool DiffersFrom(Meaning old) =>
+        Roles != old.Roles
+        || old.Defaults.Any(pair => Defaults.GetValueOrDefault(pair.Key, pair.Value == Witness.Caller ? "" : pair.Value) != pair.Value)
+        || (Elements.Length == old.Elements.Length && !Elements.SequenceEqual(old.Elements));
+}
+
+/// <summary>Compiles calls in a user's assembly, with nothing of the rules' own machinery.</summary>
+internal static class Witness
+{
+    public const string Caller = "Run";
+
+    /// <summary>The meaning of each call, or null where it has an error.</summary>
+    /// <param name="library">The release to compile against.</param>
+    /// <param name="calls">Each with the variables that it uses, as a parameter list.</param>
+    public static List<Meaning?> Judge(Compilation library, IEnumerable<(string Variables, string Call)> calls)
+    {
+        var methods = calls.Select((one, i) => $"class U{i} {{ void {Caller}<T>({one.Variables}) => _ = {one.Call}; }}");
+        var tree = CSharpSyntaxTree.ParseText(Release.Usings + string.Join('\n', methods));
+        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary);
+        var user = CSharpCompilation.Create("User", [tree], [.. library.References, library.ToMetadataReference()], options);
+        var model = user.GetSemanticModel(tree);
+        var failed = model.GetDiagnostics()
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line)
+            .ToHashSet();
+        return [.. tree.GetRoot().DescendantNodes()
+            .OfType<AssignmentExpressionSyntax>()
+            .Select(use => failed.Contains(use.GetLocation().GetLineSpan().StartLinePosition.Line)
+                ? null
+                : MeaningOf(model.GetOperation(use.Right)!))];
+    }
+
+    private static Meaning MeaningOf(IOperation call)
+    {
+        var arguments = call.ChildOperations.OfType<IArgumentOperation>().ToList();
+        var roles =
+            from argument in arguments
+            where argument.ArgumentKind != ArgumentKind.DefaultValue
+            from value in argument is { ArgumentKind: ArgumentKind.ParamArray, Value: IArrayCreationOperation array }
+                ? array.Initializer!.ElementValues.AsEnumerable()
+                : [argument.Value]
+            orderby value.Syntax.SpanStart
+            select IsReceiver(argument.Parameter!) ? "this" : argument.Parameter!.Name;
+        var defaults = arguments
+            .Where(argument => argument.ArgumentKind == ArgumentKind.DefaultValue)
+            .ToDictionary(argument => argument.Parameter!.Name, DefaultOf);
+        var result = call.Type is INamedTypeSymbol { Name: "Task", TypeArguments: [var inner] } ? inner : call.Type;
+        var elements = result is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements : [];
+        return new Meaning(string.Join(' ', roles), defaults, [.. elements.Select(element => element.Name)]);
+    }
+
+    private static bool IsReceiver(IParameterSymbol parameter) =>
+        parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };
+
+    private static string DefaultOf(IArgumentOperation argument) => argument.Parameter!.GetAttributes().IsEmpty
+        ? FormattableString.Invariant($"{argument.Parameter.ExplicitDefaultValue ?? "null"}")
+        : Caller;
+}
