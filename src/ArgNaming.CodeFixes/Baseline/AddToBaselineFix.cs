@@ -1,5 +1,7 @@
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.CodeFixes.Baseline.Lines;
+using ArgNaming.CodeFixes.Editing.Bulk;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Baseline;
@@ -8,32 +10,83 @@ namespace ArgNaming.CodeFixes.Baseline;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AddToBaselineFix)), Shared]
 internal sealed class AddToBaselineFix : CodeFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(BaselineRules.NotInBaseline.Id);
+    private const string Key = "ArgNaming.AddToBaseline";
 
-    public override FixAllProvider GetFixAllProvider() => new BaselineFixAll(_ => ApplyAsync);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(BaselineRules.NotInBaseline.Id);
+
+    public override FixAllProvider GetFixAllProvider() => new BulkFixProvider(FixAllAsync, includesGenerated: true);
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
+        var (document, cancellationToken) = (context.Document, context.CancellationToken);
+        var project = document.Project;
         foreach (var diagnostic in context.Diagnostics)
         {
-            var sites = await BaselineSite.FindAsync([(context.Document, diagnostic)], context.CancellationToken).ConfigureAwait(false);
-            if (sites.Exists(site => Lines(site).Any()))
+            var title = "Add to the baseline";
+            var sites = await BaselineSite.FindAsync([(document, diagnostic)], cancellationToken).ConfigureAwait(false);
+            if (sites.Count == 0)
             {
-                var action = CodeAction.Create("Add to the baseline", token => ApplyAsync(context.Document.Project.Solution, sites, token), "ArgNaming.AddToBaseline");
+                title = "Add the generated members to the baseline";
+                sites = await BaselineSite.FindGeneratedAsync(project, cancellationToken).ConfigureAwait(false);
+            }
+
+            sites = WithoutBreaks(sites, cancellationToken);
+            if (sites.Exists(site => LinesOf(site).Any()))
+            {
+                var action = CodeAction.Create(title, token => ApplyAsync(project.Solution, sites, token), Key);
                 context.RegisterCodeFix(action, diagnostic);
             }
         }
     }
 
-    private static async Task<Solution> ApplyAsync(Solution solution, IReadOnlyList<BaselineSite> sites, CancellationToken cancellationToken)
+    private static async Task<Solution> FixAllAsync(
+        Solution solution,
+        List<(Document Document, Diagnostic Diagnostic)> findings,
+        string? key,
+        CancellationToken cancellationToken)
+    {
+        // A line says that its names have shipped, which only a person knows.
+        if (FormatCommand.Current.RunsUnasked(BaselineRules.NotInBaseline.Id))
+        {
+            return solution;
+        }
+
+        var sites = await BaselineSite.FindAsync(findings, cancellationToken).ConfigureAwait(false);
+        foreach (var project in findings.Select(finding => finding.Document.Project).Distinct())
+        {
+            sites.AddRange(await BaselineSite.FindGeneratedAsync(project, cancellationToken).ConfigureAwait(false));
+        }
+
+        var harmless = WithoutBreaks(sites, cancellationToken);
+        return await ApplyAsync(solution, harmless, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>Listing a member that has ARG304 or ARG305 would accept that on the quiet.</summary>
+    private static List<BaselineSite> WithoutBreaks(List<BaselineSite> sites, CancellationToken cancellationToken) =>
+    [
+        .. from site in sites
+           group site by (site.Check, site.Finding.Member.Container) into type
+           let breaks = type.Key.Check.Breaks(type.First().Member.ContainingType, cancellationToken)
+           from site in type
+           where !breaks.Any(found => SymbolEqualityComparer.Default.Equals(found.Member.Symbol, site.Member))
+           select site,
+    ];
+
+    private static async Task<Solution> ApplyAsync(
+        Solution solution,
+        List<BaselineSite> sites,
+        CancellationToken cancellationToken)
     {
         var edits = new BaselineEdits(solution);
         foreach (var site in sites)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            foreach (var line in Lines(site))
+            foreach (var line in LinesOf(site))
             {
-                (await edits.OpenAsync(site.Project, site.Shipped.Own!.Path, cancellationToken).ConfigureAwait(false)).Add(line);
+                var path = site.Shipped.Own!.Path;
+                var file = await edits.OpenAsync(site.Project, path, cancellationToken).ConfigureAwait(false);
+                file.Add(line);
             }
         }
 
@@ -44,7 +97,7 @@ internal sealed class AddToBaselineFix : CodeFixProvider
     /// A member's own line takes over from the one that it replaced. Adding it must not accept a rename on the quiet,
     /// so it gets the shipped names, and a shim that keeps them working is listed with it.
     /// </summary>
-    private static IEnumerable<string> Lines(BaselineSite site)
+    private static IEnumerable<string> LinesOf(BaselineSite site)
     {
         if (site.Shipped.Own is not { CanBeEdited: true })
         {
@@ -52,7 +105,11 @@ internal sealed class AddToBaselineFix : CodeFixProvider
         }
 
         var finding = site.Finding;
-        var names = finding.Renames.Exists(rename => rename.Shipped.Declared is null) ? RenameProperties.Of(finding).OldNames[0] : finding.Member.Names;
-        return finding.Shims.Select(shim => LineWriter.Write(shim)).Append(LineWriter.Write(finding.Member, names)).OfType<string>();
+        var isRenamed = finding.Renames.Exists(rename => rename.Shipped.Declared is null);
+        var names = isRenamed ? RenameProperties.Of(finding).OldNames[0] : finding.Member.Names;
+        return finding.Shims
+            .Select(shim => LineWriter.Write(shim))
+            .Append(LineWriter.Write(finding.Member, names))
+            .OfType<string>();
     }
 }

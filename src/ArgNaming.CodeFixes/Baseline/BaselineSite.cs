@@ -1,55 +1,111 @@
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Symbols;
+using Place = (string Rule, string? Path, Microsoft.CodeAnalysis.Text.TextSpan? Span);
 
 namespace ArgNaming.CodeFixes.Baseline;
 
 /// <summary>A baseline diagnostic, traced back to its member and its lines.</summary>
-internal sealed record BaselineSite(Project Project, ShippedApi Shipped, Finding Finding)
+internal sealed record BaselineSite(Project Project, SourceCheck Check, Finding Finding)
 {
-    /// <summary>The method, constructor or indexer as the baseline lists it: a delegate's <c>Invoke</c>, a C# 14 extension member's static form.</summary>
+    public ShippedApi Shipped => Check.Shipped;
+
+    /// <summary>The member as the baseline lists it: a delegate's <c>Invoke</c>, an extension's static form.</summary>
     public ISymbol Member => Finding.Member.Symbol!;
 
-    /// <summary>A diagnostic on the receiver of an extension block has a site for each member of the block; a stale one has none.</summary>
-    public static async Task<List<BaselineSite>> FindAsync(IEnumerable<(Document Document, Diagnostic Diagnostic)> diagnostics, CancellationToken cancellationToken)
+    /// <summary>A diagnostic on an extension block's receiver has a site for each member; a stale one none.</summary>
+    public static async Task<List<BaselineSite>> FindAsync(
+        IEnumerable<(Document Document, Diagnostic Diagnostic)> diagnostics,
+        CancellationToken cancellationToken)
     {
         var sites = new List<BaselineSite>();
-        foreach (var project in diagnostics.GroupBy(found => found.Document.Project))
+        foreach (var found in diagnostics.GroupBy(found => found.Document.Project))
         {
-            if (await project.Key.GetCompilationAsync(cancellationToken).ConfigureAwait(false) is not { } compilation
-                || SourceCheck.For(compilation, project.Key.AnalyzerOptions, cancellationToken) is not { } check)
+            if (await CheckAsync(found.Key, cancellationToken).ConfigureAwait(false) is not { } check)
             {
                 continue;
             }
 
-            var types = new Dictionary<INamedTypeSymbol, ILookup<(string, string?, TextSpan?), Finding>>(SymbolEqualityComparer.Default);
-            foreach (var (document, diagnostic) in project)
+            var types = new Dictionary<INamedTypeSymbol, ILookup<Place, Finding>>(SymbolEqualityComparer.Default);
+            foreach (var (document, diagnostic) in found)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                if (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false) is { } model && TypeAt(model, diagnostic.Location.SourceSpan, cancellationToken) is { } type)
+                if (await TypeAtAsync(document, diagnostic, cancellationToken).ConfigureAwait(false) is not { } type)
                 {
-                    var findings = types.TryGetValue(type, out var known) ? known : types[type] = ByDiagnostic(check.Check(type, cancellationToken));
-                    sites.AddRange(findings[Key(diagnostic.Id, diagnostic.Location)].Select(finding => new BaselineSite(project.Key, check.Shipped, finding)));
+                    continue;
                 }
+
+                if (!types.TryGetValue(type, out var findings))
+                {
+                    types[type] = findings = ByPlace(check.Check(type, cancellationToken));
+                }
+
+                var here = findings[PlaceOf(diagnostic.Id, diagnostic.Location)];
+                sites.AddRange(here.Select(finding => new BaselineSite(found.Key, check, finding)));
             }
         }
 
         return sites;
     }
 
-    private static (string, string?, TextSpan?) Key(string id, Location? location) => (id, location?.SourceTree?.FilePath, location?.SourceSpan);
+    /// <summary>The generated members that the baseline lacks. No diagnostic leads to them one by one.</summary>
+    public static async Task<List<BaselineSite>> FindGeneratedAsync(
+        Project project,
+        CancellationToken cancellationToken)
+    {
+        bool IsGenerated(Location? location) =>
+            location?.SourceTree is { } tree
+            && (project.GetDocument(tree) is null or SourceGeneratedDocument
+                || HandWritten.IsGenerated(tree, project.AnalyzerOptions, cancellationToken));
 
-    private static ILookup<(string, string?, TextSpan?), Finding> ByDiagnostic(IEnumerable<Finding> findings) => findings
-        .SelectMany(finding => new[]
-        {
-            (Key: Key(finding.Rule.Id, SourceCheck.RenameLocation(finding)), Finding: finding),
-            (Key: Key(BaselineRules.NotInBaseline.Id, SourceCheck.UnlistedLocation(finding)), Finding: finding),
-        })
-        .ToLookup(pair => pair.Key, pair => pair.Finding);
+        var check = await CheckAsync(project, cancellationToken).ConfigureAwait(false);
+        var compilation = await project.GetCompilationAsync(cancellationToken).ConfigureAwait(false);
+        return
+        [
+            .. from type in check is null ? [] : PublicSurface.Types(compilation!.Assembly)
+               where type.Locations.Any(IsGenerated)
+               from finding in check!.Check(type, cancellationToken)
+               where IsGenerated(SourceCheck.UnlistedLocation(finding))
+               select new BaselineSite(project, check!, finding),
+        ];
+    }
 
-    private static INamedTypeSymbol? TypeAt(SemanticModel model, TextSpan span, CancellationToken cancellationToken) =>
-        model.SyntaxTree.GetRoot(cancellationToken) is var root && root.FullSpan.Contains(span)
-            ? root.FindToken(span.Start).Parent?.AncestorsAndSelf().Where(node => node is TypeDeclarationSyntax or DelegateDeclarationSyntax)
-                .Select(node => model.GetDeclaredSymbol(node, cancellationToken)).OfType<INamedTypeSymbol>().FirstOrDefault(PublicSurface.IsVisible)
+    public static async Task<SourceCheck?> CheckAsync(Project project, CancellationToken cancellationToken) =>
+        await project.GetCompilationAsync(cancellationToken).ConfigureAwait(false) is { } compilation
+            ? SourceCheck.For(compilation, project.AnalyzerOptions, cancellationToken)
             : null;
+
+    /// <summary>The innermost public type around a diagnostic.</summary>
+    public static async Task<INamedTypeSymbol?> TypeAtAsync(
+        Document document,
+        Diagnostic diagnostic,
+        CancellationToken cancellationToken)
+    {
+        var span = diagnostic.Location.SourceSpan;
+        var root = await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false);
+        var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
+        if (root is null || model is null || !root.FullSpan.Contains(span))
+        {
+            return null;
+        }
+
+        return root.FindToken(span.Start).Parent?.AncestorsAndSelf()
+            .Where(node => node is TypeDeclarationSyntax or DelegateDeclarationSyntax)
+            .Select(node => model.GetDeclaredSymbol(node, cancellationToken))
+            .OfType<INamedTypeSymbol>()
+            .FirstOrDefault(PublicSurface.IsVisible);
+    }
+
+    private static Place PlaceOf(string rule, Location? location) =>
+        (rule, location?.SourceTree?.FilePath, location?.SourceSpan);
+
+    private static Place[] PlacesOf(Finding finding) =>
+    [
+        PlaceOf(finding.Rule.Id, SourceCheck.RenameLocation(finding)),
+        PlaceOf(BaselineRules.NotInBaseline.Id, SourceCheck.UnlistedLocation(finding)),
+    ];
+
+    private static ILookup<Place, Finding> ByPlace(IEnumerable<Finding> findings) => findings
+        .SelectMany(PlacesOf, (finding, place) => (Place: place, Finding: finding))
+        .ToLookup(pair => pair.Place, pair => pair.Finding);
 }

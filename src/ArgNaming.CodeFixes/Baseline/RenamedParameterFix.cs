@@ -1,7 +1,5 @@
 using ArgNaming.Analyzers.Baseline;
-using ArgNaming.CodeFixes.Baseline.Shims;
-using ArgNaming.CodeFixes.Contracts;
-using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Editing.Bulk;
 using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Baseline;
@@ -10,65 +8,72 @@ namespace ArgNaming.CodeFixes.Baseline;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RenamedParameterFix)), Shared]
 internal sealed class RenamedParameterFix : CodeFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(BaselineRules.Renamed.Id, BaselineRules.ChangedPlaces.Id);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(BaselineRules.Renamed.Id, BaselineRules.ChangedPlaces.Id);
 
-    public override FixAllProvider GetFixAllProvider() => new BaselineFixAll(key => key switch
-    {
-        RestoreNames.Key => RestoreNames.ApplyAsync,
-        AcceptBreak.Key => AcceptAsync,
-
-        // dotnet format passes no key, or the group's, when its first diagnostic has no safe shim.
-        _ => ShimFix.ApplySafeAsync,
-    });
+    public override FixAllProvider GetFixAllProvider() => new BulkFixProvider(FixAllAsync, includesGenerated: true);
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var solution = context.Document.Project.Solution;
+        var (document, cancellationToken) = (context.Document, context.CancellationToken);
+        var solution = document.Project.Solution;
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (await BaselineSite.FindAsync([(context.Document, diagnostic)], context.CancellationToken).ConfigureAwait(false) is not [var site, ..] sites)
+            var sites = await BaselineSite.FindAsync([(document, diagnostic)], cancellationToken).ConfigureAwait(false);
+            if (sites is not [var site, ..])
             {
                 continue;
             }
 
-            if (await ShimFix.ProposeAsync(solution, site, context.CancellationToken).ConfigureAwait(false) is { } shim)
+            if (await ShimFix.ProposeAsync(solution, site, cancellationToken).ConfigureAwait(false) is { } shim)
             {
                 context.RegisterCodeFix(shim, diagnostic);
             }
 
-            var decisions = ImmutableArray.CreateBuilder<CodeAction>();
-            if (await RestoreNames.IsPossibleAsync(site, context.CancellationToken).ConfigureAwait(false))
-            {
-                var title = site.Finding.Renames[0].Changes is [var only] ? $"Restore the name '{only.Old}'" : "Restore the shipped names";
-                decisions.Add(CodeAction.Create(title, token => RestoreNames.ApplyAsync(solution, sites, token), RestoreNames.Key));
-            }
-
-            if (AcceptBreak.IsPossible(site))
-            {
-                decisions.Add(CodeAction.Create("Accept the break and update the baseline", token => AcceptAsync(solution, sites, token), AcceptBreak.Key));
-            }
-
             // dotnet format runs Fix All with the key of the first action. These two are a person's decision,
             // so they stand in a group, whose key is neither of theirs. An editor shows them as usual.
-            if (decisions.Count > 0)
+            var decisions = await DecisionsAsync(solution, sites, cancellationToken).ConfigureAwait(false);
+            if (!decisions.IsEmpty)
             {
-                context.RegisterCodeFix(CodeAction.Create("Restore or accept", decisions.ToImmutable(), isInlinable: true), diagnostic);
+                var group = CodeAction.Create("Restore or accept", decisions, isInlinable: true);
+                context.RegisterCodeFix(group, diagnostic);
             }
         }
     }
 
-    private static async Task<Solution> AcceptAsync(Solution solution, IReadOnlyList<BaselineSite> sites, CancellationToken cancellationToken)
+    private static async Task<ImmutableArray<CodeAction>> DecisionsAsync(
+        Solution solution,
+        List<BaselineSite> sites,
+        CancellationToken cancellationToken)
     {
-        var changes = new SolutionEdit(solution);
-        foreach (var place in RenamePlace.Of(solution, sites.Where(AcceptBreak.IsPossible)))
+        var decisions = ImmutableArray.CreateBuilder<CodeAction>();
+        if (await RestoreNames.ProposeAsync(solution, sites, cancellationToken).ConfigureAwait(false) is { } restore)
         {
-            var file = await SourceFile.LoadAsync(solution.GetDocument(place.Document)!, cancellationToken).ConfigureAwait(false);
-            if (RenamedMember.FindList(file.Model.SyntaxTree.GetRoot(cancellationToken), place.Position) is { } list)
-            {
-                changes.Add(list.SyntaxTree, FormerNameEdits.Record(file, list, place.FormerNames, cancellationToken));
-            }
+            decisions.Add(restore);
         }
 
-        return await AcceptBreak.ApplyAsync(await changes.ApplyAsync(cancellationToken).ConfigureAwait(false), sites, cancellationToken).ConfigureAwait(false);
+        if (AcceptBreak.IsPossible(sites[0]))
+        {
+            decisions.Add(CodeAction.Create(
+                "Accept the break and update the baseline",
+                token => AcceptBreak.ApplyAsync(solution, sites, token),
+                AcceptBreak.Key));
+        }
+
+        return decisions.ToImmutable();
+    }
+
+    private static async Task<Solution> FixAllAsync(
+        Solution solution,
+        List<(Document Document, Diagnostic Diagnostic)> findings,
+        string? key,
+        CancellationToken cancellationToken)
+    {
+        var sites = await BaselineSite.FindAsync(findings, cancellationToken).ConfigureAwait(false);
+
+        // dotnet format passes no key, or the group's, when its first diagnostic has no safe shim.
+        return key == AcceptBreak.Key
+            ? await AcceptBreak.ApplyAsync(solution, sites, cancellationToken).ConfigureAwait(false)
+            : await ShimFix.ApplySafeAsync(solution, sites, cancellationToken).ConfigureAwait(false);
     }
 }

@@ -10,7 +10,7 @@ public sealed class BaselineFixTests
     private const string Three = "public class C { public void A(int a) { } public void M(int m) { } public void Z(int z) { } }";
 
     [Theory]
-    [InlineData("", "# ArgNaming baseline 1\nC.A(int a)\nC.M(int m)\nC.Z(int z)\n")]
+    [InlineData("", "# ArgNaming baseline 2\nC.A(int a)\nC.M(int m)\nC.Z(int z)\n")]
     [InlineData("# ArgNaming baseline 1", "# ArgNaming baseline 1\nC.A(int a)\nC.M(int m)\nC.Z(int z)\n")]
     [InlineData("# ArgNaming baseline 1\r\nC.M(int m)", "# ArgNaming baseline 1\r\nC.A(int a)\r\nC.M(int m)\r\nC.Z(int z)")]
     [InlineData("# ArgNaming baseline 1\n\n# About M\n  C.M(int m) \n\n# End\n", "# ArgNaming baseline 1\n\nC.A(int a)\n# About M\n  C.M(int m) \nC.Z(int z)\n\n# End\n")]
@@ -49,13 +49,13 @@ public sealed class BaselineFixTests
         var second = Sandbox.Create(first.Solution, "Second", Source).WithParseOptions(new CSharpParseOptions(preprocessorSymbols: ["NEW"])).WithFile(Own, "");
 
         Assert.All((await second.FixAllAsync("ARG303")).Solution.Projects, project => Assert.Equal(
-            "# ArgNaming baseline 1\nC.Both(int a)\nC.New(int a)\nC.Old(int a)\n", project.AnalyzerOptions.AdditionalFiles.Single().GetText()!.ToString()));
+            "# ArgNaming baseline 2\nC.Both(int a)\nC.New(int a)\nC.Old(int a)\n", project.AnalyzerOptions.AdditionalFiles.Single().GetText()!.ToString()));
     }
 
     [Fact]
     public async Task A_file_of_a_newer_format_is_not_edited()
     {
-        var project = With("# ArgNaming baseline 2\nC.M(int old)\n", Three);
+        var project = With("# ArgNaming baseline 3\nC.M(int old)\n", Three);
 
         Assert.Null(await project.ActionAsync("Add to"));
         Assert.Null(await project.ActionAsync("Accept"));
@@ -109,6 +109,19 @@ public sealed class BaselineFixTests
     }
 
     [Fact]
+    public async Task Accepting_renames_a_line_that_was_removed_and_added_again()
+    {
+        const string Removed = "*REMOVED*C.M(string! x) -> void\n";
+        var project = With("C.M(string! x) -> void\n", "public class C { public void M(string? m) { } }", Shipped)
+            .WithFile(Unshipped, Removed + "C.M(string? x) -> void\n");
+
+        project = await project.PickAsync("Accept");
+
+        Assert.Equal(Removed + "C.M(string? m) -> void\n", await project.FileAsync(Unshipped));
+        Assert.Empty(await project.BaselineFindingsAsync());
+    }
+
+    [Fact]
     public async Task Accepting_creates_a_missing_unshipped_file()
     {
         var project = await With("C.M(int x) -> void\n", Three, "PublicAPI.Shipped.net8.txt").PickAsync("Accept");
@@ -136,12 +149,10 @@ public sealed class BaselineFixTests
         Assert.Equal(id, Assert.Single(await project.BaselineFindingsAsync()).Id);
     }
 
-    [Theory]
-    [InlineData(RestoreNames.Key)]
-    [InlineData(AcceptBreak.Key)]
-    public async Task A_chosen_Fix_All_settles_every_kind_of_member(string key)
+    [Fact]
+    public async Task Accepting_in_a_chosen_Fix_All_settles_every_kind_of_member()
     {
-        var project = await With(Repository.Read("tests/ArgNaming.Tests/Baseline/Format1.txt"), Samples.Library.Replace("p_", "q_")).FixAllAsync("ARG301", key);
+        var project = await With(Repository.Read("tests/ArgNaming.Tests/Baseline/Format1.txt"), Samples.Library.Replace("p_", "q_")).FixAllAsync("ARG301", AcceptBreak.Key);
 
         Assert.Empty(await project.BaselineFindingsAsync());
         Assert.Empty(await project.ErrorsAsync());

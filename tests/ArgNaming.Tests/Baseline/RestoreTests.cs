@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ArgNaming.CodeFixes.Baseline;
 using static ArgNaming.Tests.Baseline.Baselines;
 
 namespace ArgNaming.Tests.Baseline;
@@ -112,7 +111,18 @@ public sealed partial class RestoreTests
 
         Assert.Null(await With("C.M(string a)", Source).ActionAsync("Restore"));
         Assert.NotNull(await With("C.M(string a)", Source.Replace("M(a: \"\")", "M(a: 1)")).ActionAsync("Restore"));
-        Assert.Equal(Source, await (await With("C.M(string a)", Source).FixAllAsync("ARG301", RestoreNames.Key)).SourceAsync());
+    }
+
+    [Theory]
+    [InlineData("public class C { public void M(int x, int b) { } }", "may already use the new one")]
+    [InlineData("public class C { public void M(int b, int a) { } }", "which order the body")]
+    [InlineData("public class C { [System.ComponentModel.Description] public void M(int x, int b) { } }", "Description")]
+    public async Task Restoring_names_its_risk_and_has_no_Fix_All(string source, string risk)
+    {
+        var action = await With("C.M(int a, int b)", source).ActionAsync("Restore");
+
+        Assert.Contains(risk, action!.Title, StringComparison.Ordinal);
+        Assert.Null(action.EquivalenceKey);
     }
 
     [Fact]
@@ -130,12 +140,33 @@ public sealed partial class RestoreTests
         Assert.Equal([After(Library), After(Library), After(Caller)], await Task.WhenAll(solution.Projects.Select(project => project.SourceAsync())));
     }
 
+    [Fact]
+    public async Task Every_kind_of_member_can_be_restored()
+    {
+        var baseline = Repository.Read("tests/ArgNaming.Tests/Baseline/Format1.txt");
+
+        var project = await RestoreEachAsync(With(baseline, Samples.Library.Replace("p_", "q_")));
+
+        Assert.Empty(await project.BaselineFindingsAsync());
+        Assert.Empty(await project.ErrorsAsync());
+    }
+
+    private static async Task<Project> RestoreEachAsync(Project project)
+    {
+        for (var left = (await project.BaselineFindingsAsync()).Count; left > 0; left--)
+        {
+            project = await project.BreaksAsync() == "" ? project : await project.PickAsync("Restore");
+        }
+
+        return project;
+    }
+
     private static async Task RestoreAsync(string baseline, string sample)
     {
         var project = With(baseline, Before(sample));
         Assert.Empty(await project.ErrorsAsync());
 
-        project = await (await project.FixAllAsync("ARG301", RestoreNames.Key)).FixAllAsync("ARG302", RestoreNames.Key);
+        project = await RestoreEachAsync(project);
 
         Assert.Equal(After(sample), await project.SourceAsync());
         Assert.Empty(await project.ErrorsAsync());

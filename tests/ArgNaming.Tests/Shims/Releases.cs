@@ -47,6 +47,19 @@ internal static partial class Releases
         return await ExpectCleanAsync(renamed, await renamed.FixAllAsync("ARG301"));
     }
 
+    /// <summary>The second release of a library with these types, after Fix All.</summary>
+    public static async Task<Project> ShimmedAsync(string types) =>
+        await (await RenamedAsync(Library(types))).ShimAllAsync();
+
+    /// <summary>The IDs of the errors in a caller with these members.</summary>
+    public static async Task<IEnumerable<string>> CallerErrorsAsync(this Project library, string members)
+    {
+        var caller = Sandbox.Create($"using Shop;\nstatic class Caller {{ {members} }}")
+            .AddMetadataReference(MetadataReference.CreateFromImage(await library.EmitAsync()))
+            .WithAssemblyName("Caller");
+        return (await caller.ErrorsAsync()).Select(error => error.Id);
+    }
+
     /// <summary>Expects ARG301 to be gone, and nothing new from the compiler or from any rule.</summary>
     public static async Task<Project> ExpectCleanAsync(Project renamed, Project shimmed)
     {
@@ -63,7 +76,7 @@ internal static partial class Releases
         var position = (await project.FindingsAsync()).First(finding => finding.Id is "ARG301" or "ARG302").Location.SourceSpan.Start;
         var root = await CSharpSyntaxTree.ParseText(Text(history, release: 1)).GetRootAsync();
         var names = root.FindToken(position).Parent!.FirstAncestorOrSelf<BaseParameterListSyntax>()!.Parameters.Select(parameter => parameter.Identifier.ValueText);
-        return (await ShimPlanner.PlanAsync(project.Documents.Single(), position, [.. names], allowsCaveat: true, CancellationToken.None)).Refusal;
+        return (await ShimPlanner.PlanAsync(project.Documents.Single(), position, [.. names], allowsRisk: true, CancellationToken.None)).Refusal;
     }
 
     /// <summary>Compiles a caller against the library's DLL and runs it. Gives what its statements return, and how many obsolete warnings they get.</summary>

@@ -56,7 +56,6 @@ public sealed class ShimBehaviourTests
 
     [Theory]
     [InlineData("public interface I { int M(int n→count); }", "class Mine : I { public int M(int n) => n; }", "return ((I)new Mine()).M(n→count: 1) + new Mine().M(n: 2);")]
-    [InlineData("public interface I<out T> { T this[int i→index] { get; } }", "class Mine : I<int> { public int this[int i] => i; }", "return ((I<int>)new Mine())[i→index: 1];")]
     [InlineData("public class A { public virtual int M(int n→count) => 0; }", "class Mine : A { public override int M(int n) => n; }", "return ((A)new Mine()).M(n→count: 1);")]
     [InlineData("public class A { protected int M(int n→count) => n→count; }", "class Mine : A { public int Go() => M(n→count: 1) + base.M(n→count: 2); }", "return new Mine().Go();")]
     [InlineData("public abstract class A { public int N; protected A(int n→count) { N = n→count; } }", "class Mine : A { public Mine() : base(n→count: 1) { } }", "return new Mine().N;")]

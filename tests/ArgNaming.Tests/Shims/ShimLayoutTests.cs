@@ -45,6 +45,7 @@ public sealed class ShimLayoutTests
                     /// <summary>Serves calls that still name <paramref name="s"/>.</summary>
                     [Obsolete("Renamed: 's' is now 'text'.")]
                     [EditorBrowsable(EditorBrowsableState.Never)]
+                    [System.CodeDom.Compiler.GeneratedCode("ArgNaming", "1")]
                     public static void Pad(string s, params StoreRenameMarker[] _)
                     {
                         Pad(s);
@@ -53,19 +54,15 @@ public sealed class ShimLayoutTests
                     public void Drop(int key) { }
                 }
 
-                /// <summary>Sets a deprecation shim apart from the member that it serves. Pass none.</summary>
-                [EditorBrowsable(EditorBrowsableState.Never)]
-                public struct StoreRenameMarker
-                {
-                }
-
                 /// <summary>Keeps calls compiling that use former parameter names.</summary>
                 [EditorBrowsable(EditorBrowsableState.Never)]
+                [System.CodeDom.Compiler.GeneratedCode("ArgNaming", "1")]
                 public static class StoreRenameShims
                 {
                     /// <summary>Serves calls that still name <paramref name="id"/>.</summary>
                     [Obsolete("Renamed: 'id' is now 'key'.")]
                     [EditorBrowsable(EditorBrowsableState.Never)]
+                    [System.CodeDom.Compiler.GeneratedCode("ArgNaming", "1")]
                     public static int Find(this Store self, int id)
                     {
                         return self.Find(id);
@@ -74,10 +71,18 @@ public sealed class ShimLayoutTests
                     /// <summary>Serves calls that still name <paramref name="id"/>.</summary>
                     [Obsolete("Renamed: 'id' is now 'key'.")]
                     [EditorBrowsable(EditorBrowsableState.Never)]
+                    [System.CodeDom.Compiler.GeneratedCode("ArgNaming", "1")]
                     public static void Drop(this Store self, int id)
                     {
                         self.Drop(id);
                     }
+                }
+
+                /// <summary>Sets a deprecation shim apart from the member that it serves. Pass none.</summary>
+                [EditorBrowsable(EditorBrowsableState.Never)]
+                [System.CodeDom.Compiler.GeneratedCode("ArgNaming", "1")]
+                public struct StoreRenameMarker
+                {
                 }
             }
 
@@ -112,13 +117,15 @@ public sealed class ShimLayoutTests
 
         /// <summary>Keeps calls compiling that use former parameter names.</summary>
         [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+        [System.CodeDom.Compiler.GeneratedCode("ArgNaming", "1")]
         public static class IStoreRenameShims {
         #if !(LEGACY || OLD)
         #nullable disable
           /// <summary>Serves calls that still name <paramref name="id"/> or <paramref name="dst"/>.</summary>
           [System.Obsolete("Renamed: 'id' is now 'key', 'dst' is now 'target'.")]
           [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
-          public static string Find(this IStore self, string id, string dst) => self.Find(id, dst);
+          [System.CodeDom.Compiler.GeneratedCode("ArgNaming", "1")]
+          public static string Find<TSelf>(this TSelf self, string id, string dst) where TSelf : class, IStore => self.Find(id, dst);
         #nullable restore
         #endif
         }

@@ -90,7 +90,7 @@ public sealed class ShimOfferTests
     [InlineData("public class A { public void M(int größe→size) { } public static void S(int größe→size, [Optional] int o, [Optional, DefaultParameterValue(2)] int p) { } }")]
     [InlineData("public record A { public int this[int i→index] { get => 0; init { } } } public struct S { public readonly int this[int i→index] => 0; }")]
     [InlineData("public struct S { int _x; [UnscopedRef] public ref int M(int i→index) => ref _x; [UnscopedRef] public readonly ref readonly int R(ref readonly int i→index) => ref _x; }")]
-    [InlineData("public interface I { protected void M(int n→count) { } static void S(int n→count) { } }")]
+    [InlineData("public interface I { protected sealed void M(int n→count) { } static void S(int n→count) { } }")]
     [InlineData("public class A { public virtual T? M<T>(T? x→item) where T : class => x→item; } public class B : A { public override T? M<T>(T? x→item) where T : class => x→item; }")]
     [InlineData("public class ARenameShims { } public class A { public void M(int n→count) { } } public class A<T> { public void M(int n→count) { } }")]
     [InlineData("public partial class A { public partial int M(int n→count = 2); } public partial class A { public partial int M(int n→count) => 0; }")]

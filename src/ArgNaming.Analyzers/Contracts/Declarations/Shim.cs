@@ -103,7 +103,8 @@ internal static class Shim
     {
         // A target may have gained optional parameters since the shim was written, so the shortest fit is the one.
         return type.GetMembers(shim.Name)
-            .Where(candidate => CanBeTarget(candidate, shim) && TypeParameters(candidate).Length == typeArguments.Length)
+            .Where(candidate => CanBeTarget(candidate, shim))
+            .Where(candidate => TypeParameters(candidate).Length == typeArguments.Length)
             .Where(candidate => Mirrors(parameters, Construct(candidate, typeArguments)))
             .OrderBy(candidate => candidate.Parameters().Length)
             .ThenBy(candidate => CountOtherRefKinds(parameters, candidate))

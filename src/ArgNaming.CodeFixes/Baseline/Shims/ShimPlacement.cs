@@ -1,88 +1,133 @@
 using System.Globalization;
+using ArgNaming.Analyzers.Contracts.Declarations;
+using ArgNaming.CodeFixes.Baseline.Members;
 using ArgNaming.CodeFixes.Editing.Files;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Baseline.Shims;
 
 /// <summary>
-/// Decides where a shim goes. An overload follows its member. The class of the extension methods and the marker type follow the outermost type,
-/// where its namespace and usings apply, and are shared by the shims of that type in that file.
+/// Decides where a shim goes. An overload follows its member. The class of the extension methods and the marker type
+/// stand beside the outermost type, where its namespace and usings apply, and are shared by the shims of that type in
+/// that file.
 /// </summary>
 internal sealed class ShimPlacement(RenamedMember member, SourceFile file)
 {
-    private readonly Layout _layout = new(member, file.Text);
+    private const string ClassSummary = "Keeps calls compiling that use former parameter names.";
+    private const string MarkerSummary = "Sets a deprecation shim apart from the member that it serves. Pass none.";
+
+    private readonly Layout _layout = new(member);
     private readonly TypeDeclarationSyntax _outermost = member.OutermostDeclaration;
+    private readonly SyntaxNode _root = member.List.SyntaxTree.GetRoot();
+    private readonly List<string> _companions = [];
 
-    /// <summary>A place outside every type, but inside the namespace.</summary>
-    private int Outside => _outermost.Keyword.SpanStart;
+    /// <summary>For a place outside every type, but inside the namespace.</summary>
+    private Spelling Outside => new(member.Model, _outermost.Keyword.SpanStart);
 
-    public IEnumerable<TextChange> Place(ShimShape shape)
+    private IEnumerable<BaseTypeDeclarationSyntax> Siblings =>
+        _outermost.Parent!.ChildNodes().OfType<BaseTypeDeclarationSyntax>();
+
+    /// <summary>Companions come last: style rules would blame an interface or a struct that follows them.</summary>
+    private BaseTypeDeclarationSyntax LastSibling =>
+        Siblings.Last(type => type == _outermost || ConditionsAfter(type).SequenceEqual(ConditionsAfter(_outermost)));
+
+    public static List<TextChange> Place(RenamedMember member, SourceFile file, ShimShape shape) =>
+        [.. new ShimPlacement(member, file).Place(shape)];
+
+    private IEnumerable<TextChange> Place(ShimShape shape)
     {
-        var outside = new Spelling(member.Model, Outside);
-        var companions = new List<string>();
-        var marker = shape.Markers > 0 ? Marker(outside, companions) : "";
+        var marker = shape.Markers > 0 ? Marker() : "";
+        var spelling = shape.IsExtension ? Outside : new Spelling(member.Model, member.List.SpanStart);
+        var lines = new ShimWriter(member, shape, spelling, marker).Write(file.Document.Project);
         if (!shape.IsExtension)
         {
-            var lines = new ShimWriter(member, shape, new Spelling(member.Model, member.List.SpanStart), _layout, marker).Write();
-            yield return member.Declaration is TypeDeclarationSyntax type
-                ? _layout.Inside(type, Directives.Carry(member, type.Span.End - 1, lines))
-                : _layout.After(member.Declaration, Directives.Carry(member, member.Declaration.Span.End - 1, lines));
+            yield return _layout.Beside(lines);
         }
-        else
+        else if (InClass(lines) is { } change)
         {
-            var lines = new ShimWriter(member, shape, outside, _layout, marker).Write();
-            var (name, existing) = Companion("RenameShims", HasRoom);
-            if (existing is TypeDeclarationSyntax shims)
-            {
-                yield return _layout.Inside(shims, Directives.Carry(member, shims.CloseBraceToken.SpanStart, lines));
-            }
-            else
-            {
-                var block = _layout.Block($"public static class {name}", Directives.Carry(member, _outermost.Span.End - 1, lines));
-                companions.AddRange(["", "/// <summary>Keeps calls compiling that use former parameter names.</summary>", ShimWriter.Hidden(outside), .. block]);
-            }
+            yield return change;
         }
 
-        if (companions.Count > 0)
+        if (_companions.Count > 0)
         {
-            yield return _layout.After(_outermost, companions.Skip(1));
+            yield return _layout.After(LastSibling, _companions.Skip(1));
         }
     }
 
-    /// <summary>A struct, because neither <c>null</c> nor <c>0</c> converts to one. An attribute's constructor can only take an enum.</summary>
-    private string Marker(Spelling spelling, List<string> companions)
+    /// <summary>Null where the lines went into a new companion.</summary>
+    private TextChange? InClass(IEnumerable<string> lines)
     {
-        var isEnum = member.IsAttributeConstructor;
-        var (name, existing) = Companion("RenameMarker", type => type.Kind() == (isEnum ? SyntaxKind.EnumDeclaration : SyntaxKind.StructDeclaration));
+        var (name, existing) = FindCompanion(Shim.ClassSuffix, HasRoom);
+        if (existing is TypeDeclarationSyntax shims)
+        {
+            return _layout.Inside(shims, Directives.Carry(member, shims.CloseBraceToken.SpanStart, lines));
+        }
+
+        AddCompanion(ClassSummary, $"static class {name}", Directives.Carry(member, LastSibling.Span.End - 1, lines));
+        return null;
+    }
+
+    /// <summary>A struct, since neither <c>null</c> nor <c>0</c> converts to one. An attribute needs an enum.</summary>
+    private string Marker()
+    {
+        var (kind, keyword) = member.IsAttributeConstructor
+            ? (SyntaxKind.EnumDeclaration, "enum")
+            : (SyntaxKind.StructDeclaration, "struct");
+        var (name, existing) = FindCompanion("RenameMarker", type => type.IsKind(kind));
         if (existing is null)
         {
-            var block = _layout.Block($"public {(isEnum ? "enum" : "struct")} {name}", []);
-            companions.AddRange(["", "/// <summary>Sets a deprecation shim apart from the member that it serves. Pass none.</summary>", ShimWriter.Hidden(spelling), .. block]);
+            AddCompanion(MarkerSummary, $"{keyword} {name}", []);
         }
 
         return name;
     }
 
-    /// <summary>Two shims for one method have one signature, so they need two classes.</summary>
-    private bool HasRoom(BaseTypeDeclarationSyntax type) =>
-        type is ClassDeclarationSyntax { CloseBraceToken.RawKind: not 0 } && member.Model.GetDeclaredSymbol(type) is { IsStatic: true } shims
-        && !shims.GetMembers(member.Symbol.Name).Any(member.IsTargetOf);
-
-    /// <summary>The first numbered name that is either free in every target, or that of a usable type beside the member's own.</summary>
-    private (string Name, BaseTypeDeclarationSyntax? Existing) Companion(string suffix, Func<BaseTypeDeclarationSyntax, bool> isUsable)
+    private void AddCompanion(string summary, string header, IEnumerable<string> body)
     {
-        var root = _outermost.SyntaxTree.GetRoot();
-        var conditions = Directives.Conditions(root, member.List.SpanStart);
+        _companions.AddRange(["", $"/// <summary>{summary}</summary>", .. Marks.Hidden(Outside)]);
+        _companions.AddRange(_layout.Block("public " + header, body));
+    }
+
+    private bool HasRoom(BaseTypeDeclarationSyntax type) =>
+        Layout.HasBraces(type)
+        && member.Model.GetDeclaredSymbol(type) is { IsStatic: true } shims
+        && !shims.GetMembers(member.Symbol.Name).Any(MayHaveTheSameSignature);
+
+    /// <summary>Two shims for one method do. Those for two interfaces may differ in constraints only.</summary>
+    private bool MayHaveTheSameSignature(ISymbol shim)
+    {
+        var isForAnotherInterface = shim is IMethodSymbol { IsExtensionMethod: true } extension
+            && Shim.Self(extension) is not null
+            && !SymbolEqualityComparer.Default.Equals(Shim.Extended(extension).OriginalDefinition, member.Type);
+        return member.IsTargetOf(shim) || (isForAnotherInterface && member.Type.TypeKind == TypeKind.Interface);
+    }
+
+    /// <summary>The first numbered name that is free in every target, or that of a usable sibling.</summary>
+    private (string Name, BaseTypeDeclarationSyntax? Existing) FindCompanion(
+        string suffix,
+        Func<BaseTypeDeclarationSyntax, bool> isUsable)
+    {
         for (var number = 1; ; number++)
         {
-            var name = member.Types[0].Name + suffix + (number == 1 ? "" : number.ToString(CultureInfo.InvariantCulture));
-            var existing = _outermost.Parent!.ChildNodes().OfType<BaseTypeDeclarationSyntax>().FirstOrDefault(type => type.Identifier.ValueText == name);
-            if (existing is null
-                ? file.Models.All(model => model.LookupNamespacesAndTypes(Outside, name: name).IsEmpty)
-                : existing.Modifiers.Any(SyntaxKind.PublicKeyword) && isUsable(existing) && Directives.Conditions(root, existing.SpanStart).TrueForAll(conditions.Contains))
+            var ending = number == 1 ? suffix : suffix + number.ToString(CultureInfo.InvariantCulture);
+            var name = member.Types[0].Name + ending;
+            var existing = Siblings.FirstOrDefault(type => type.Identifier.ValueText == name);
+            if (existing is null ? IsFree(name) : IsWhereverTheMemberIs(existing) && isUsable(existing))
             {
                 return (name, existing);
             }
         }
     }
+
+    private bool IsFree(string name) =>
+        file.Models.All(model => model.LookupNamespacesAndTypes(Outside.Position, name: name).IsEmpty);
+
+    private bool IsWhereverTheMemberIs(BaseTypeDeclarationSyntax type)
+    {
+        var given = Directives.Conditions(_root, member.List.SpanStart);
+        return type.Modifiers.Any(SyntaxKind.PublicKeyword)
+            && Directives.Conditions(_root, type.SpanStart).TrueForAll(given.Contains);
+    }
+
+    private List<string> ConditionsAfter(SyntaxNode node) => Directives.Conditions(_root, node.Span.End);
 }

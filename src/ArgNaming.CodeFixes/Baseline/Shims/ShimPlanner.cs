@@ -1,27 +1,37 @@
 using ArgNaming.Analyzers.Binding;
-using ArgNaming.Analyzers.Contracts.Declarations;
-using ArgNaming.CodeFixes.Contracts;
+using ArgNaming.CodeFixes.Baseline.Members;
+using ArgNaming.CodeFixes.Baseline.Proof;
 using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Editing.Safety;
 
 namespace ArgNaming.CodeFixes.Baseline.Shims;
 
-/// <summary>A shim that has been proven, and the solution that has it.</summary>
-internal sealed record ShimPlan(ShimShape Shape, SolutionEdit Edit, Solution Solution);
+/// <summary>A shim that has been proven, the solution that has it, and why it is for a person, if it is.</summary>
+internal sealed record ShimPlan(SolutionEdit Edit, Solution Solution, Risk? Risk);
 
 /// <summary>Tries the shapes of a shim in turn, and keeps the first that holds in every target.</summary>
-internal static class ShimPlanner
+internal sealed class ShimPlanner(SourceFile file, RenamedMember member, CancellationToken cancellationToken)
 {
+    private Refusal? _firstRefusal;
+
+    private Solution Solution => file.Document.Project.Solution;
+
     /// <summary>Either a plan, or why the least intrusive shape failed.</summary>
     /// <param name="document">The file that declares the member.</param>
     /// <param name="position">A place in the member's parameter list.</param>
     /// <param name="formerNames">The names that the member's parameters had.</param>
-    /// <param name="allowsCaveat">Whether to consider shims that can change run-time behaviour.</param>
+    /// <param name="allowsRisk">Whether to consider shims that can change run-time behaviour.</param>
     /// <param name="cancellationToken">Cancels the search.</param>
     public static async Task<(ShimPlan? Plan, Refusal? Refusal)> PlanAsync(
-        Document document, int position, ImmutableArray<string> formerNames, bool allowsCaveat, CancellationToken cancellationToken)
+        Document document,
+        int position,
+        ImmutableArray<string> formerNames,
+        bool allowsRisk,
+        CancellationToken cancellationToken)
     {
         var file = await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
-        if (document is SourceGeneratedDocument || RenamedMember.Find(file.Model, position, formerNames, cancellationToken) is not { } member)
+        var member = RenamedMember.Find(file.Model, position, formerNames, cancellationToken);
+        if (document is SourceGeneratedDocument || member is null)
         {
             return (null, Refusal.CannotBeOverloaded);
         }
@@ -31,114 +41,133 @@ internal static class ShimPlanner
             return (null, outright);
         }
 
-        Refusal? first = null;
-        foreach (var shape in ShimShape.Candidates(member).Where(shape => allowsCaveat || shape.Caveat is null))
-        {
-            var edit = await ChangesAsync(file, member, shape, cancellationToken).ConfigureAwait(false);
-            var plan = new ShimPlan(shape, edit, await edit.ApplyAsync(cancellationToken).ConfigureAwait(false));
-            if (await ProveAsync(document, member, plan, cancellationToken).ConfigureAwait(false) is not { } refusal)
-            {
-                return (plan, null);
-            }
-
-            first ??= refusal;
-        }
-
-        return (null, first ?? (member.Symbol.IsOverride ? Refusal.Override : Refusal.NoRoomToDiffer));
+        var planner = new ShimPlanner(file, member, cancellationToken);
+        var plan = await planner.FirstAsync(ShimShape.Extensions(member), [], risk: null).ConfigureAwait(false)
+            ?? await planner.OverloadAsync(allowsRisk).ConfigureAwait(false);
+        return (plan, plan is null ? planner._firstRefusal ?? WhyNoShapeFits(member) : null);
     }
 
     private static Refusal? RefuseOutright(RenamedMember member)
     {
-        if (!member.Renamed.Any() || !member.FormerNames.All(SyntaxFacts.IsValidIdentifier) || member.Symbol is IMethodSymbol { IsVararg: true })
+        var canBeWritten = member.FormerNames.All(SyntaxFacts.IsValidIdentifier)
+            && member.Symbol is not IMethodSymbol { IsVararg: true };
+        if (!canBeWritten || !member.Renames.Any())
         {
             return Refusal.CannotBeOverloaded;
         }
 
-        if (member.Symbol.Introducer().HasAttribute("System.Diagnostics.ConditionalAttribute"))
+        if (member.IsConditional)
         {
             return Refusal.Conditional;
         }
 
-        return member.Renamed.Any(parameter => member.Parameters.IndexOfName(member.FormerNames[parameter.Ordinal]) >= 0) ? Refusal.NameIsReused : null;
+        var reusesName = member.Renames.Any(rename => member.Parameters.IndexOfName(rename.Former) >= 0);
+        return reusesName ? Refusal.NameIsReused : null;
     }
 
-    private static async Task<SolutionEdit> ChangesAsync(SourceFile file, RenamedMember member, ShimShape shape, CancellationToken cancellationToken)
+    private static Refusal WhyNoShapeFits(RenamedMember member) => member switch
     {
-        var changes = new SolutionEdit(file.Document.Project.Solution);
-        changes.Add(member.List.SyntaxTree, FormerNameEdits.Record(file, member.List, member.FormerNames, cancellationToken).Concat(new ShimPlacement(member, file).Place(shape)));
-        foreach (var (tree, change) in UpdatedWarnings(member, cancellationToken))
+        { Symbol.IsOverride: true } => Refusal.Override,
+        { CanBeImplementedByStruct: true } => Refusal.StructWouldBeCopied,
+        _ => Refusal.NoRoomToDiffer,
+    };
+
+    private async Task<ShimPlan?> OverloadAsync(bool allowsRisk)
+    {
+        if (ShimShape.Overloads(member).ToList() is not [_, ..] shapes)
         {
-            changes.Add(tree, change);
+            return null;
         }
 
-        foreach (var (_, model, name) in shape.IsExtension ? [] : await Mentions.FindAsync(file.Document.Project, member, cancellationToken).ConfigureAwait(false))
+        var risk = OverloadRisk.OfDeclaration(member)
+            ?? (ShimShape.SuitsExtension(member) ? OverloadRisk.InPlaceOfExtension : null)
+            ?? await BulkGate.OfAddingOverloadAsync(Solution, member.Symbol, cancellationToken).ConfigureAwait(false);
+        if (risk is not null && !allowsRisk)
         {
-            changes.Add(model.SyntaxTree, Mentions.Qualify(model, name, (IMethodSymbol)member.Symbol) is { } change ? [change] : []);
+            _firstRefusal ??= Refusal.NeedsAPerson;
+            return null;
         }
 
-        return changes;
+        var names = await BareName.FindAsync(Solution, member.Symbol, cancellationToken).ConfigureAwait(false);
+        return await FirstAsync(shapes, names, risk).ConfigureAwait(false);
     }
 
-    /// <summary>The warning of an earlier shim would send its callers to names that are now former ones too. One that the author has reworded stays.</summary>
-    private static IEnumerable<(SyntaxTree, TextChange)> UpdatedWarnings(RenamedMember member, CancellationToken cancellationToken) =>
-        from shim in member.EarlierShims
-        let attribute = shim.FindAttribute("System.ObsoleteAttribute")?.ApplicationSyntaxReference?.GetSyntax(cancellationToken) as AttributeSyntax
-        let message = attribute?.ArgumentList?.Arguments.FirstOrDefault()?.Expression as LiteralExpressionSyntax
-        where message is not null && message.Token.ValueText.StartsWith(ShimWriter.MessageStart, StringComparison.Ordinal)
-        let renames = Shim.WithoutMarkers(shim).Zip(member.Parameters, (former, current) => (Former: former.Name, Current: current.Name)).Where(names => names.Former != names.Current)
-        where renames.Any()
-        select (message.SyntaxTree, new TextChange(message.Span, ShimWriter.Message(renames)));
-
-    private static async Task<Refusal?> ProveAsync(Document document, RenamedMember member, ShimPlan plan, CancellationToken cancellationToken)
+    private async Task<ShimPlan?> FirstAsync(IEnumerable<ShimShape> shapes, List<BareName> names, Risk? risk)
     {
-        var position = member.List.SpanStart;
-        foreach (var id in document.GetLinkedDocumentIds().Insert(0, document.Id))
+        foreach (var shape in shapes)
         {
-            var (original, changed) = (document.Project.Solution.GetDocument(id)!, plan.Solution.GetDocument(id)!);
-            var model = (await changed.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
-            if (!DeclarationProof.IsClean(model, plan.Edit.Written(id), cancellationToken))
+            var edit = new SolutionEdit(Solution);
+            edit.Add(member.List.SyntaxTree, ShimPlacement.Place(member, file, shape));
+            EarlierWarnings.Update(member, edit, cancellationToken);
+            names.ForEach(name => name.Qualify(edit));
+
+            var plan = new ShimPlan(edit, await edit.ApplyAsync(cancellationToken).ConfigureAwait(false), risk);
+            if (await ProveAsync(shape, plan, names).ConfigureAwait(false) is not { } refusal)
             {
-                return Refusal.DoesNotCompileCleanly;
+                return plan;
             }
 
-            // In a target that lacks the member, the shim is switched off with it.
-            if (RenamedMember.Find((await original.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!, position, member.FormerNames, cancellationToken) is not { } before)
-            {
-                continue;
-            }
-
-            if (RenamedMember.Find(model, plan.Edit.Track(id, position), member.FormerNames, cancellationToken) is not { } after
-                || !DeclarationProof.Forwards(after, plan.Edit.Written(id), cancellationToken))
-            {
-                return Refusal.DoesNotCompileCleanly;
-            }
-
-            if (new CallProof(before, after, plan.Shape, cancellationToken).Run() is { } refusal)
-            {
-                return refusal;
-            }
-
-            if (!plan.Shape.IsExtension && !await KeepsMentionsAsync(original.Project, before, plan, cancellationToken).ConfigureAwait(false))
-            {
-                return Refusal.OtherCallWouldChange;
-            }
+            _firstRefusal ??= refusal;
         }
 
         return null;
     }
 
-    private static async Task<bool> KeepsMentionsAsync(Project project, RenamedMember member, ShimPlan plan, CancellationToken cancellationToken)
+    private async Task<Refusal?> ProveAsync(ShimShape shape, ShimPlan plan, List<BareName> names)
     {
-        foreach (var (document, _, name) in await Mentions.FindAsync(project, member, cancellationToken).ConfigureAwait(false))
+        foreach (var original in file.Models)
         {
-            var model = (await plan.Solution.GetDocument(document.Id)!.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
-            var token = model.SyntaxTree.GetRoot(cancellationToken).FindToken(plan.Edit.Track(document.Id, name.SpanStart), findInsideTrivia: true);
-            if (Outcome.Of(model.GetSymbolInfo(token.Parent!, cancellationToken).Symbol).Callee != Outcome.Identify(member.Symbol))
+            var id = Solution.GetDocumentId(original.SyntaxTree)!;
+            var changed = plan.Solution.GetDocument(id)!;
+            var model = await changed.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
+            if (ProveTarget(shape, plan.Edit, id, original, model!) is { } refusal)
             {
-                return false;
+                return refusal;
             }
         }
 
-        return true;
+        var areKept = await BareName.AreKeptAsync(names, plan.Edit, plan.Solution, cancellationToken)
+            .ConfigureAwait(false);
+        return areKept ? null : Refusal.OtherCallWouldChange;
+    }
+
+    private Refusal? ProveTarget(
+        ShimShape shape,
+        SolutionEdit edit,
+        DocumentId id,
+        SemanticModel original,
+        SemanticModel changed)
+    {
+        if (!DeclarationProof.IsClean(changed, edit.Written(id), cancellationToken))
+        {
+            return Refusal.DoesNotCompileCleanly;
+        }
+
+        // In a target that lacks the member, the shim is switched off with it.
+        var position = member.List.SpanStart;
+        if (RenamedMember.Find(original, position, member.FormerNames, cancellationToken) is not { } before)
+        {
+            return null;
+        }
+
+        var after = RenamedMember.Find(changed, edit.Track(id, position), member.FormerNames, cancellationToken);
+        var shim = after is null ? null : DeclarationProof.Forwarder(after, edit.Written(id), cancellationToken);
+        return shim is not null && Mirrors(shim, after!)
+            ? new CallProof(before, after!, shape).Run(cancellationToken)
+            : Refusal.DoesNotCompileCleanly;
+    }
+
+    private static bool Mirrors(ISymbol shim, RenamedMember target)
+    {
+        if (!target.IsTargetOf(shim))
+        {
+            return false;
+        }
+
+        // A default that was spelled out for one target may have another value in this one.
+        var receivers = shim.IsStatic && !target.Symbol.IsStatic ? 1 : 0;
+        var repeated = shim.Parameters().Skip(receivers).Take(target.Parameters.Length);
+        var defaults = target.Parameters.Select(DeclaredMember.DefaultOf);
+        return repeated.Select(DeclaredMember.DefaultOf).SequenceEqual(defaults);
     }
 }

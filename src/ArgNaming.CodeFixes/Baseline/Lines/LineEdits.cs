@@ -1,14 +1,19 @@
+using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.Analyzers.Baseline.Model;
 
-namespace ArgNaming.CodeFixes.Baseline;
+namespace ArgNaming.CodeFixes.Baseline.Lines;
 
-/// <summary>Changes to the lines of one baseline file. Every other character stays, and a sorted file stays sorted.</summary>
+/// <summary>Changes the lines of one baseline file. Every other character stays, and so does sorted order.</summary>
 internal sealed class LineEdits(SourceText text, BaselineKind kind)
 {
     private readonly Dictionary<TextSpan, string?> _replaced = [];
     private readonly SortedSet<string> _added = new(StringComparer.Ordinal);
 
     public SourceText Text { get; } = text;
+
+    private string LineEnd =>
+        Text.Lines.Count > 1 ? Text.ToString(TextSpan.FromBounds(Text.Lines[0].End, Text.Lines[1].Start)) : "\n";
 
     public void Add(string line) => _added.Add(line);
 
@@ -18,8 +23,10 @@ internal sealed class LineEdits(SourceText text, BaselineKind kind)
     public SourceText Apply()
     {
         var whole = Text.ToString();
-        var entries = Text.Lines.Select(line => new Entry(line, BaselineReader.Trim(whole, line.Start, line.End)))
-            .Where(entry => !entry.Span.IsEmpty && whole[entry.Span.Start] != '#').ToList();
+        var entries = Text.Lines
+            .Select(line => new Entry(line, BaselineReader.Trim(whole, line.Start, line.End)))
+            .Where(entry => !entry.Span.IsEmpty && whole[entry.Span.Start] != '#')
+            .ToList();
         var changes = new List<TextChange>();
         var kept = Rewrite(entries, changes);
 
@@ -30,10 +37,14 @@ internal sealed class LineEdits(SourceText text, BaselineKind kind)
         return Text.WithChanges(changes.OrderBy(change => change.Span));
     }
 
+    private static bool AreInOrder(string? first, string? second) =>
+        first is null || second is null || string.CompareOrdinal(first, second) <= 0;
+
     /// <summary>Replaces and deletes, and gives the entries that keep their place.</summary>
     private List<Entry> Rewrite(List<Entry> entries, List<TextChange> changes)
     {
-        var isSorted = entries.Zip(entries.Skip(1), (one, next) => string.CompareOrdinal(one.Text, next.Text) <= 0).All(inOrder => inOrder);
+        var texts = entries.ConvertAll(entry => entry.Text);
+        var isSorted = texts.Zip(texts.Skip(1), AreInOrder).All(inOrder => inOrder);
         var untouched = new Queue<Entry>(entries.Where(entry => !_replaced.ContainsKey(entry.Span)));
         var present = new HashSet<string>(untouched.Select(entry => entry.Text), StringComparer.Ordinal);
         var kept = new List<Entry>();
@@ -46,8 +57,9 @@ internal sealed class LineEdits(SourceText text, BaselineKind kind)
             }
 
             _replaced.Remove(entry.Span);
-            var isInOrder = (kept.Count == 0 || string.CompareOrdinal(kept[^1].Text, newText) <= 0) && (untouched.Count == 0 || string.CompareOrdinal(newText, untouched.Peek().Text) <= 0);
-            if (newText is not null && (isInOrder || !isSorted) && present.Add(newText))
+            var (previous, next) = (kept.LastOrDefault()?.Text, untouched.FirstOrDefault()?.Text);
+            var canStay = !isSorted || (AreInOrder(previous, newText) && AreInOrder(newText, next));
+            if (newText is not null && canStay && present.Add(newText))
             {
                 changes.Add(new TextChange(entry.Span, newText));
                 kept.Add(entry with { Text = newText });
@@ -61,40 +73,51 @@ internal sealed class LineEdits(SourceText text, BaselineKind kind)
         return kept;
     }
 
-    /// <summary>A line goes after the one that precedes it in sorted order, which also finds its neighbours in an unsorted file.</summary>
+    /// <summary>A line follows the one before it in sorted order, which finds neighbours in any file.</summary>
     private IEnumerable<TextChange> Insert(List<Entry> entries)
     {
         var sorted = entries.OrderBy(entry => entry.Text, StringComparer.Ordinal).ToList();
         var texts = sorted.ConvertAll(entry => entry.Text);
-        var lineEnd = LineEnd();
-        return _added.GroupBy(line => ~texts.BinarySearch(line, StringComparer.Ordinal)).Select(lines => lines.Key == 0
-            ? new TextChange(new TextSpan(StartWithComment(sorted[0]), 0), string.Concat(lines.Select(line => line + lineEnd)))
-            : new TextChange(new TextSpan(sorted[lines.Key - 1].Line.End, 0), string.Concat(lines.Select(line => lineEnd + line))));
+        foreach (var lines in _added.GroupBy(line => ~texts.BinarySearch(line, StringComparer.Ordinal)))
+        {
+            var block = string.Join(LineEnd, lines);
+            yield return lines.Key == 0
+                ? new TextChange(new TextSpan(StartWithComment(sorted[0]), length: 0), block + LineEnd)
+                : new TextChange(new TextSpan(sorted[lines.Key - 1].Line.End, length: 0), LineEnd + block);
+        }
     }
 
     private TextChange[] Append(string whole, List<TextChange> changes)
     {
+        if (_added.Count == 0)
+        {
+            return [];
+        }
+
         var needsHeader = kind == BaselineKind.Own && BaselineReader.Trim(whole, start: 0, whole.Length).IsEmpty;
-        var endsInsideLine = !Text.Lines[^1].Span.IsEmpty && !changes.Exists(change => change.Span == Text.Lines[^1].Span);
-        var lineEnd = LineEnd();
-        var lines = (needsHeader ? _added.Prepend(BaselineFormat.Header) : _added).Select(line => line + lineEnd);
-        return _added.Count == 0 ? [] : [new TextChange(new TextSpan(whole.Length, 0), (endsInsideLine ? lineEnd : "") + string.Concat(lines))];
+        var last = Text.Lines[^1].Span;
+        var endsInsideLine = !last.IsEmpty && !changes.Exists(change => change.Span == last);
+        var lines = needsHeader ? _added.Prepend(BaselineFormat.Header) : _added;
+        var block = (endsInsideLine ? LineEnd : "") + string.Join(LineEnd, lines) + LineEnd;
+        return [new TextChange(new TextSpan(whole.Length, length: 0), block)];
     }
 
     /// <summary>A comment right above a line belongs to it, unless it is part of the file's heading.</summary>
     private int StartWithComment(Entry entry)
     {
         var first = entry.Line.LineNumber;
-        while (first > 0 && Text.Lines[first - 1].ToString().TrimStart('\uFEFF', ' ', '\t') is ['#', ..] comment && !comment.StartsWith(BaselineFormat.Header, StringComparison.Ordinal))
+        while (first > 0 && IsComment(first - 1) && !IsHeader(first - 1))
         {
             first--;
         }
 
-        var isHeading = first == 0 || Text.Lines[first - 1].ToString().Contains(BaselineFormat.Header);
+        var isHeading = first == 0 || IsHeader(first - 1);
         return isHeading ? entry.Line.Start : Text.Lines[first].Start;
     }
 
-    private string LineEnd() => Text.Lines.Count > 1 ? Text.ToString(TextSpan.FromBounds(Text.Lines[0].End, Text.Lines[1].Start)) : "\n";
+    private bool IsComment(int line) => Text.Lines[line].ToString().TrimStart('\uFEFF', ' ', '\t') is ['#', ..];
+
+    private bool IsHeader(int line) => Text.Lines[line].ToString().Contains("# ArgNaming baseline ");
 
     private sealed record Entry(TextLine Line, TextSpan Span)
     {
