@@ -81,6 +81,15 @@ internal record DeclaredMember(SemanticModel Model, BaseParameterListSyntax List
                 : null;
     }
 
+    /// <summary>The member that has its own name, or a parameter's, at <paramref name="name"/>.</summary>
+    public static DeclaredMember? FindNamed(SemanticModel model, TextSpan name, CancellationToken cancellationToken)
+    {
+        var owner = model.SyntaxTree.GetRoot(cancellationToken).FindToken(name.Start).Parent;
+        var list = (owner as ParameterSyntax)?.Parent
+            ?? owner?.ChildNodes().OfType<BaseParameterListSyntax>().FirstOrDefault();
+        return list is null ? null : Find(model, list.SpanStart, cancellationToken);
+    }
+
     /// <summary>Null where the position is in code that <c>#if</c> switches off.</summary>
     public static BaseParameterListSyntax? FindList(SyntaxNode root, int position)
     {

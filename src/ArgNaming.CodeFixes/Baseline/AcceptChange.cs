@@ -1,0 +1,104 @@
+using ArgNaming.Analyzers.Baseline;
+using ArgNaming.Analyzers.Baseline.Breaks;
+using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.Analyzers.Baseline.Model;
+using ArgNaming.CodeFixes.Baseline.Lines;
+
+namespace ArgNaming.CodeFixes.Baseline;
+
+/// <summary>Makes the baseline describe a member as it is now, which settles its ARG304 and ARG305.</summary>
+internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak found)
+{
+    private ShippedApi Shipped => check.Shipped;
+
+    public bool IsPossible => Outdated is [_, ..] lines
+        ? lines.TrueForAll(pair => LineRetirement.IsPossible(Shipped, pair.Line))
+        : Shipped.Own?.CanBeEdited ?? (Unshipped is { } line && CanBeMoved(line));
+
+    /// <summary>Whether the member at fault is an overload or a shim that has no line yet.</summary>
+    private bool IsNewcomer => found.Member != found.Successor && Shipped.LinesOf(found.Member).Count == 0;
+
+    /// <summary>The lines that no longer describe their members, with those members.</summary>
+    private List<(ApiMember Line, ApiMember Member)> Outdated
+    {
+        get
+        {
+            var (line, successor) = (found.Shipped, found.Successor);
+            var isIntact = found.Member != successor && line.HasSignatureOf(successor) && line.HasShapeOf(successor);
+            var own = isIntact ? [] : Shipped.LinesOf(line).FindAll(IsCopyOfShipped);
+            var rivals = found.Member == successor ? [] : Shipped.LinesOf(found.Member);
+            return [.. own.Select(each => (each, successor)), .. rivals.Select(each => (each, found.Member))];
+        }
+    }
+
+    /// <summary>The newcomer as PublicApiAnalyzers has spelled it.</summary>
+    private ApiMember? Unshipped => Shipped.Files
+        .SelectMany(file => file.Unshipped[found.Member.SignatureHash()])
+        .FirstOrDefault(found.Member.HasSignatureOf);
+
+    public async Task<Solution> ApplyAsync(CancellationToken cancellationToken)
+    {
+        var lines = new LineRetirement(project.Solution, cancellationToken);
+        foreach (var (outdated, member) in Outdated)
+        {
+            // Only PublicApiAnalyzers knows how to spell its new line.
+            var text = outdated.Line!.Kind == BaselineKind.Own ? Respell(outdated, member, cancellationToken) : null;
+            foreach (var line in lines.WithTwins(Shipped, outdated, member.Symbol!))
+            {
+                await lines.RetireAsync(project, Shipped, line, (_, old) => old == outdated ? text : null)
+                    .ConfigureAwait(false);
+            }
+        }
+
+        if (IsNewcomer)
+        {
+            await ListAsync(lines).ConfigureAwait(false);
+        }
+
+        return lines.Apply();
+    }
+
+    /// <summary>An indexer has a line for each accessor, and a project may have both kinds of baseline.</summary>
+    private bool IsCopyOfShipped(ApiMember line) =>
+        line.HasNamesOf(found.Shipped) && (line.Line!.Targets is null || line == found.Shipped);
+
+    private bool CanBeMoved(ApiMember unshipped) =>
+        LineRetirement.FileOf(Shipped, unshipped).CanBeEdited && LineRetirement.FileOf(Shipped, found.Shipped).CanBeEdited;
+
+    /// <summary>An unshipped line is there for every new member, and so says nothing: it has to move.</summary>
+    private async Task ListAsync(LineRetirement lines)
+    {
+        if (Shipped.Own is { CanBeEdited: true } own && LineWriter.Write(found.Member) is { } text)
+        {
+            (await lines.OpenAsync(project, own.Path).ConfigureAwait(false)).Add(text);
+        }
+        else if (Unshipped is { Line: { } place } line && CanBeMoved(line))
+        {
+            var from = await lines.OpenAsync(project, place.Path).ConfigureAwait(false);
+            var to = await lines.OpenAsync(project, found.Shipped.Line!.Path).ConfigureAwait(false);
+            to.Add(from.Text.ToString(place.Span));
+            from.Replace(place, newText: null);
+        }
+    }
+
+    private string? Respell(ApiMember line, ApiMember member, CancellationToken cancellationToken)
+    {
+        var targets = line.Line!.Targets is { } only ? $" {BaselineFormat.Only} {string.Join(", ", only)})" : "";
+        return LineWriter.Write(member, ProtectedNames(line, member, cancellationToken)) is { } text ? text + targets : null;
+    }
+
+    /// <summary>A rename is a matter of its own, so the shipped names stay.</summary>
+    private IEnumerable<string> ProtectedNames(ApiMember line, ApiMember member, CancellationToken cancellationToken)
+    {
+        if (line.HasSignatureOf(member))
+        {
+            return line.Names;
+        }
+
+        var rename = check.Check(member.Symbol!.ContainingType, cancellationToken)
+            .Where(finding => finding.Member.HasSignatureOf(member))
+            .SelectMany(finding => finding.Renames)
+            .FirstOrDefault(one => one.Shipped == line);
+        return rename is null ? member.Names : rename.OldNames(member);
+    }
+}

@@ -1,0 +1,165 @@
+using ArgNaming.Analyzers;
+using ArgNaming.Analyzers.Baseline.Breaks;
+using ArgNaming.Analyzers.Baseline.Model;
+using ArgNaming.CodeFixes.Baseline.Members;
+using ArgNaming.CodeFixes.Editing.Writing;
+
+namespace ArgNaming.CodeFixes.Baseline.Signatures;
+
+/// <summary>Changes a declaration back to what its line says. Each method gives null where it cannot.</summary>
+internal sealed class Restoration(DeclaredMember member, CallBreak found)
+{
+    private readonly Spelling _spelling = new(member.Model, member.List.SpanStart);
+
+    private SeparatedSyntaxList<ParameterSyntax> Written => member.List.Parameters;
+
+    /// <summary>The value or the caller information of the one parameter that the break is about.</summary>
+    public List<TextChange>? Default()
+    {
+        var receivers = found.Member.Parameters.Length - member.Parameters.Length;
+        if (found.Index < receivers || found.ShippedIndex < 0)
+        {
+            return null;
+        }
+
+        var present = member.Parameters[found.Index - receivers];
+        var shipped = new ShippedParameter(found.Shipped.Parameters[found.ShippedIndex], present.Type, present, found.Shipped);
+        return WithDefault(shipped, Written[present.Ordinal]);
+    }
+
+    /// <summary>The names in a returned tuple.</summary>
+    public List<TextChange>? Result()
+    {
+        var type = (member.Declaration as MethodDeclarationSyntax)?.ReturnType
+            ?? (member.Declaration as IndexerDeclarationSyntax)?.Type;
+        var elements = type?.DescendantNodesAndSelf().OfType<TupleTypeSyntax>().SelectMany(tuple => tuple.Elements).ToList();
+        var names = TupleNames.Of(found.Shipped.Returns ?? "").SelectMany(tuple => tuple).ToList();
+
+        // An alias may hide a tuple.
+        return elements?.Count != names.Count ? null : [.. elements.Zip(names, Rename).OfType<TextChange>()];
+    }
+
+    /// <summary>The shipped parameters in their order, and then the new ones that a call can omit.</summary>
+    public List<TextChange>? Parameters()
+    {
+        if (ShippedSignature.Read(member, found) is not { } shipped)
+        {
+            return null;
+        }
+
+        var added = member.Parameters.Where(present => !shipped.Exists(old => old.Present?.Ordinal == present.Ordinal));
+        var (kept, dropped) = (added.Where(CanBeOmitted), added.Where(present => !CanBeOmitted(present)));
+
+        // The body would silently take a field for a parameter that is gone, or the other way round.
+        var comeOrGo = shipped.Where(old => old.Present is null).Select(old => old.Line.Name);
+        if (comeOrGo.Concat(dropped.Select(present => present.Name)).Any(IsUsedInBody))
+        {
+            return null;
+        }
+
+        List<string?> texts = [.. shipped.Select(Restore), .. kept.Select(present => Written[present.Ordinal].ToString())];
+        return texts.Contains(null) ? null : Replace(texts!);
+    }
+
+    private static bool CanBeOmitted(IParameterSymbol parameter) => parameter.IsOptional || parameter.IsParams;
+
+    private static TextChange? Rename(TupleElementSyntax element, string name) =>
+        name is null or "" || element.Identifier.ValueText == name
+            ? null
+            : new TextChange(TextSpan.FromBounds(element.Type.Span.End, element.Span.End), " " + Display.Identifier(name));
+
+    private bool IsUsedInBody(string name) => member.Declaration.DescendantNodes()
+        .OfType<IdentifierNameSyntax>()
+        .Any(use => use.Identifier.ValueText == name);
+
+    /// <summary>A parameter that is still there keeps its attributes, its name, and a default that it has.</summary>
+    private string? Restore(ShippedParameter shipped)
+    {
+        if (shipped.Present is not { } present)
+        {
+            return shipped.Declare(_spelling, withDefault: true);
+        }
+
+        var syntax = Written[present.Ordinal];
+        var needsDefault = shipped.IsOptional && (!present.IsOptional || shipped.IsRetyped);
+        if ((needsDefault ? WithDefault(shipped, syntax) : []) is not { } changes)
+        {
+            return null;
+        }
+
+        var start = syntax.Modifiers is [var first, ..] ? first.SpanStart : syntax.Type!.SpanStart;
+        var scoped = syntax.Modifiers.Any(SyntaxKind.ScopedKeyword) ? "scoped " : "";
+        var type = shipped.IsRetyped ? _spelling.Type(shipped.Type) : syntax.Type!.ToString();
+        var modifiers = shipped.Line.RefKind == RefKind.None ? shipped.Modifiers + scoped : scoped + shipped.Modifiers;
+        changes.Add(new TextChange(TextSpan.FromBounds(start, syntax.Type!.Span.End), modifiers + type));
+
+        var local = changes
+            .OrderBy(change => change.Span)
+            .Select(change => new TextChange(new(change.Span.Start - syntax.SpanStart, change.Span.Length), change.NewText!));
+        return SourceText.From(syntax.ToString()).WithChanges(local).ToString();
+    }
+
+    private List<TextChange>? WithDefault(ShippedParameter shipped, ParameterSyntax syntax)
+    {
+        if (shipped.Value(_spelling) is not { } value)
+        {
+            return null;
+        }
+
+        var changes = new List<TextChange>();
+        if (shipped.IsCallerInformation)
+        {
+            var attribute = shipped.CallerAttribute(_spelling, PresentName);
+            var replaced = syntax.AttributeLists.FirstOrDefault(IsCallerAttribute);
+            changes.Add(replaced is null
+                ? new TextChange(new TextSpan(syntax.SpanStart, length: 0), attribute)
+                : new TextChange(replaced.Span, attribute.TrimEnd()));
+        }
+
+        if (syntax.Default is null)
+        {
+            changes.Add(new TextChange(new TextSpan(syntax.Span.End, length: 0), " = " + value));
+        }
+        else if (!shipped.IsCallerInformation)
+        {
+            changes.Add(new TextChange(syntax.Default.Value.Span, value));
+        }
+
+        return changes;
+    }
+
+    private static bool IsCallerAttribute(AttributeListSyntax list) =>
+        list.Attributes is [var only] && only.Name.GetLastToken().ValueText.StartsWith("Caller", StringComparison.Ordinal);
+
+    private string PresentName(int slot) =>
+        (found.Map[slot] is >= 0 and var index ? found.Successor.Parameters[index] : found.Shipped.Parameters[slot]).Name;
+
+    /// <summary>Puts the texts in the places of the written parameters, so that the list keeps its line breaks.</summary>
+    private List<TextChange>? Replace(List<string> texts)
+    {
+        var changes = Written.Zip(texts, (syntax, text) => new TextChange(syntax.Span, text)).ToList();
+        var movesParameters = texts.Count != Written.Count || !found.Map.SequenceEqual(found.Map.OrderBy(index => index));
+        if (movesParameters && !member.List.DescendantTrivia(member.List.Span).All(IsLayout))
+        {
+            // A comment or a directive would end up beside another parameter.
+            return null;
+        }
+
+        var end = Written.Count == 0 ? member.List.SpanStart + 1 : Written[^1].Span.End;
+        if (texts.Count > Written.Count)
+        {
+            var more = string.Join(", ", texts.Skip(Written.Count));
+            changes.Add(new TextChange(new TextSpan(end, length: 0), Written.Count == 0 ? more : ", " + more));
+        }
+        else if (texts.Count < Written.Count)
+        {
+            var start = texts.Count == 0 ? Written[0].SpanStart : Written[texts.Count - 1].Span.End;
+            changes.Add(new TextChange(TextSpan.FromBounds(start, end), ""));
+        }
+
+        return changes;
+    }
+
+    private static bool IsLayout(SyntaxTrivia trivia) =>
+        trivia.Kind() is SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia;
+}
