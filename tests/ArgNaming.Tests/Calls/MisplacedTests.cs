@@ -64,6 +64,7 @@ public sealed class MisplacedTests
 
     [Theory]
     [InlineData("""_ = new ArgumentNullException("connection string");""")]
+    [InlineData("""_ = new ArgumentNullException("Path, text, author");""")]
     [InlineData("""_ = new ArgumentNullException($"{nameof(path)} or {nameof(text)}");""")]
     [InlineData("""_ = new ArgumentNullException(nameof(error.Message));""")]
     [InlineData("""_ = new ArgumentException("A format needs {0}", nameof(text));""")]

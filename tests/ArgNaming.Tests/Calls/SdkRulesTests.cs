@@ -50,10 +50,22 @@ public sealed class SdkRulesTests
     public async Task A_call_that_the_SDK_does_not_see_is_reported(string statement) =>
         Assert.Single(await FindAsync(statement, "dotnet_analyzer_diagnostic.severity = warning", hasAnalyzers: true));
 
+    [Fact]
+    public async Task A_host_that_says_nothing_of_the_SDK_gets_the_finding()
+    {
+        var subject = Snippet.Statements(Logged);
+
+        var project = Sandbox.Create("using Microsoft.Extensions.Logging;\n" + subject + Logging);
+
+        Assert.Single(await project.FindingsAsync("ARG106"));
+    }
+
     private static async Task<IEnumerable<Diagnostic>> FindAsync(string statement, string options, bool hasAnalyzers)
     {
         var subject = Snippet.Members($"void Open(string path, string user) {{ {statement} }}");
-        var properties = "build_property._ArgNamingSeesSdkAnalyzers = " + (hasAnalyzers ? "true" : "false");
+        var properties = hasAnalyzers
+            ? "build_property._ArgNamingSeesSdkAnalyzers = true\nbuild_property.PlatformNeutralAssembly ="
+            : "build_property._ArgNamingSeesSdkAnalyzers = false";
         var build = SourceText.From("is_global = true\n" + properties);
         var project = Sandbox.Create("using Microsoft.Extensions.Logging;\n" + subject + Logging)
             .WithOptions(options)

@@ -63,6 +63,9 @@ public sealed class SwappedTextTests
     [Theory]
     [InlineData("""Log("{User} {OrderId}", orderId, user);""", """Log("{User} {OrderId}", user, orderId);""")]
     [InlineData("""Note("{User} {OrderId}", orderId, user);""", """Note("{User} {OrderId}", user, orderId);""")]
+    [InlineData(
+        """var userPath = ""; Log("{UserPath} {User} {Title}", title, userPath, user);""",
+        """var userPath = ""; Log("{UserPath} {User} {Title}", userPath, user, title);""")]
     [InlineData("""Invalid("Must be set.", nameof(path));""", """Invalid(nameof(path), "Must be set.");""")]
     public Task They_can_be_reordered_or_kept(string before, string after) =>
         WrongArguments.FixAsync("ARG102", before, after, Members);

@@ -13,7 +13,7 @@ internal static class ReversingNames
 
     /// <summary>In a type's name these are mostly nouns, as in <c>SwapChain</c> or <c>StockExchange</c>.</summary>
     private static readonly HashSet<string> Exchanges = Vocabulary.Roots(
-        "swap swapped swapping exchange revert rollback");
+        "swap swapped swapping exchange revert rollback rev");
 
     /// <summary>The order of two operands does not matter to these, or the reversed one sorts downwards.</summary>
     private static readonly HashSet<string> Symmetric = Vocabulary.Roots(

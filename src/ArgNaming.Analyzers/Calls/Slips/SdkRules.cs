@@ -26,9 +26,16 @@ internal static class SdkRules
 
         var type = call.Member.ContainingType;
         return type.HasFullName("Microsoft.Extensions.Logging.LoggerExtensions")
-            ? Warns("CA2017", "Reliability", byDefault: true, context)
+            ? Warns("CA2017", "Reliability", byDefault: HasSdkDefaults(context.Options), context)
             : IsKnownToFormat(format) && Warns("CA2241", "Usage", byDefault: false, context);
     }
+
+    /// <summary>
+    /// The targets of the SDK's analyzers show this property to the compiler. A host that loads only our DLL has no
+    /// such default, and assuming it would lose the finding.
+    /// </summary>
+    private static bool HasSdkDefaults(AnalyzerOptions options) => options.AnalyzerConfigOptionsProvider.GlobalOptions
+        .TryGetValue("build_property.PlatformNeutralAssembly", out _);
 
     /// <summary>CA2208 compares constants with the names of the enclosing member's parameters.</summary>
     private static bool MisusesArgumentException(Call call, OperationAnalysisContext context)

@@ -15,6 +15,8 @@ internal static class DeliberateOrder
     private static readonly HashSet<string> Measures = Vocabulary.Roots(
         "index position offset time date value length size stream path file");
 
+    private static readonly string[] Origins = [.. Vocabulary.Roots("source old")];
+
     public static bool IsEvident(Suspect suspect, Call call, CancellationToken cancellationToken) =>
         (suspect.Indexes is [0, 1] && ReversingNames.IsSymmetric(call.Member))
         || IsEvident(suspect, call.Member, call.Model, cancellationToken)
@@ -26,6 +28,7 @@ internal static class DeliberateOrder
         || JoinsTwoThings(suspect.Cycle)
         || PassesItselfAsAnother(suspect)
         || TurnsItsTarget(suspect)
+        || UndoesAfterFailure(suspect)
         || UnpacksIntoItsSources(suspect, model, cancellationToken)
         || HasPlaceholders(suspect)
         || PassesOverCloserName(suspect)
@@ -66,6 +69,15 @@ internal static class DeliberateOrder
 
         return value?.Parent is AssignmentExpressionSyntax assignment
             && suspect.Cycle.All(slot => OwnerOf(slot) is { } owner && IsSame(owner, assignment.Left));
+    }
+
+    /// <summary>A <c>catch</c> or <c>finally</c> moves things back to where they came from.</summary>
+    private static bool UndoesAfterFailure(Suspect suspect)
+    {
+        static bool IsOrigin(Slot slot) => NameWords.Meet(NameWords.Of(slot.Name), Origins);
+
+        return suspect.Cycle.Any(IsOrigin)
+            && suspect.List.Ancestors().Any(node => node is CatchClauseSyntax or FinallyClauseSyntax);
     }
 
     /// <summary><c>(low, high) = (high, low)</c>.</summary>

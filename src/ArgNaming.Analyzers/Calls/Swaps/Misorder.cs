@@ -34,7 +34,12 @@ internal static class Misorder
     private static IEnumerable<Suspect> Suspects(SyntaxNode list, Slot[] slots) => LongCycles(slots)
         .Concat(ShortCycles(slots))
         .Select(cycle => Suspect.Among(list, slots, cycle))
-        .Where(FitsBetter);
+        .Where(FitsBetter)
+        .OrderByDescending(ExactMatches);
+
+    /// <summary>Two values of a rotation may also look like a swap, which would put only one of them right.</summary>
+    private static int ExactMatches(Suspect suspect) =>
+        suspect.Cycle.Where((slot, i) => Words.AreSameName(slot.KnownName.Name, suspect.Target(i).Name)).Count();
 
     private static bool MayMove(Slot[] slots, int from, int to) =>
         from != to

@@ -66,7 +66,9 @@ internal static class Texts
         var words = 0;
         for (var i = 0; i < text.Length; i++)
         {
-            words += char.IsLetter(text[i]) && (i == 0 || text[i - 1] == ' ') ? 1 : 0;
+            // What follows a comma may be the next of a list of names.
+            var startsWord = i == 0 || (text[i - 1] == ' ' && (i < 2 || text[i - 2] != ','));
+            words += startsWord && char.IsLetter(text[i]) ? 1 : 0;
         }
 
         var startsAsOne = char.IsUpper(text[0]) || text[0] == Gap;
