@@ -13,7 +13,7 @@ internal static class ReversingNames
 
     /// <summary>In a type's name these are mostly nouns, as in <c>SwapChain</c> or <c>StockExchange</c>.</summary>
     private static readonly HashSet<string> Exchanges = Vocabulary.Roots(
-        "swap swapped swapping exchange revert rollback rev");
+        "swap swapped swapping exchange revert rollback");
 
     /// <summary>The order of two operands does not matter to these, or the reversed one sorts downwards.</summary>
     private static readonly HashSet<string> Symmetric = Vocabulary.Roots(
@@ -63,8 +63,13 @@ internal static class ReversingNames
         _ => null,
     };
 
-    private static bool Reverses(string name) =>
-        Words.Of(name).Any(word => IsIn(Reversals, word) || IsIn(Exchanges, word));
+    /// <summary><c>RevRange</c> is a reversed range, but <c>firstRev</c> a revision.</summary>
+    private static bool Reverses(string name)
+    {
+        var words = Words.Of(name);
+        return words.Any(word => IsIn(Reversals, word) || IsIn(Exchanges, word))
+            || words.Take(words.Length - 1).Contains("rev");
+    }
 
     private static bool AreConverse(string[] caller, string[] callee)
     {
