@@ -38,7 +38,7 @@ public sealed class UserTextTests
 
         var messages = (await project.FindingsAsync()).Select(Message).ToList();
 
-        Assert.Contains(messages, message => message.Contains("""'"{0} {1"' seems meant for 'title' and '"}"' for 'format'""", StringComparison.Ordinal));
+        Assert.Contains(messages, message => message.Contains("""'"{0} {1"' is passed as 'format' but labelled 'title', and '"}"' is passed as 'title'""", StringComparison.Ordinal));
         Assert.Contains(messages, message => message.EndsWith("but found '{'", StringComparison.Ordinal));
     }
 

@@ -55,13 +55,18 @@ internal static class ReversingNames
     /// <summary>The member that holds the code, or the variable that takes its result.</summary>
     private static string? NameOf(SyntaxNode node) => node switch
     {
-        MethodDeclarationSyntax method => method.Identifier.ValueText,
+        MethodDeclarationSyntax method => ReportsExchange(method) ? null : method.Identifier.ValueText,
         LocalFunctionStatementSyntax function => function.Identifier.ValueText,
         PropertyDeclarationSyntax property => property.Identifier.ValueText,
         VariableDeclaratorSyntax variable => variable.Identifier.ValueText,
         AssignmentExpressionSyntax assignment => ValueName.Of(assignment.Left)?.Name,
         _ => null,
     };
+
+    /// <summary><c>Size Swapped()</c> makes an exchange. <c>void OnSwapped()</c> only hears of one.</summary>
+    private static bool ReportsExchange(MethodDeclarationSyntax method) =>
+        method.ReturnType is PredefinedTypeSyntax { Keyword.Text: "void" }
+        && Words.Of(method.Identifier.ValueText) is [.., "swapped" or "exchanged" or "reverted"];
 
     /// <summary><c>RevRange</c> is a reversed range, but <c>firstRev</c> a revision.</summary>
     private static bool Reverses(string name)
