@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 
 namespace ArgNaming.Analyzers.Baseline;
@@ -34,13 +35,15 @@ internal static class BaselineWriter
         var reader = new MemberReader();
         var lines =
             from members in PublicSurface.Types(assembly).Select(reader.ReadAll)
-            from member in members
-            where everyMember || LineWriter.NeedsLine(member, members)
+            from member in everyMember ? members : WithLines(members)
             select LineWriter.Write(member);
         return new ListedAssembly(assembly.Name, TargetName.Of(assembly), [.. lines.OfType<string>()]);
     }
 
     public static IEnumerable<string> Lines(IAssemblySymbol assembly) => List(assembly).Lines;
+
+    private static IEnumerable<ApiMember> WithLines(List<ApiMember> members) =>
+        members.Where(member => !member.Parameters.IsEmpty).Concat(LineWriter.ParameterlessWithLines(members));
 
     private static IEnumerable<string> Merge(IEnumerable<ListedAssembly> builds)
     {

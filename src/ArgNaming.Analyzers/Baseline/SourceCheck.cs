@@ -5,6 +5,7 @@ using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts.Declarations;
+using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Baseline;
 
@@ -30,7 +31,10 @@ internal sealed class SourceCheck
     public int TrialCount => _calls.TrialCount;
 
     /// <summary>Null where the project has no baseline.</summary>
-    public static SourceCheck? For(Compilation compilation, AnalyzerOptions options, CancellationToken cancellationToken)
+    public static SourceCheck? For(
+        Compilation compilation,
+        AnalyzerOptions options,
+        CancellationToken cancellationToken)
     {
         var shipped = ShippedApi.For(options, cancellationToken);
         return shipped is null ? null : new SourceCheck(shipped, SymbolApi.ForSource(compilation, options, shipped));
@@ -51,7 +55,8 @@ internal sealed class SourceCheck
     public static Location? BreakLocation(CallBreak found) => PlaceOf(found.Member, found.Index);
 
     /// <summary>The members of a type that callers in another assembly see.</summary>
-    public List<ApiMember> Members(INamedTypeSymbol type) => PublicSurface.IsVisible(type) ? _api.Reader.ReadAll(type) : [];
+    public List<ApiMember> Members(INamedTypeSymbol type) =>
+        PublicSurface.IsVisible(type) ? _api.Reader.ReadAll(type) : [];
 
     /// <summary>ARG301 to ARG303.</summary>
     public IEnumerable<Finding> Check(INamedTypeSymbol type, CancellationToken cancellationToken) =>
@@ -70,20 +75,19 @@ internal sealed class SourceCheck
     private static Location? PlaceOf(ApiMember member, int index)
     {
         var place = (index < 0 ? null : InSource(member.Symbol!.Parameters()[index])) ?? InSource(member.Symbol!);
-        return place is null || IsWrittenByRazor(place) ? null : place;
+        return place is null || IsWrittenByRazor(place.SourceTree!, place.SourceSpan) ? null : place;
     }
 
-    private static Location? InSource(ISymbol symbol) => symbol.Locations.FirstOrDefault(location => location.IsInSource);
+    private static Location? InSource(ISymbol symbol) =>
+        symbol.Locations.FirstOrDefault(location => location.IsInSource);
 
-    /// <summary>Other generators write what callers use. Razor's own members are called only by the framework.</summary>
-    private static bool IsWrittenByRazor(Location place) =>
-        RazorOutput.Is(place.SourceTree!) && !RazorOutput.IsCopied(place.SourceTree!.GetRoot().FindNode(place.SourceSpan));
+    /// <summary>Other generators write what callers use. Only the framework calls Razor's own members.</summary>
+    private static bool IsWrittenByRazor(SyntaxTree tree, TextSpan span) =>
+        RazorOutput.Is(tree) && !RazorOutput.IsCopied(tree.GetRoot().FindNode(span));
 
     /// <summary>A file of version 1 is complete without them.</summary>
-    private IEnumerable<Finding> UnlistedWithoutParameters(List<ApiMember> members) => Shipped.Own is not { Version: >= 2 }
-        ? []
-        : members
-            .Where(member => member.Parameters.IsEmpty && LineWriter.NeedsLine(member, members))
+    private IEnumerable<Finding> UnlistedWithoutParameters(List<ApiMember> members) =>
+        Shipped.Own is not { Version: >= 2 } ? [] : LineWriter.ParameterlessWithLines(members)
             .Where(member => !Shipped.LinesOf(member).Exists(line => line.Line!.Kind == BaselineKind.Own))
             .Select(member => new Finding(member) { IsUnlisted = true });
 }

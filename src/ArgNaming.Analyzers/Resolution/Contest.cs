@@ -17,7 +17,7 @@ internal sealed class Contest
         var lowest = entrants.Min(overload => overload.Priority);
         var ranked = entrants.FindAll(
             overload => overload.Priority > lowest && Fit.IsApplicable(overload, call, compilation));
-        _fits.RemoveAll(fit => ranked.Exists(other => Outranks(other, fit.Overload)));
+        _fits.RemoveAll(fit => ranked.Exists(rival => Outranks(rival, fit.Overload)));
         Deadlock = FindDeadlock();
     }
 

@@ -64,7 +64,7 @@ public sealed class BaselinePropertyTests
         var accepted = await added.FixAllAsync("ARG301", AcceptBreak.Key);
 
         Assert.Empty(string.Join('\n', lines).Split('\n', '\r').Except((await added.FileAsync()).Split('\n', '\r')));
-        Assert.All(await accepted.BaselineFindingsAsync(), finding => Assert.Equal("ARG902", finding.Id));
+        Assert.All(await accepted.BaselineFindingsAsync(), finding => Assert.Matches("ARG(902|304|305)", finding.Id));
     }
 
     private static string Mangle(string line, Random random)

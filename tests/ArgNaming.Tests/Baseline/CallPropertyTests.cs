@@ -92,7 +92,7 @@ public sealed class CallPropertyTests(ITestOutputHelper output)
         return string.Join(", ", type.IsStatic ? variables : variables.Append($"{type.Name} a{type.Name[1..]}"));
     }
 
-    /// <summary>The changes for which some random call compiled before, and now fails or means something else.</summary>
+    /// <summary>The changes for which a random call compiled before, and now fails or means something else.</summary>
     private static List<(string Name, string Story)> VisibleBreaks(
         ApiGenerator generator,
         List<(GeneratedApi Old, GeneratedApi New)> pairs,

@@ -27,7 +27,7 @@ public sealed class ShippedCallTests
     [InlineData("C(int a = 1)", "C(int a)", "new C()")]
     [InlineData("int this[int a, int b = 0]", "int this[int a, int b]", "c[1]")]
     [InlineData("(int A, int B) M(int a)", "(int A, int Z) M(int a)", "c.M(1).B")]
-    public async Task A_changed_signature_is_shown_by_a_call_that_no_longer_compiles(string old, string now, string call) =>
+    public async Task A_changed_signature_is_shown_by_a_call_that_fails(string old, string now, string call) =>
         Assert.Equal("ARG304 " + call, await CompareAsync(Class(old), Class(now)));
 
     [Theory]
@@ -64,6 +64,7 @@ public sealed class ShippedCallTests
     [InlineData("void M<T>(T item)", "void M(int count)", "c.M(1)")]
     [InlineData("void M(object item)", "void M<T>(List<T> items)", "c.M(default(List<int>))")]
     [InlineData("void M(long a, int b = 1)", "void M(int a, int b = 2)", "c.M(1)")]
+    [InlineData("void M([CallerLineNumber] int a = 0)", "void M()", "c.M()")]
     [InlineData("void M(int a, [CallerLineNumber] int b = 0)", "void M(int a)", "c.M(1)")]
     public async Task A_new_overload_can_take_a_call_in_another_sense(string old, string added, string call) =>
         Assert.Equal("ARG305 " + call, await CompareAsync(Class(old), Class($"{old}; {added}")));
@@ -94,6 +95,9 @@ public sealed class ShippedCallTests
     [InlineData("void M(int a = 1)", "void M(); void M(int a)")]
     [InlineData("void M(int a); void M(int a, int b)", "void M(int a, int b = 0)")]
     [InlineData("(int, int) M(int a)", "(int H, int W) M(int a)")]
+    [InlineData("void M(Action a)", "void M(Action a); void M(Action<int> a)")]
+    [InlineData("void M(Guid a, long b)", "void M(string z)")]
+    [InlineData("C(int a)", "")]
     [InlineData("void M(int a)", "")]
     [InlineData("void M(); void M(int a)", "void M()")]
     [InlineData("void M(string a); void M(int b)", "void M(string a, bool z = false)")]
@@ -133,7 +137,8 @@ public sealed class ShippedCallTests
     [Fact]
     public async Task A_renumbered_enum_is_no_change_to_a_default()
     {
-        static string With(string members, string value) => $"public enum E {{ {members} }}" + Class($"void M(E a = {value})");
+        static string With(string members, string value) =>
+            $"public enum E {{ {members} }}" + Class($"void M(E a = {value})");
 
         Assert.Equal("", await CompareAsync(With("A, B", "E.B"), With("A, Z, B", "E.B")));
         Assert.Equal("ARG305 c.M()", await CompareAsync(With("A, B", "E.B"), With("A, Z, B", "E.Z")));
@@ -156,6 +161,27 @@ public sealed class ShippedCallTests
         """,
         Baselines.Shipped);
 
+    [Theory]
+    [InlineData("void M(int a = 1)", "void M(int a)", "'a' has lost its default")]
+    [InlineData("void M(int a)", "void M(int a, int b)", "'b' is new and has no default")]
+    [InlineData("void M(int a, int b)", "void M(int a)", "'b' is gone")]
+    [InlineData("void M(int a, int b)", "void M(long a, Guid z)", "'b' has become 'Guid z'")]
+    [InlineData("void M(int a)", "void M(out int a)", "'a' has become 'out int a'")]
+    [InlineData("void M(params int[] a)", "void M(int[] a)", "'a' is no longer 'params'")]
+    [InlineData("void M(int a, Guid b)", "void M(Guid b, int a)", "'a' has moved to another position")]
+    [InlineData("void M(Guid a = default)", "void M(int b = 0, Guid a = default)", "'b' now stands before 'a'")]
+    [InlineData("void M(int a = 0)", "void M(int b = 0, int a = 0)", "the value for 'a' goes to 'b'")]
+    [InlineData("void M(long a)", "void M(long a); void M(int b)", "'M(int)' takes the value for 'a' as 'b'")]
+    [InlineData("void M(int a = 3)", "void M(int a = 0)", "'a' gets 0 instead of 3")]
+    [InlineData("(int W, int H) M()", "(int H, int W) M()", "'W' is element 2 of the result instead of 1")]
+    public async Task The_message_says_what_happens_to_the_call(string old, string now, string effect)
+    {
+        var project = Library(Class(now)).WithFile(Baselines.Own, await BaselineAsync(Class(old)));
+        var finding = Assert.Single(await project.BaselineFindingsAsync(), finding => finding.Id != "ARG303");
+
+        Assert.Contains($": {effect};", finding.Message(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task No_call_is_bound_until_something_changes()
     {
@@ -172,11 +198,12 @@ public sealed class ShippedCallTests
             return check.TrialCount;
         }
 
+        var format1 = Repository.Read("tests/ArgNaming.Tests/Baseline/Format1.txt");
         var source = Samples.Library + Samples.Calls;
         var baseline = BaselineWriter.Write((await Sandbox.Create(source).GetCompilationAsync())!);
 
         Assert.Equal(0, await TrialsAsync(baseline, source));
-        Assert.Equal(0, await TrialsAsync(Repository.Read("tests/ArgNaming.Tests/Baseline/Format1.txt"), Samples.Library));
+        Assert.Equal(0, await TrialsAsync(format1, Samples.Library));
         Assert.NotEqual(0, await TrialsAsync(baseline, source.Replace("bool p_e = true", "bool p_e = false")));
     }
 }

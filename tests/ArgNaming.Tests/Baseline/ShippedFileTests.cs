@@ -8,6 +8,7 @@ public sealed class ShippedFileTests
 {
     private const string Version1 = "# ArgNaming baseline 1\n";
     private const string Version2 = "# ArgNaming baseline 2\n";
+    private const string Share = "System.IO.FileShare";
 
     [Theory]
     [InlineData("C.M(int a = 3) -> void", "void M(int a = 0)", "ARG305 c.M()")]
@@ -22,10 +23,15 @@ public sealed class ShippedFileTests
     [InlineData("C.M(double a = NaN, char b = 'é') -> void", "void M(double a = double.NaN, char b = 'é')", "")]
     [InlineData("C.M(string! a = \"x\\n\") -> void", "void M(string a = \"x\\u000a\")", "")]
     [InlineData("C.M(string! a = \"\") -> void", "void M([CallerMemberName] string a = null)", "")]
-    [InlineData("C.M(System.IO.FileShare a = System.IO.FileShare.Read | System.IO.FileShare.Delete)", "void M(FileShare a = (FileShare)5)", "")]
-    [InlineData("C.M(System.IO.FileShare a = System.IO.FileShare.Read)", "void M(FileShare a = default)", "ARG305 c.M()")]
+    [InlineData($"C.M({Share} a = {Share}.Read | {Share}.Delete)", "void M(FileShare a = (FileShare)5)", "")]
+    [InlineData($"C.M({Share} a = {Share}.Read)", "void M(FileShare a = default)", "ARG305 c.M()")]
     public async Task A_PublicAPI_file_serves_as_the_baseline(string line, string now, string expected) =>
         Assert.Equal(expected, await AgainstAsync(line, Class(now), Shipped));
+
+    [Fact]
+    public async Task The_members_that_the_compiler_adds_to_a_record_have_not_changed_into_others() => Assert.Equal(
+        "",
+        await AgainstAsync("R.R(R! original) -> void", "public record R { public R(int a) { } }", Shipped));
 
     [Theory]
     [InlineData("C.M(string a)", "(int H, int W) M(string a)")]
@@ -98,7 +104,8 @@ public sealed class ShippedFileTests
     }
 
     [Theory]
-    [InlineData("#if OTHER\npublic partial class C { public void M(int a) { } }\n#endif\npublic partial class C { public void M(long b) { } }")]
+    [InlineData("#if OTHER\npublic partial class C { public void M(int a) { } }\n#endif\n"
+        + "public partial class C { public void M(long b) { } }")]
     [InlineData("public class C { public void M(\n#if OTHER\nint a\n#else\nstring b\n#endif\n) { } }")]
     public async Task An_inactive_part_of_the_type_or_of_the_parameter_list_counts_too(string source) =>
         Assert.Equal("", await AgainstAsync(Version2 + "C.M(int a)", source));
@@ -124,5 +131,7 @@ public sealed class ShippedFileTests
         string header,
         string now,
         string expected) =>
-        Assert.Equal(expected, await AgainstAsync(header + "C.M(string a)\nC.M(int b)", Class("void M(string a); " + now)));
+        Assert.Equal(
+            expected,
+            await AgainstAsync(header + "C.M(string a)\nC.M(int b)", Class("void M(string a); " + now)));
 }

@@ -10,9 +10,10 @@ public sealed class ShippedReachTests
     [Theory]
     [InlineData("")]
     [InlineData("void M(string text, bool z)")]
-    public async Task A_member_that_moved_to_a_base_class_is_silent(string added) => Assert.Equal("", await CompareAsync(
-        Class("", "class B") + Class("void M(int a = 1)", "class C : B"),
-        Class("void M(int a = 1)", "class B") + Class(added, "class C : B")));
+    public async Task A_member_that_moved_to_a_base_class_is_silent(string added) =>
+        Assert.Equal("", await CompareAsync(
+            Class("", "class B") + Class("void M(int a = 1)", "class C : B"),
+            Class("void M(int a = 1)", "class B") + Class(added, "class C : B")));
 
     [Theory]
     [InlineData("void M(long seconds)", "ARG305 c.M(1)")]
@@ -61,9 +62,15 @@ public sealed class ShippedReachTests
     [InlineData("public interface IStore { void M(int a = 1); }", "store.M()")]
     [InlineData("public delegate void D(int a = 1);", "d.Invoke()")]
     [InlineData("public record R(int a = 1);", "new R()")]
-    [InlineData("public class C<K> where K : struct { public static void M<V>(K? k, V v, int a = 1) { } }", "C<T>.M(k, v)")]
-    [InlineData("public class O<K> { public class I<V> { public void @do(K k, V[][,] @in, int a = 1) { } } }", "i.@do(k, @in)")]
-    [InlineData("public unsafe class C { public void M(int* p, (int, string) t, Span<int> s, int a = 1) { } }", "c.M(p, t, s)")]
+    [InlineData(
+        "public class C<K> where K : struct { public static void M<V>(K? k, V v, int a = 1) { } }",
+        "C<T>.M(k, v)")]
+    [InlineData(
+        "public class O<K> { public class I<V> { public void @do(K k, V[][,] @in, int a = 1) { } } }",
+        "i.@do(k, @in)")]
+    [InlineData(
+        "public unsafe class C { public void M(int* p, (int, string) t, Span<int> s, int a = 1) { } }",
+        "c.M(p, t, s)")]
     [InlineData("public unsafe class C { public void M(delegate*<int, void> f, int a = 1) { } }", "c.M(f)")]
     public async Task Every_kind_of_member_and_type_is_judged(string source, string call)
     {
@@ -83,10 +90,13 @@ public sealed class ShippedReachTests
     public async Task An_overload_that_callers_cannot_see_or_that_ranks_lower_is_silent()
     {
         const string Priority = "[OverloadResolutionPriority(-1)] public";
-        static string With(string modifiers) => $"public class C {{ public void M(long a) {{ }} {modifiers} void M(int b) {{ }} }}";
+        static string With(string modifiers) =>
+            $"public class C {{ public void M(long a) {{ }} {modifiers} void M(int b) {{ }} }}";
 
         Assert.Equal("", await CompareAsync(Class("void M(long a)"), With("internal")));
-        Assert.Equal(Framework.HasCSharp14 ? "" : "ARG305 c.M(1)", await CompareAsync(Class("void M(long a)"), With(Priority)));
+        Assert.Equal(
+            Framework.HasCSharp14 ? "" : "ARG305 c.M(1)",
+            await CompareAsync(Class("void M(long a)"), With(Priority)));
     }
 
     [Theory]
@@ -113,7 +123,8 @@ public sealed class ShippedReachTests
     {
         var target = $"public void M(int b, int z = {member}) {{ }}";
         var extension = $"public static class S {{ {Obsolete} M(this C c, int a, int z = {shim}) {{ }} }}";
-        var overload = $"public struct Marker {{ }} [Obsolete] public void M(int a, int z = {shim}, params Marker[] _) {{ }}";
+        var overload = "public struct Marker { } "
+            + $"[Obsolete] public void M(int a, int z = {shim}, params Marker[] _) {{ }}";
         var first = Class("void M(int a, int z = 1)");
 
         Assert.Equal(expected, await CompareAsync(first, $"public class C {{ {target} }} {extension}"));
@@ -124,7 +135,8 @@ public sealed class ShippedReachTests
     public async Task A_shipped_shim_has_its_own_line_to_keep_to()
     {
         static string With(int value) =>
-            Class("void M(int b, int z = 1)") + $"public static class S {{ {Obsolete} M(this C c, int a, int z = {value}) {{ }} }}";
+            Class("void M(int b, int z = 1)")
+            + $"public static class S {{ {Obsolete} M(this C c, int a, int z = {value}) {{ }} }}";
 
         Assert.Equal("", await CompareAsync(With(1), With(1)));
         Assert.Equal("ARG305 c.M(a: 1)", await CompareAsync(With(1), With(2)));

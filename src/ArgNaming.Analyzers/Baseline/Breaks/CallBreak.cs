@@ -63,7 +63,9 @@ internal sealed record CallBreak(DiagnosticDescriptor Rule, BreakCause Cause, st
 
     public bool IsAboutResult => Cause is BreakCause.TupleNameMoved or BreakCause.TupleNameRemoved;
 
-    public static CallBreak Fails(BreakCause cause, string effect) => new(BaselineRules.NoLongerCompiles, cause, effect);
+    public static CallBreak Fails(BreakCause cause, string effect) =>
+        new(BaselineRules.NoLongerCompiles, cause, effect);
 
-    public static CallBreak Differs(BreakCause cause, string effect) => new(BaselineRules.ChangedMeaning, cause, effect);
+    public static CallBreak Differs(BreakCause cause, string effect) =>
+        new(BaselineRules.ChangedMeaning, cause, effect);
 }

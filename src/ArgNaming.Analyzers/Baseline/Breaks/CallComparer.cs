@@ -54,29 +54,38 @@ internal sealed class CallComparer(ShippedApi shipped, ICurrentApi api)
         return stillCompiles ? 1 : isSideEffect ? 2 : 0;
     }
 
-    private List<CallBreak> CompareChanged(List<ApiMember> members, HashSet<string> names, CancellationToken token)
+    private List<CallBreak> CompareChanged(
+        List<ApiMember> members,
+        HashSet<string> names,
+        CancellationToken cancellationToken)
     {
+        var changed = members.FindAll(member => names.Contains(member.Name));
         var scenes = new Scenes(shipped, api, _novelty);
-        var breaks = members
-            .Where(member => names.Contains(member.Name))
+        var tried = changed
             .GroupBy(member => member.Name)
             .SelectMany(overloads => scenes.For([.. overloads]))
-            .SelectMany(scene => Try(scene, token));
-        var shimDefaults = members
-            .Where(member => names.Contains(member.Name) && api is SymbolApi)
-            .SelectMany(member => ShimDefaults.Compare(member, shipped, ((SymbolApi)api).Reader));
-        return [.. breaks.Concat(shimDefaults).GroupBy(one => one.Member).SelectMany(OnePerCause)];
+            .GroupBy(scene => scene.Peers)
+            .SelectMany(competing => Try(competing, cancellationToken));
+        var shimDefaults = api is SymbolApi symbols
+            ? changed.SelectMany(member => ShimDefaults.Compare(member, shipped, symbols.Reader))
+            : [];
+        return [.. tried.Concat(shimDefaults).GroupBy(one => one.Member).SelectMany(OnePerCause)];
     }
 
-    private List<CallBreak> Try(Scene scene, CancellationToken cancellationToken)
+    private IEnumerable<CallBreak> Try(IEnumerable<Scene> competing, CancellationToken cancellationToken)
     {
-        var shapes = CallShapes.For(scene);
-        if (shapes.Count == 0 || Stage.Create(scene, _host, api, cancellationToken) is not { } stage)
-        {
-            return [];
-        }
-
-        var judge = new Judge(scene, stage);
-        return [.. new CallWriter(scene, stage).Calls(shapes).SelectMany(judge.Examine)];
+        var open = competing
+            .Select(scene => (Scene: scene, Shapes: CallShapes.For(scene)))
+            .Where(trial => trial.Shapes.Count > 0)
+            .ToList();
+        var stubs = open.Count == 0 ? null : new Stubs(open.ConvertAll(trial => trial.Scene), _host, cancellationToken);
+        return stubs is not { AreUsable: true } ? [] :
+            from trial in open
+            let stage = new Stage(trial.Scene, stubs, _host, cancellationToken)
+            where stage.CanJudge(api)
+            let judge = new Judge(trial.Scene, stage)
+            from call in new CallWriter(trial.Scene, stage).Calls(trial.Shapes)
+            from found in judge.Examine(call)
+            select found;
     }
 }

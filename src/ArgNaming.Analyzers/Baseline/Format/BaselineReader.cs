@@ -182,7 +182,8 @@ internal sealed class BaselineReader
 
         if (_problems.Count == MaxProblems)
         {
-            cause += FormattableString.Invariant($" (only the first {MaxProblems + 1} problems of a file are reported)");
+            var count = (MaxProblems + 1).ToString(CultureInfo.InvariantCulture);
+            cause += $" (only the first {count} problems of a file are reported)";
         }
 
         var place = new LinePositionSpan(

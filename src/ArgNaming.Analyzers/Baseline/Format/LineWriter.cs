@@ -23,15 +23,23 @@ internal static class LineWriter
     }
 
     /// <summary>
-    /// A member without parameters has a line only where calls can break through it: it returns named tuple elements,
-    /// or it has overloads, from which a member that has lost its parameters could not be told.
+    /// The members of a type that have a line although they have no parameters: those that return named tuple elements,
+    /// and those with overloads, which could not otherwise be told from a member that has lost its parameters.
     /// </summary>
-    /// <param name="member">A member that was read from a symbol.</param>
-    /// <param name="neighbours">All members of its type.</param>
-    public static bool NeedsLine(ApiMember member, List<ApiMember> neighbours) =>
-        !member.Parameters.IsEmpty
-        || NamesTupleElements(member)
-        || neighbours.Exists(other => other.Name == member.Name && !other.Parameters.IsEmpty);
+    public static List<ApiMember> ParameterlessWithLines(List<ApiMember> members)
+    {
+        var overloaded = new HashSet<string>(StringComparer.Ordinal);
+        foreach (var member in members)
+        {
+            if (!member.Parameters.IsEmpty)
+            {
+                overloaded.Add(member.Name);
+            }
+        }
+
+        return members.FindAll(member =>
+            member.Parameters.IsEmpty && (overloaded.Contains(member.Name) || NamesTupleElements(member)));
+    }
 
     private static bool NamesTupleElements(ApiMember member) =>
         member.Returns is { } type && TupleNames.Of(type).Exists(tuple => tuple.Exists(name => name is [_, ..]));

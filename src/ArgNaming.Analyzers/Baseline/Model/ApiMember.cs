@@ -82,7 +82,8 @@ internal sealed class ApiMember(
         return -1;
     }
 
-    private bool IsOverloadOf(ApiMember other) => Group == other.Group && TypeParameterCount == other.TypeParameterCount;
+    private bool IsOverloadOf(ApiMember other) =>
+        Group == other.Group && TypeParameterCount == other.TypeParameterCount;
 
     private bool AllPairs(ApiMember other, Func<ApiParameter, ApiParameter, bool> test)
     {

@@ -89,7 +89,7 @@ internal static class CanonicalType
 
     /// <summary>The number of type parameters of a <see cref="Definition"/>, its containing types' included.</summary>
     public static int Arity(string definition) => definition.Split('.')
-        .Sum(part => part.Split('`') is [_, var arity] ? int.Parse(arity, CultureInfo.InvariantCulture) : 0);
+        .Sum(part => part.Split('`') is [_, var digits] && int.TryParse(digits, out var arity) ? arity : 0);
 
     /// <summary>The type arguments of a generic type, or the elements of a tuple.</summary>
     public static IEnumerable<string> Parts(string type)

@@ -34,14 +34,17 @@ internal enum DefaultKind
 internal readonly record struct DefaultValue(DefaultKind Kind, object? Value = null)
 {
     private const string DigestStart = "[Text ";
-
     private const string ExpressionStart = "[CallerArgumentExpression(";
 
     /// <summary>For <c>[CallerArgumentExpression]</c>, the place of the parameter whose argument it quotes.</summary>
-    public int? ExpressionSource => this is { Kind: DefaultKind.Caller, Value: string text }
-        && int.TryParse(text.Replace(ExpressionStart, "").TrimEnd(')', ']'), NumberStyles.None, provider: null, out var place)
-            ? place
-            : null;
+    public int? ExpressionSource
+    {
+        get
+        {
+            var digits = Kind == DefaultKind.Caller ? $"{Value}".Replace(ExpressionStart, "").TrimEnd(')', ']') : "";
+            return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var place) ? place : null;
+        }
+    }
 
     private bool IsZero => Kind is DefaultKind.Null or DefaultKind.Zero || Value is false or 0m;
 

@@ -32,7 +32,7 @@ internal static class TupleNames
             ?? (isResult ? changes.FirstOrDefault()?.FirstOrDefault(change => !IsAlwaysThere(change)) : null);
     }
 
-    /// <summary>The names of each tuple in a type, outermost first. An element without a name has an empty one.</summary>
+    /// <summary>The names of each tuple in a type, outermost first. An unnamed element has an empty one.</summary>
     public static List<List<string>> Of(string type)
     {
         // Annotations are no C#, and a line does not escape keywords.

@@ -90,9 +90,8 @@ internal sealed class TypeReader
     {
         var kinds = signature.Parameters.Select(parameter => parameter.RefKind).Append(signature.RefKind);
         var parts = signature.Parameters.Select(parameter => parameter.Type).Append(signature.ReturnType);
-        return SpellAll(parts, depth) is { } types
-            ? CanonicalType.OfFunctionPointer(types.Zip(kinds, (type, kind) => kind == RefKind.None ? type : "&" + type))
-            : null;
+        var types = SpellAll(parts, depth)?.Zip(kinds, (type, kind) => kind == RefKind.None ? type : "&" + type);
+        return types is null ? null : CanonicalType.OfFunctionPointer(types);
     }
 
     private List<string>? SpellAll(IEnumerable<ITypeSymbol> types, int depth)

@@ -54,13 +54,14 @@ internal sealed class TypeResolver(Compilation compilation, ISymbol member)
     private ImmutableArray<ITypeSymbol> ResolveParts(string type)
     {
         var parts = CanonicalType.Parts(type).Select(Resolve).ToList();
-        return parts.Contains(null) ? ImmutableArray<ITypeSymbol>.Empty : parts.OfType<ITypeSymbol>().ToImmutableArray();
+        return (parts.Contains(null) ? [] : parts.OfType<ITypeSymbol>()).ToImmutableArray();
     }
 
     private INamedTypeSymbol? ResolveGeneric(string type)
     {
         var arguments = ResolveParts(type);
         var definition = Find(compilation, CanonicalType.Definition(type));
-        return !arguments.IsEmpty && definition?.Arity == arguments.Length ? definition.Construct([.. arguments]) : null;
+        var fits = !arguments.IsEmpty && definition?.Arity == arguments.Length;
+        return fits ? definition!.Construct([.. arguments]) : null;
     }
 }

@@ -32,11 +32,15 @@ internal sealed class ApiGenerator(Random random)
     {
         var parameters = member.Parameters;
         var hasReceiver = member.HasReceiver && random.Next(4) > 0;
-        var positional = random.Next(2) == 0 ? parameters.Length : random.Next(hasReceiver ? 1 : 0, parameters.Length + 1);
+        var first = hasReceiver ? 1 : 0;
+        var positional = random.Next(2) == 0 ? parameters.Length : random.Next(first, parameters.Length + 1);
         var leading = parameters.Take(positional).TakeWhile(IsPassed).ToList();
-        var named = parameters.Skip(leading.Count).Where(one => !one.IsParams && IsPassed(one)).OrderBy(_ => random.Next());
-        var arguments = leading.SelectMany(Values).Concat(named.Select(one => $"{one.Name}: {Values(one)[0]}")).ToList();
-        var list = string.Join(", ", arguments.Skip(hasReceiver ? 1 : 0));
+        var named = parameters.Skip(leading.Count)
+            .Where(one => !one.IsParams && IsPassed(one))
+            .OrderBy(_ => random.Next())
+            .Select(one => $"{one.Name}: {Values(one)[0]}");
+        var arguments = leading.SelectMany(Values).Concat(named).ToList();
+        var list = string.Join(", ", arguments.Skip(first));
         return api.Kind switch
         {
             MemberKind.Constructor => $"new {api.Name}({list})",

@@ -75,13 +75,13 @@ internal sealed record GeneratedMember(GeneratedParameter[] Parameters)
 /// <summary>A class with one set of overloads, on one line.</summary>
 internal sealed record GeneratedApi(string Name, MemberKind Kind, GeneratedMember[] Members)
 {
-    public bool IsStatic => Kind is MemberKind.Static or MemberKind.Extension;
+    private string Modifier => Kind is MemberKind.Static or MemberKind.Extension ? "static " : "";
 
     /// <summary>Each class has a name of its own for its method, so that extension methods do not meet.</summary>
     public string Method => "Do" + Name;
 
     public override string ToString() =>
-        $"public {(IsStatic ? "static " : "")}class {Name} {{ {string.Concat(Members.Select(Declare))}}}";
+        $"public {Modifier}class {Name} {{ {string.Concat(Members.Select(Declare))}}}";
 
     private string Declare(GeneratedMember member)
     {
@@ -90,7 +90,7 @@ internal sealed record GeneratedApi(string Name, MemberKind Kind, GeneratedMembe
         {
             MemberKind.Constructor => $"public {Name}({list}) => throw null; ",
             MemberKind.Indexer => $"public {member.Result} this[{list}] => throw null; ",
-            _ => $"public {(IsStatic ? "static " : "")}{member.Result} {Method}{member.TypeParameters}({list}) => throw null; ",
+            _ => $"public {Modifier}{member.Result} {Method}{member.TypeParameters}({list}) => throw null; ",
         };
     }
 }

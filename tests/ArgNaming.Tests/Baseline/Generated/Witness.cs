@@ -9,11 +9,14 @@ namespace ArgNaming.Tests.Baseline.Generated;
 /// <param name="Elements">The names in the result's tuple.</param>
 internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults, string[] Elements)
 {
-    /// <summary>A default may move into an overload's body, but the caller's name cannot.</summary>
     public bool DiffersFrom(Meaning old) =>
         Roles != old.Roles
-        || old.Defaults.Any(pair => Defaults.GetValueOrDefault(pair.Key, pair.Value == Witness.Caller ? "" : pair.Value) != pair.Value)
+        || old.Defaults.Any(pair => !Keeps(pair.Key, pair.Value))
         || (Elements.Length == old.Elements.Length && !Elements.SequenceEqual(old.Elements));
+
+    /// <summary>A default may move into an overload's body, but the caller's name cannot.</summary>
+    private bool Keeps(string parameter, string value) =>
+        Defaults.TryGetValue(parameter, out var present) ? present == value : value != Witness.Caller;
 }
 
 /// <summary>Compiles calls in a user's assembly, with nothing of the rules' own machinery.</summary>
@@ -26,10 +29,12 @@ internal static class Witness
     /// <param name="calls">Each with the variables that it uses, as a parameter list.</param>
     public static List<Meaning?> Judge(Compilation library, IEnumerable<(string Variables, string Call)> calls)
     {
-        var methods = calls.Select((one, i) => $"class U{i} {{ void {Caller}<T>({one.Variables}) => _ = {one.Call}; }}");
+        var methods = calls.Select((one, i) =>
+            $"class U{i} {{ void {Caller}<T>({one.Variables}) => _ = {one.Call}; }}");
         var tree = CSharpSyntaxTree.ParseText(Release.Usings + string.Join('\n', methods));
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary);
-        var user = CSharpCompilation.Create("User", [tree], [.. library.References, library.ToMetadataReference()], options);
+        var references = library.References.Append(library.ToMetadataReference());
+        var user = CSharpCompilation.Create("User", [tree], references, options);
         var model = user.GetSemanticModel(tree);
         var failed = model.GetDiagnostics()
             .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)

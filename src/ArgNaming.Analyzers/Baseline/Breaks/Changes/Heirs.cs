@@ -24,8 +24,11 @@ internal static class Heirs
         var pairs =
             from line in absent
             from heir in added
+            where AreRelated(line, heir)
             where line.Line!.RecordsTargets || !hasSurvivors || KeepsTypes(line, heir)
-            orderby Likeness(line, heir) descending, Math.Abs(line.Parameters.Length - heir.Parameters.Length)
+            orderby Likeness(line, heir) descending,
+                line.TypeParameterCount != heir.TypeParameterCount,
+                Math.Abs(line.Parameters.Length - heir.Parameters.Length)
             select (line, heir);
 
         var taken = new HashSet<ApiMember>();
@@ -37,6 +40,13 @@ internal static class Heirs
                 yield return Succession.Of(line, heir, alignment);
             }
         }
+    }
+
+    /// <summary>Lists of other lengths that have nothing in common belong to different members.</summary>
+    private static bool AreRelated(ApiMember line, ApiMember heir)
+    {
+        var (old, now) = (line.Parameters.Length, heir.Parameters.Length);
+        return old == now || Math.Min(old, now) == 0 || Likeness(line, heir) > 0;
     }
 
     /// <summary>Whether one has all of the other's parameters, and at least one.</summary>
@@ -56,6 +66,6 @@ internal static class Heirs
         var names = line.Names.Count(name => heir.IndexOf(name) >= 0);
         var kept = line.Parameters.Count(parameter => Keeps(heir, parameter));
         var inPlace = line.Parameters.Zip(heir.Parameters, (old, now) => old.HasTypeOf(now) ? 1 : 0).Sum();
-        return (2 * names) + kept + inPlace + (line.TypeParameterCount == heir.TypeParameterCount ? 1 : 0);
+        return (2 * names) + kept + inPlace;
     }
 }

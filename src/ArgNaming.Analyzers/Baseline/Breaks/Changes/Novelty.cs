@@ -31,12 +31,15 @@ internal sealed class Novelty(ShippedApi shipped)
     public bool IsRival(ApiMember member)
     {
         // An override competes as the member that it overrides.
-        if (member.Parameters.IsEmpty || member.Symbol is { IsOverride: true })
+        if (member.Symbol is { IsOverride: true })
         {
             return false;
         }
 
-        return !shipped.LinesOf(member).Exists(line => line.HasShapeOf(member) || IsAccepted(line, member));
+        var lines = shipped.LinesOf(member);
+        return lines.Count == 0
+            ? IsNew(member, lines)
+            : !lines.Exists(line => line.HasShapeOf(member) || IsAccepted(line, member));
     }
 
     private static bool AreAlike(ApiMember line, ApiMember member)

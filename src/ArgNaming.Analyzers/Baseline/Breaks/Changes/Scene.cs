@@ -9,8 +9,8 @@ namespace ArgNaming.Analyzers.Baseline.Breaks.Changes;
 /// <param name="Rivals">Those of them that may take calls which they did not.</param>
 internal sealed record Scene(Succession Subject, List<ApiMember> Peers, List<ApiMember> Current, List<ApiMember> Rivals)
 {
-    /// <summary>The sets of members that the compiler would have tried before the line's own.</summary>
-    public List<List<ApiMember>> Nearer { get; init; } = [];
+    /// <summary>The members that the compiler would have tried before the line's own.</summary>
+    public List<ApiMember> Nearer { get; init; } = [];
 
     /// <summary>The type on which the calls are made, if it is at hand.</summary>
     public INamedTypeSymbol? Type { get; init; }

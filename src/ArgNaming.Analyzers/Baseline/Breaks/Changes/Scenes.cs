@@ -21,11 +21,14 @@ internal sealed class Scenes(ShippedApi shipped, ICurrentApi api, Novelty novelt
         var rivals = overloads.FindAll(novelty.IsRival);
         var neighbours = Neighbours(overloads).ToList();
         var peers = lines.Concat(neighbours.SelectMany(shipped.LinesOf)).ToList();
-        var own = Successions(overloads, lines).Select(subject => new Scene(subject, peers, [.. overloads, .. neighbours], rivals));
-        var beside = neighbours.SelectMany(Survivor).Where(subject => subject.IsIntact).Select(subject =>
-            new Scene(subject, peers, [.. overloads, .. neighbours], rivals) { NeedsReceiver = true });
+        List<ApiMember> current = [.. overloads, .. neighbours];
+        var own = Successions(overloads, lines).Select(subject => new Scene(subject, peers, current, rivals));
+        var beside = neighbours
+            .SelectMany(Survivor)
+            .Where(subject => subject.IsIntact)
+            .Select(subject => new Scene(subject, peers, current, rivals) { NeedsReceiver = true });
         return own.Concat(beside).Concat(Beyond(overloads, lines, rivals))
-            .Where(scene => !scene.Subject.IsSwap && api.IsCallable(scene.Subject.Member.Declared ?? scene.Subject.Member))
+            .Where(scene => !scene.Subject.IsSwap && api.IsCallable(scene.Subject.Declared))
             .Select(Complete)
             .Where(scene => !scene.Subject.IsIntact || scene.Rivals.Count > 0);
     }
@@ -34,6 +37,11 @@ internal sealed class Scenes(ShippedApi shipped, ICurrentApi api, Novelty novelt
     private static bool HasHalfTypedOverload(List<ApiMember> overloads) =>
         overloads[0].Symbol is { } symbol
         && symbol.ContainingType.GetMembers(symbol.Name).Count(PublicSurface.Includes) > overloads.Count;
+
+    /// <summary>A class gets its implicit constructor when its last one is gone altogether.</summary>
+    private static bool CanBeHeir(ApiMember member) =>
+        ShimSignature.MarkerStandIn(member) is null
+        && member is not { Parameters.IsEmpty: true, IsConstructor: true, Symbol.IsImplicitlyDeclared: true };
 
     /// <summary>A call on a type's name meets only static members, and one on an instance only the others.</summary>
     private Scene Complete(Scene scene)
@@ -57,18 +65,29 @@ internal sealed class Scenes(ShippedApi shipped, ICurrentApi api, Novelty novelt
 
     private IEnumerable<Succession> Successions(List<ApiMember> overloads, List<ApiMember> lines)
     {
-        var absent = lines.FindAll(line => !overloads.Exists(line.HasSignatureOf));
-        var added = overloads.FindAll(member => novelty.IsNew(member) && ShimSignature.MarkerStandIn(member) is null);
+        var absent = lines.Except(overloads.SelectMany(shipped.LinesOf)).ToList();
+        var added = overloads.FindAll(member => novelty.IsNew(member) && CanBeHeir(member));
         var lost = added.Count == 0 ? [] : absent.FindAll(line => IsLost(line, overloads[0]));
         var hasSurvivors = absent.Count < lines.Count;
         return overloads.SelectMany(Survivor).Concat(Heirs.Pair(lost, added, hasSurvivors, _alignment));
     }
 
-    /// <summary>A shim that is gone is ARG301's matter, and a line that is added again has been accepted.</summary>
-    private bool IsLost(ApiMember line, ApiMember namesake) =>
-        ShimSignature.MarkerStandIn(line) is null
-        && shipped.AddedAgain(line) is null
-        && !api.IsForOtherTargets(line, namesake);
+    private bool IsLost(ApiMember line, ApiMember namesake)
+    {
+        // A shim that is gone is ARG301's matter, and a line that is added again has been accepted.
+        if (ShimSignature.MarkerStandIn(line) is not null || shipped.AddedAgain(line) is not null)
+        {
+            return false;
+        }
+
+        return !IsStillDeclared(line, namesake) && !api.IsForOtherTargets(line, namesake);
+    }
+
+    /// <summary>PublicAPI files also list what the compiler adds to a record, which is never compared.</summary>
+    private bool IsStillDeclared(ApiMember line, ApiMember namesake) =>
+        api is SymbolApi symbols && namesake.Symbol!.ContainingType.GetMembers(namesake.Symbol.Name)
+            .Where(member => member.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected)
+            .Any(member => symbols.Reader.Read(member)?.HasSignatureOf(line) == true);
 
     /// <summary>The member with its own line, if this target framework had one.</summary>
     private IEnumerable<Succession> Survivor(ApiMember member) => shipped.LinesOf(member)
@@ -91,37 +110,46 @@ internal sealed class Scenes(ShippedApi shipped, ICurrentApi api, Novelty novelt
             .Where(neighbour => neighbour.Container != extension.Container);
     }
 
-    /// <summary>A new member takes every call that it can from those of base types and from extension methods.</summary>
+    /// <summary>A new member takes every call that it can from inherited ones and from extension methods.</summary>
     private IEnumerable<Scene> Beyond(List<ApiMember> overloads, List<ApiMember> lines, List<ApiMember> rivals)
     {
-        if (api is not SymbolApi symbols || rivals.Count == 0 || rivals[0].IsConstructor)
+        if (api is not SymbolApi symbols || rivals is not [{ IsConstructor: false } rival, ..])
         {
             yield break;
         }
 
-        var rival = rivals[0];
-        var hasShipped = shipped.HasType(rival.Container);
-        var nearer = new List<List<ApiMember>> { lines };
-        foreach (var level in symbols.StandIns.Inherited(rival).Append([.. symbols.StandIns.Extensions(rival)]))
+        // Nobody has called anything on a new type. A type without lines has shipped if an extension of it has.
+        var extensions = symbols.StandIns.Extensions(rival).ToList();
+        var isExtended = extensions.Exists(standIn => IsShippedExtension(standIn.Declared!, rival.Container));
+        if (!isExtended && !shipped.HasType(rival.Container))
         {
-            foreach (var standIn in level.Where(standIn => hasShipped || Extends(standIn.Declared!, rival.Container)))
+            yield break;
+        }
+
+        var nearer = lines;
+        foreach (var level in symbols.StandIns.Inherited(rival).Append(extensions))
+        {
+            foreach (var standIn in level)
             {
-                if (Survivor(standIn.Declared!).FirstOrDefault() is { IsIntact: true } own && own.Line.HasNamesOf(own.Member))
+                if (UnchangedLine(standIn.Declared!) is { } line)
                 {
                     var subject = Succession.InPlace(standIn, standIn) with { IsIntact = true };
                     yield return new Scene(subject, level, overloads, rivals)
                     {
-                        Nearer = [.. nearer],
+                        Nearer = nearer,
                         Type = rival.Symbol!.ContainingType,
-                        Shipped = own.Line,
+                        Shipped = line,
                     };
                 }
             }
 
-            nearer.Add(level);
+            nearer = [.. nearer, .. level];
         }
     }
 
-    private static bool Extends(ApiMember member, string container) =>
-        member.IsExtension && CanonicalType.Definition(member.Parameters[0].Type) == container;
+    private ApiMember? UnchangedLine(ApiMember member) =>
+        Survivor(member).FirstOrDefault(own => own.IsIntact && own.Line.HasNamesOf(member))?.Line;
+
+    private bool IsShippedExtension(ApiMember extension, string container) =>
+        CanonicalType.Definition(extension.Parameters[0].Type) == container && UnchangedLine(extension) is not null;
 }

@@ -6,7 +6,7 @@ namespace ArgNaming.Analyzers.Baseline.Breaks.Changes;
 /// <summary>A shipped line and the member that it has become.</summary>
 /// <param name="Line">The line, or the stand-in of a shipped member that another type declares.</param>
 /// <param name="Member">The present member.</param>
-/// <param name="Map">For each parameter of the line, its place in the member or <see cref="Alignment.Dropped"/>.</param>
+/// <param name="Map">For each parameter of the line, its place or <see cref="Alignment.Dropped"/>.</param>
 internal sealed record Succession(ApiMember Line, ApiMember Member, int[] Map)
 {
     /// <summary>Whether the member takes the line's calls as it did, so that only a rival can break one.</summary>
@@ -18,7 +18,10 @@ internal sealed record Succession(ApiMember Line, ApiMember Member, int[] Map)
     /// <summary>Whether the member has the line's signature, or a stand-in's own.</summary>
     public bool HasSameSignature => Line == Member || Line.HasSignatureOf(Member);
 
-    public ISymbol? Symbol => (Member.Declared ?? Member).Symbol;
+    /// <summary>The member as its own type has it.</summary>
+    public ApiMember Declared => Member.Declared ?? Member;
+
+    public ISymbol? Symbol => Declared.Symbol;
 
     /// <summary>Whether names changed places, which is ARG302's matter and explains every other difference.</summary>
     public bool IsSwap => Enumerable.Range(0, Map.Length)
@@ -32,9 +35,11 @@ internal sealed record Succession(ApiMember Line, ApiMember Member, int[] Map)
             ? new Succession(line, heir, map)
             : new Succession(line, heir, ByName(line, heir)) { IsAligned = false };
 
-    public bool IsRenamed(int index) => IsAligned && PresentName(index) is { } name && name != Line.Parameters[index].Name;
+    public bool IsRenamed(int index) =>
+        IsAligned && PresentName(index) is { } name && name != Line.Parameters[index].Name;
 
-    public string? PresentName(int index) => Map[index] == Alignment.Dropped ? null : Member.Parameters[Map[index]].Name;
+    public string? PresentName(int index) =>
+        Map[index] == Alignment.Dropped ? null : Member.Parameters[Map[index]].Name;
 
     /// <summary>A parameter whose name is gone pairs with a new name in its place.</summary>
     private static int[] ByName(ApiMember line, ApiMember heir)

@@ -74,6 +74,12 @@ internal static class ArgumentValues
             return null;
         }
 
+        // A tree cannot hold the empty block that stands for any statement.
+        if (isTree && invoke.ReturnsVoid)
+        {
+            return null;
+        }
+
         var names = invoke.Parameters.Select(parameter => "x" + TypeSource.Digits(parameter.Ordinal + 1));
         var head = invoke.Parameters.Length == 1 ? "x => " : $"({string.Join(", ", names)}) => ";
         var returned = invoke.ReturnType;
@@ -81,7 +87,7 @@ internal static class ArgumentValues
         var result = isAsync ? ((INamedTypeSymbol)returned).TypeArguments.FirstOrDefault() : returned;
         var body = invoke.ReturnsVoid || result is null ? ArgumentValue.Plain("{ }") : Of(result, name: "a");
         var start = isAsync ? "async " + head : head;
-        return isTree && invoke.ReturnsVoid ? null : new ArgumentValue(start + body.Code, start + body.Text, Type: null);
+        return new ArgumentValue(start + body.Code, start + body.Text, Type: null);
     }
 
     private static bool IsTask(ITypeSymbol type) =>

@@ -43,7 +43,7 @@ internal static class CallShapes
 
     private static string[] TypeArguments(Scene scene)
     {
-        var written = TypeSource.Arguments(Enumerable.Range(scene.TypeArity, scene.MethodArity).Select(TypeSource.Variable));
+        var written = TypeSource.Variables(scene.TypeArity, scene.Line.TypeParameterCount);
         var hasNewArity = scene.Line.TypeParameterCount != scene.Subject.Member.TypeParameterCount;
 
         // What an inferred type argument could be depends on constraints that are gone.
@@ -59,7 +59,8 @@ internal static class CallShapes
     private static int Required(ImmutableArray<ApiParameter> parameters) =>
         parameters.Length - parameters.Reverse().TakeWhile(parameter => parameter.CanBeOmitted).Count();
 
-    private static List<OldArgument> First(int count) => [.. Enumerable.Range(0, count).Select(slot => new OldArgument(slot))];
+    private static List<OldArgument> First(int count) =>
+        [.. Enumerable.Range(0, count).Select(slot => new OldArgument(slot))];
 
     private static IEnumerable<List<OldArgument>> Positional(ImmutableArray<ApiParameter> parameters, Scene scene)
     {

@@ -24,8 +24,7 @@ internal static class CallTarget
     public static string Text(Scene scene, OldCall call)
     {
         var line = scene.Line;
-        var type = Display.Identifier(line.TypeName)
-            + TypeSource.Arguments(Enumerable.Range(0, scene.TypeArity).Skip(OuterArity(scene)).Select(TypeSource.Variable));
+        var type = Display.Identifier(line.TypeName) + TypeSource.Variables(OuterArity(scene), scene.TypeArity);
         var target = scene.Type is null ? "" : (IsStatic(scene) ? type : Instance(line)) + ".";
         return line switch
         {
@@ -43,7 +42,8 @@ internal static class CallTarget
 
     private static string Instance(ApiMember line)
     {
-        var name = line.TypeName is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..] ? line.TypeName[1..] : line.TypeName;
+        var isInterface = line.TypeName is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..];
+        var name = isInterface ? line.TypeName[1..] : line.TypeName;
         var lowered = name.Length == 0 ? "" : char.ToLowerInvariant(name[0]) + name[1..];
         return line.IndexOf(lowered) >= 0 ? "the" + name : Display.Identifier(lowered);
     }

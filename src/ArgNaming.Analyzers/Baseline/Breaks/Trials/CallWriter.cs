@@ -159,7 +159,14 @@ internal sealed class CallWriter(Scene scene, Stage stage)
         var present = subject.Map[slot] == Alignment.Dropped
             ? null
             : subject.Symbol?.Parameters().FirstOrDefault(parameter => parameter.Name == subject.PresentName(slot));
-        return present is not { NullableAnnotation: NullableAnnotation.NotAnnotated, Type.IsReferenceType: true }
-            || present.HasAttribute("System.Diagnostics.CodeAnalysis.AllowNullAttribute");
+        return present switch
+        {
+            { NullableAnnotation: NullableAnnotation.Annotated } => true,
+            { NullableAnnotation: NullableAnnotation.NotAnnotated, Type.IsReferenceType: true } =>
+                present.HasAttribute("System.Diagnostics.CodeAnalysis.AllowNullAttribute"),
+
+            // A callback that every call must pass is there to be called.
+            _ => shipped.CanBeOmitted || _parameters[slot].Type.TypeKind != TypeKind.Delegate,
+        };
     }
 }

@@ -40,7 +40,7 @@ internal sealed record OldCall(ImmutableArray<OldArgument> Arguments)
     public OldCall With(int index, ArgumentValue value) =>
         this with { Arguments = Arguments.SetItem(index, Arguments[index] with { Value = value }) };
 
-    /// <summary>The parameter that each argument would fill, or null where names and counts rule a member out.</summary>
+    /// <summary>The parameter that each argument would fill. Null where names and counts rule it out.</summary>
     public int[]? PlaceIn(ApiMember member)
     {
         var last = member.Parameters.Length - 1;

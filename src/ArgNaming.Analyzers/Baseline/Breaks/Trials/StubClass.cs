@@ -11,7 +11,7 @@ namespace ArgNaming.Analyzers.Baseline.Breaks.Trials;
 internal sealed class StubClass(Scene scene, TypeSource types)
 {
     private readonly TypeReader _reader = new();
-    private readonly HashSet<string> _signatures = [];
+    private readonly Dictionary<string, int> _places = [];
     private readonly List<string> _methods = [];
 
     /// <summary>What each method stands for, in the order of the class.</summary>
@@ -23,32 +23,33 @@ internal sealed class StubClass(Scene scene, TypeSource types)
     /// <param name="model">The member whose constraints it takes.</param>
     public int Add(string name, ApiMember member, ISymbol? model)
     {
-        var variables = Variables(scene.TypeArity, member.TypeParameterCount);
+        var variables = TypeSource.Variables(scene.TypeArity, member.TypeParameterCount);
         var kinds = member.Parameters.Select(one => (one.RefKind == RefKind.None ? "" : "&") + types.Of(one.Type));
-        if (_signatures.Add($"{name}{variables}({string.Join(",", kinds)})"))
+        var signature = $"{name}{variables}({string.Join(",", kinds)})";
+        if (!_places.TryGetValue(signature, out var place))
         {
+            _places[signature] = place = Members.Count;
             var parameters = string.Join(", ", member.Parameters.Select(Parameter));
             var constraints = model is IMethodSymbol method ? Constraints(method.TypeParameters, scene.TypeArity) : "";
             _methods.Add($"public static void {name}{variables}({parameters}){constraints} {{ }}");
             Members.Add(member);
         }
 
-        return Members.Count - 1;
+        return place;
     }
 
     /// <summary>The file. The class has the type parameters of the line's type.</summary>
     public string Source()
     {
-        var outer = scene.Type is null ? [] : WellKnownTypes.AllTypeArguments(scene.Type).OfType<ITypeParameterSymbol>();
-        var header = $"static unsafe class __Trial{Variables(first: 0, scene.TypeArity)}{Constraints(outer, first: 0)}";
+        var arguments = scene.Type is null ? [] : WellKnownTypes.AllTypeArguments(scene.Type);
+        var outer = arguments.OfType<ITypeParameterSymbol>();
+        var variables = TypeSource.Variables(first: 0, scene.TypeArity);
+        var header = $"static unsafe class __Trial{variables}{Constraints(outer, first: 0)}";
         var import = scene.Type?.ContainingNamespace is { IsGlobalNamespace: false } space
             ? $"using {space.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)};"
             : "";
         return string.Join("\n", [import, header, "{", .. _methods, "}", .. types.Placeholders]);
     }
-
-    private static string Variables(int first, int end) =>
-        TypeSource.Arguments(Enumerable.Range(first, end - first).Select(TypeSource.Variable));
 
     private string Parameter(ApiParameter parameter) =>
         (parameter.Has(ParameterTraits.Receiver) ? "this " : "")
@@ -74,7 +75,8 @@ internal sealed class StubClass(Scene scene, TypeSource types)
             .OrderBy(bound => bound.TypeKind != TypeKind.Class)
             .Select(_reader.Read)
             .OfType<string>();
-        string[] creation = variable is { HasConstructorConstraint: true, HasValueTypeConstraint: false } ? ["new()"] : [];
+        var needsConstructor = variable is { HasConstructorConstraint: true, HasValueTypeConstraint: false };
+        string[] creation = needsConstructor ? ["new()"] : [];
         return [.. kind, .. bounds.Select(types.Of), .. creation];
     }
 }

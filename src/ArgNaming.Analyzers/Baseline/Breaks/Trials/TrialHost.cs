@@ -15,9 +15,6 @@ internal sealed class TrialHost(Compilation library)
 
     public int TrialCount => _trialCount;
 
-    /// <summary>Whether the library is source code, whose references hold every type that it can use.</summary>
-    public bool IsSource => library.SyntaxTrees.Any();
-
     /// <summary>The public type with this name, if any is at hand.</summary>
     public INamedTypeSymbol? Find(string definition) => _types.GetOrAdd(definition, name =>
         TypeResolver.Find(_user.Value, name) is { } type && IsPublic(type) ? type : null);

@@ -16,7 +16,7 @@ internal sealed class TypeSource(TrialHost host)
     /// <summary>The placeholders that the types spelled so far need.</summary>
     public IEnumerable<string> Placeholders => _absent.Select((definition, number) =>
     {
-        var variables = Arguments(Enumerable.Range(0, CanonicalType.Arity(definition)).Select(Variable));
+        var variables = Variables(first: 0, CanonicalType.Arity(definition));
         return $"namespace {Absent}{Digits(number)} {{ public class {NameOf(definition)}{variables} {{ }} }}";
     });
 
@@ -24,10 +24,15 @@ internal sealed class TypeSource(TrialHost host)
 
     public static string Of(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-    public static string ForReader(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+    public static string ForReader(ITypeSymbol type) =>
+        type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 
     /// <summary>The name of the type parameter with this number. A line does not keep its own.</summary>
     public static string Variable(int index) => index == 0 ? "T" : "T" + Digits(index + 1);
+
+    /// <summary>The type parameters from one number up to another, as in <c>&lt;T, T2&gt;</c>.</summary>
+    public static string Variables(int first, int end) =>
+        Arguments(Enumerable.Range(first, Math.Max(end - first, 0)).Select(Variable));
 
     public static string Arguments(IEnumerable<string> types) =>
         string.Join(", ", types) is { Length: > 0 } list ? $"<{list}>" : "";
@@ -49,8 +54,11 @@ internal sealed class TypeSource(TrialHost host)
         };
     }
 
-    private static string NameOf(string definition) =>
-        CanonicalType.SimpleName(definition) is var name && SyntaxFacts.IsValidIdentifier(name) ? "@" + name : "Pointer";
+    private static string NameOf(string definition)
+    {
+        var name = CanonicalType.SimpleName(definition);
+        return SyntaxFacts.IsValidIdentifier(name) ? "@" + name : "FunctionPointer";
+    }
 
     private string OfArray(string type)
     {

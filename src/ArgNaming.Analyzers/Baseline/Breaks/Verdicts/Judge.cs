@@ -27,7 +27,7 @@ internal sealed class Judge(Scene scene, Stage stage)
         {
             Call = CallTarget.Text(scene, call) + one.Call,
             Shipped = scene.Shipped,
-            Successor = _subject.Member.Declared ?? _subject.Member,
+            Successor = _subject.Declared,
             Map = _subject.Map,
             Member = one.Member ?? _subject.Member,
         });
@@ -61,7 +61,7 @@ internal sealed class Judge(Scene scene, Stage stage)
     private IEnumerable<CallBreak?> Meaning(OldCall call, ApiMember bound)
     {
         // An old overload gets a call only because the line's member has let go of it.
-        var isAtFault = bound == _subject.Member || scene.Rivals.Contains(bound) || bound.Parameters.IsEmpty;
+        var isAtFault = bound == _subject.Member || scene.Rivals.Contains(bound);
         var wasLeftOver = !_subject.IsIntact && !stage.Applies(_subject.Member, call);
         if (!(isAtFault || wasLeftOver) || !IsKnownToApply(bound) || LacksType())
         {
@@ -78,7 +78,7 @@ internal sealed class Judge(Scene scene, Stage stage)
     private bool IsKnownToApply(ApiMember member) =>
         member.Symbol is not null || member == _subject.Member || member.TypeParameterCount == scene.TypeArity;
 
-    /// <summary>Whether the line uses a type that this target framework lacks, and so cannot be one of its own.</summary>
+    /// <summary>Whether the line uses a type that this target framework lacks, and so is not one of its own.</summary>
     private bool LacksType()
     {
         if (_subject.HasSameSignature || _subject.Symbol is null)
@@ -105,12 +105,13 @@ internal sealed class Judge(Scene scene, Stage stage)
     private static ITypeSymbol Target(OldArgument argument, IParameterSymbol parameter) =>
         Placement.TypeOf(parameter, argument.IsElement && parameter.IsParams);
 
+    private static string Describe(IParameterSymbol parameter) =>
+        (parameter.IsParams ? "params " : Display.Modifier(parameter.RefKind)) + TypeSource.ForReader(parameter.Type);
+
     private string Describe(ApiMember member)
     {
         var stub = stage.StubOf(member);
-        var types = stub.Parameters.Select(parameter =>
-            (parameter.IsParams ? "params " : "") + Display.Modifier(parameter.RefKind) + TypeSource.ForReader(parameter.Type));
-        var list = string.Join(", ", types);
+        var list = string.Join(", ", stub.Parameters.Select(Describe));
         var owner = member.Container == _subject.Member.Container ? "" : member.TypeName + ".";
         var variables = TypeSource.Arguments(stub.TypeParameters.Select(variable => variable.Name));
         return member.Name == ApiMember.IndexerName ? $"this[{list}]" : $"{owner}{member.Name}{variables}({list})";

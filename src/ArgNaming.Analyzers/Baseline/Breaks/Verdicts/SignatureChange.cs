@@ -44,7 +44,8 @@ internal sealed class SignatureChange(Succession subject, IMethodSymbol stub, Ol
 
             if (slot < 0)
             {
-                return CallBreak.Fails(BreakCause.ParameterAdded, $"'{name}' is new and has no default") with { Index = index };
+                var effect = $"'{name}' is new and has no default";
+                return CallBreak.Fails(BreakCause.ParameterAdded, effect) with { Index = index };
             }
 
             return _old[slot].Has(ParameterTraits.Params)
@@ -90,7 +91,7 @@ internal sealed class SignatureChange(Succession subject, IMethodSymbol stub, Ol
     /// <summary>A type that was only widened comes last, since it is the least likely to be at fault.</summary>
     private CallBreak? Retyped() => call.Arguments
         .Select(argument => (argument.Slot, Old: _old[argument.Slot], Now: _now[subject.Map[argument.Slot]]))
-        .Where(pair => !pair.Old.HasTypeOf(pair.Now) || pair.Old.Name != pair.Now.Name && !subject.IsAligned)
+        .Where(pair => !pair.Old.HasTypeOf(pair.Now) || (pair.Old.Name != pair.Now.Name && !subject.IsAligned))
         .OrderBy(pair => pair.Old.HasTypeOf(pair.Now) || Alignment.Widens(pair.Old.Type, pair.Now.Type))
         .Select(pair => Became(pair.Slot, BreakCause.ParameterRetyped))
         .FirstOrDefault();

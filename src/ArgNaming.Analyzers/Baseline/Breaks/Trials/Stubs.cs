@@ -1,0 +1,94 @@
+using ArgNaming.Analyzers.Baseline.Breaks.Changes;
+using ArgNaming.Analyzers.Baseline.Model;
+using ArgNaming.Analyzers.Binding;
+
+namespace ArgNaming.Analyzers.Baseline.Breaks.Trials;
+
+/// <summary>The compiled stubs of the scenes whose lines competed with each other.</summary>
+internal sealed class Stubs
+{
+    /// <summary>The name of the lines' stubs.</summary>
+    public const string Then = "__Then";
+
+    private readonly StubClass _class;
+    private readonly Dictionary<ApiMember, int> _lines = [];
+    private readonly Dictionary<ApiMember, int> _alone = [];
+    private readonly List<MethodDeclarationSyntax> _declarations;
+    private readonly List<IMethodSymbol> _methods;
+
+    public Stubs(List<Scene> scenes, TrialHost host, CancellationToken cancellationToken)
+    {
+        Types = new TypeSource(host);
+        _class = new StubClass(scenes[0], Types);
+        AddShipped(scenes);
+        AddPresent(scenes);
+
+        var tree = SyntaxFactory.ParseSyntaxTree(
+            _class.Source(),
+            TrialHost.Language,
+            cancellationToken: cancellationToken);
+        var root = tree.GetRoot(cancellationToken);
+        Model = host.ModelOf(tree);
+        _declarations = root.ContainsDiagnostics ? [] : [.. root.DescendantNodes().OfType<MethodDeclarationSyntax>()];
+
+        // Asking for each method by itself would search its overloads each time.
+        var type = _declarations is [{ Parent: TypeDeclarationSyntax declaration }, ..]
+            ? Model.GetDeclaredSymbol(declaration, cancellationToken)
+            : null;
+        _methods = type is null ? [] : [.. type.GetMembers().OfType<IMethodSymbol>()];
+    }
+
+    public TypeSource Types { get; }
+
+    public SemanticModel Model { get; }
+
+    /// <summary>False where a line spells something that is no C#.</summary>
+    public bool AreUsable => _methods.Count > 0;
+
+    /// <summary>The names of the members that the compiler would have tried before the lines, one each.</summary>
+    public List<string> Nearer { get; } = [];
+
+    /// <summary>The name under which a present member competes with those that are called the same way.</summary>
+    public static string Now(ApiMember member) => member.Symbol is { IsStatic: true } ? "__NowStatic" : "__Now";
+
+    public IMethodSymbol OfLine(ApiMember line) => _methods[_lines[line]];
+
+    /// <summary>A place in the body of a line's stub, where its type parameters are in scope.</summary>
+    public int PositionIn(ApiMember line) => _declarations[_lines[line]].Body!.OpenBraceToken.Span.End;
+
+    /// <summary>A present member's stub that has no overloads.</summary>
+    public IMethodSymbol Alone(ApiMember member) => _methods[_alone[member]];
+
+    public ApiMember? MemberOf(ISymbol stub) =>
+        _class.Members.ElementAtOrDefault(_methods.IndexOf((IMethodSymbol)stub.Definition()));
+
+    private void AddShipped(List<Scene> scenes)
+    {
+        foreach (var scene in scenes)
+        {
+            var model = scene.KnowsConstraints ? scene.Subject.Member.Symbol : null;
+            _lines[scene.Line] = _class.Add(Then, scene.Line, model);
+        }
+
+        var present = scenes.SelectMany(scene => scene.Current).Distinct().ToLookup(member => member.SignatureHash());
+        foreach (var peer in scenes[0].Peers)
+        {
+            _class.Add(Then, peer, present[peer.SignatureHash()].FirstOrDefault(peer.HasSignatureOf)?.Symbol);
+        }
+
+        foreach (var member in scenes[0].Nearer)
+        {
+            Nearer.Add("__Nearer" + TypeSource.Digits(Nearer.Count));
+            _class.Add(Nearer[^1], member, model: null);
+        }
+    }
+
+    private void AddPresent(List<Scene> scenes)
+    {
+        foreach (var member in scenes.SelectMany(scene => scene.Current).Distinct())
+        {
+            _alone[member] = _class.Add("__Alone" + TypeSource.Digits(_alone.Count), member, member.Symbol);
+            _class.Add(Now(member), member, member.Symbol);
+        }
+    }
+}
