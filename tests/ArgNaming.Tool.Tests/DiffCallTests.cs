@@ -61,7 +61,9 @@ public sealed partial class DiffCallTests : Workbench
     {
         const string Source = "public class C { public void Flush() { } }";
 
-        Assert.Equal(["304 Flush"], Summary(Run("diff", Dll("v1", Source), Dll("v2", Source.Replace("()", "(bool a)")))));
+        var result = Run("diff", Dll("v1", Source), Dll("v2", Source.Replace("()", "(bool a)")));
+
+        Assert.Equal(["304 Flush"], Summary(result));
     }
 
     [Theory]
@@ -91,11 +93,12 @@ public sealed partial class DiffCallTests : Workbench
     [Fact]
     public void What_depends_on_an_absent_dependency_is_not_judged_and_the_rest_is()
     {
-        const string Source = "public class C { public void Use(Dep.Cat a) { } public void Try(Dep.Cat a, int b = 1) { } }";
+        const string Source =
+            "public class C { public void Use(Dep.Cat a) { } public void Try(Dep.Cat a, int b = 1) { } }";
         var dependency = Framework.Library("namespace Dep { public class Pet { } public class Cat : Pet { } }", "Dep");
-        var second = Source.Replace("Use(Dep.Cat", "Use(Dep.Pet").Replace(" = 1", "");
+        var second = Compile(Source.Replace("Use(Dep.Cat", "Use(Dep.Pet").Replace(" = 1", ""), dependency);
 
-        var result = Run("diff", Save("v1.dll", Compile(Source, dependency)), Save("v2.dll", Compile(second, dependency)));
+        var result = Run("diff", Save("v1.dll", Compile(Source, dependency)), Save("v2.dll", second));
 
         Assert.Equal(["304 Try"], Summary(result));
     }

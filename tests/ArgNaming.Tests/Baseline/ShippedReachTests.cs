@@ -132,6 +132,15 @@ public sealed class ShippedReachTests
     }
 
     [Fact]
+    public async Task An_extension_shim_quotes_the_same_argument_from_another_place()
+    {
+        static string List(string name) => $"int {name}, [CallerArgumentExpression(\"{name}\")] string text = null";
+        var shim = $"public static class S {{ {Obsolete} M(this C c, {List("a")}) {{ }} }}";
+
+        Assert.Equal("", await CompareAsync(Class($"void M({List("a")})"), Class($"void M({List("b")})") + shim));
+    }
+
+    [Fact]
     public async Task A_shipped_shim_has_its_own_line_to_keep_to()
     {
         static string With(int value) =>

@@ -9,9 +9,13 @@ namespace ArgNaming.Tests.Baseline.Generated;
 /// <param name="Elements">The names in the result's tuple.</param>
 internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults, string[] Elements)
 {
+    /// <summary>The types of the member's parameters, by which a renamed one is recognised.</summary>
+    public string Signature { get; init; } = "";
+
     public bool DiffersFrom(Meaning old) =>
         Roles != old.Roles
         || old.Defaults.Any(pair => !Keeps(pair.Key, pair.Value))
+        || (Signature == old.Signature && !Defaults.Values.Order().SequenceEqual(old.Defaults.Values.Order()))
         || (Elements.Length == old.Elements.Length && !Elements.SequenceEqual(old.Elements));
 
     /// <summary>A default may move into an overload's body, but the caller's name cannot.</summary>
@@ -61,9 +65,13 @@ internal static class Witness
         var defaults = arguments
             .Where(argument => argument.ArgumentKind == ArgumentKind.DefaultValue)
             .ToDictionary(argument => argument.Parameter!.Name, DefaultOf);
+        var parameters = arguments.Select(argument => argument.Parameter!).OrderBy(parameter => parameter.Ordinal);
         var result = call.Type is INamedTypeSymbol { Name: "Task", TypeArguments: [var inner] } ? inner : call.Type;
         var elements = result is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements : [];
-        return new Meaning(string.Join(' ', roles), defaults, [.. elements.Select(element => element.Name)]);
+        return new Meaning(string.Join(' ', roles), defaults, [.. elements.Select(element => element.Name)])
+        {
+            Signature = string.Join(' ', parameters.Select(parameter => parameter.Type)),
+        };
     }
 
     private static bool IsReceiver(IParameterSymbol parameter) =>

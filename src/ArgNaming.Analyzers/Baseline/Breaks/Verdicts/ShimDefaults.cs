@@ -35,7 +35,9 @@ internal static class ShimDefaults
     {
         var (old, present, own) = (line.Parameters[slot], target.Parameters[slot], shim.Parameters[index]);
         var differs = Novelty.HasNewDefault(old, shim, index) && Novelty.HasNewDefault(present, shim, index);
-        if (!differs || CallOmitting(slot, line, target) is not { } call)
+        var quotesSameArgument = DefaultValue.Of(own).ExpressionSource - (index - slot) is { } source
+            && source == DefaultValue.Of(old).ExpressionSource;
+        if (!differs || quotesSameArgument || CallOmitting(slot, line, target) is not { } call)
         {
             return null;
         }
