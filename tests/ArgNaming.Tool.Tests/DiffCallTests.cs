@@ -104,6 +104,14 @@ public sealed partial class DiffCallTests : Workbench
     }
 
     [Fact]
+    public void Two_files_do_not_confuse_a_type_with_its_nullable_form()
+    {
+        var second = Save("v2.txt", "C.M(Shop.Id? maybe)\nC.M(Shop.Id id)");
+
+        Assert.Equal(0, Run("diff", Save("v1.txt", "C.M(Shop.Id id)"), second).ExitCode);
+    }
+
+    [Fact]
     public void An_empty_baseline_is_refused()
     {
         var result = Run("diff", Save("ArgNaming.Baseline.txt", ""), Dll("v2", First));

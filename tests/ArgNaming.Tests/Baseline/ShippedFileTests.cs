@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Baseline;
 using static ArgNaming.Tests.Baseline.Baselines;
 using static ArgNaming.Tests.Baseline.Release;
 
@@ -77,6 +78,20 @@ public sealed class ShippedFileTests
             .WithFile(Unshipped, "*REMOVED*C.M(int a = 1) -> void\n" + added);
 
         Assert.Equal(expected, await project.CallsAsync());
+    }
+
+    [Theory]
+    [InlineData("C.M(int a, int b = 0)", false, true)]
+    [InlineData("C.M(int a, int b)", false, false)]
+    [InlineData("C.M(short a = 0)", true, false)]
+    [InlineData("C.Other(int a = 0, int b = 0)", false, false)]
+    public async Task Other_rules_can_ask_which_defaults_have_shipped(string line, bool first, bool second)
+    {
+        var project = With(line, Class("void M(int a = 0, int b = 0)"));
+        var member = (IMethodSymbol)(await project.GetCompilationAsync())!.GetSymbolsWithName("M").Single();
+        var shipped = ShippedApi.For(project.AnalyzerOptions, CancellationToken.None)!;
+
+        Assert.Equal([first, second], member.Parameters.Select(shipped.HasShippedDefault));
     }
 
     [Theory]

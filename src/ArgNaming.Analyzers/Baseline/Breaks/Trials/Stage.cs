@@ -27,17 +27,24 @@ internal sealed class Stage(Scene scene, Stubs stubs, TrialHost host, Cancellati
     public static bool IsOpaque(ITypeSymbol type) =>
         TypeSource.HasPlaceholder(TypeSource.Of(type)) || HasMissingBase(type);
 
-    /// <summary>False where two references have one of the line's types, or stubs would need base types.</summary>
+    /// <summary>False where the stubs cannot stand for the line, or for the present members if they must.</summary>
     public bool CanJudge(ICurrentApi api)
     {
-        if (Line.Parameters.Any(parameter => parameter.Type is IErrorTypeSymbol))
+        // A type is in error where two references have it.
+        if (stubs.IsMerged(scene.Line) || Line.Parameters.Any(parameter => parameter.Type is IErrorTypeSymbol))
         {
             return false;
         }
 
+        if (_type is not null)
+        {
+            return true;
+        }
+
         var subject = scene.Subject;
-        var mayHaveMoved = !subject.HasSameSignature && api.MayInherit(scene.Line, subject.Member);
-        return _type is not null || (scene.Line.Declared is null && !mayHaveMoved);
+        var needsBaseTypes = scene.Line.Declared is not null
+            || (!subject.HasSameSignature && api.MayInherit(scene.Line, subject.Member));
+        return !needsBaseTypes && !stubs.IsMerged(subject.Member);
     }
 
     /// <summary>Whether the call compiled against the last release, and reached the scene's line.</summary>

@@ -13,6 +13,7 @@ internal sealed class Stubs
     private readonly StubClass _class;
     private readonly Dictionary<ApiMember, int> _lines = [];
     private readonly Dictionary<ApiMember, int> _alone = [];
+    private readonly HashSet<ApiMember> _merged = [];
     private readonly List<MethodDeclarationSyntax> _declarations;
     private readonly List<IMethodSymbol> _methods;
 
@@ -51,6 +52,9 @@ internal sealed class Stubs
     /// <summary>The name under which a present member competes with those that are called the same way.</summary>
     public static string Now(ApiMember member) => member.Symbol is { IsStatic: true } ? "__NowStatic" : "__Now";
 
+    /// <summary>Whether it shares its stub with an overload, as <c>T</c> and <c>T?</c> do for an absent type.</summary>
+    public bool IsMerged(ApiMember member) => _merged.Contains(member);
+
     public IMethodSymbol OfLine(ApiMember line) => _methods[_lines[line]];
 
     /// <summary>A place in the body of a line's stub, where its type parameters are in scope.</summary>
@@ -62,12 +66,23 @@ internal sealed class Stubs
     public ApiMember? MemberOf(ISymbol stub) =>
         _class.Members.ElementAtOrDefault(_methods.IndexOf((IMethodSymbol)stub.Definition()));
 
+    private int AddDistinct(string name, ApiMember member, ISymbol? model)
+    {
+        var place = _class.Add(name, member, model);
+        if (_class.Members[place] != member)
+        {
+            _merged.UnionWith([member, _class.Members[place]]);
+        }
+
+        return place;
+    }
+
     private void AddShipped(List<Scene> scenes)
     {
         foreach (var scene in scenes)
         {
             var model = scene.KnowsConstraints ? scene.Subject.Member.Symbol : null;
-            _lines[scene.Line] = _class.Add(Then, scene.Line, model);
+            _lines[scene.Line] = AddDistinct(Then, scene.Line, model);
         }
 
         var present = scenes.SelectMany(scene => scene.Current).Distinct().ToLookup(member => member.SignatureHash());
@@ -88,7 +103,7 @@ internal sealed class Stubs
         foreach (var member in scenes.SelectMany(scene => scene.Current).Distinct())
         {
             _alone[member] = _class.Add("__Alone" + TypeSource.Digits(_alone.Count), member, member.Symbol);
-            _class.Add(Now(member), member, member.Symbol);
+            AddDistinct(Now(member), member, member.Symbol);
         }
     }
 }
