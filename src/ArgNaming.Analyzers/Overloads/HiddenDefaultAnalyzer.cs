@@ -72,7 +72,7 @@ internal sealed class HiddenDefaultAnalyzer() : RuleAnalyzer(OverloadRules.Hidde
 
     /// <summary>A default that has shipped is a promise, to reflection and to other languages too.</summary>
     private static bool HasReasonToStay(IParameterSymbol parameter, SymbolAnalysisContext context) =>
-        ShippedApi.For(context.Options, context.CancellationToken)?.Contains(parameter.ContainingSymbol) == true
+        ShippedApi.For(context.Options, context.CancellationToken)?.HasShippedDefault(parameter) == true
         || MirrorsInterface(parameter);
 
     /// <summary>The default does take effect through the interface, and repeating it is good manners.</summary>

@@ -16,9 +16,9 @@ public sealed class CallPropertyTests(ITestOutputHelper output)
     private static readonly int FirstLine = Release.Usings.Count(letter => letter == '\n');
 
     [Fact]
-    public async Task Every_call_shown_is_confirmed_and_under_one_percent_of_breaks_are_missed()
+    public async Task Every_call_shown_is_confirmed_and_under_one_percent_of_natural_breaks_are_missed()
     {
-        var (changes, shown, broken, missed) = (0, 0, 0, new List<string>());
+        var (changes, shown, broken, missed) = (0, 0, new List<VisibleBreak>(), new List<VisibleBreak>());
         foreach (var seed in Fuzz.Seeds(usual: 2))
         {
             var generator = new ApiGenerator(new Random(seed));
@@ -39,14 +39,16 @@ public sealed class CallPropertyTests(ITestOutputHelper output)
                 .Concat(breaks.Select(found => found.Member))
                 .ToLookup(member => member.Container);
             var visible = VisibleBreaks(generator, pairs, old, now);
-            missed.AddRange(visible.Where(one => !reported.Contains(one.Name)).Select(one => one.Story));
-            (changes, shown, broken) = (changes + pairs.Count, shown + breaks.Count, broken + visible.Count);
+            missed.AddRange(visible.Where(one => !reported.Contains(one.Name)));
+            broken.AddRange(visible);
+            (changes, shown) = (changes + pairs.Count, shown + breaks.Count);
         }
 
-        var summary = $"{changes} changes, {shown} calls confirmed, {broken} breaks, {missed.Count} missed";
-        output.WriteLine(string.Join("\n\n", missed.Prepend(summary)));
-        Assert.InRange(broken, changes / 4, changes);
-        Assert.True(missed.Count * 100 < broken, summary);
+        var (natural, missedNatural) = (broken.Count(one => one.IsNatural), missed.FindAll(one => one.IsNatural));
+        output.WriteLine($"{changes} changes, {shown} calls confirmed, {missed.Count} of {broken.Count} breaks missed");
+        output.WriteLine($"{missedNatural.Count} of {natural} natural breaks missed");
+        Assert.InRange(natural, changes / 4, changes);
+        Assert.True(missedNatural.Count * 100 < natural, string.Join("\n\n", missedNatural.Select(one => one.Story)));
     }
 
     private static Project Library(IEnumerable<GeneratedApi> apis) => Release.Library(string.Join('\n', apis));
@@ -93,7 +95,7 @@ public sealed class CallPropertyTests(ITestOutputHelper output)
     }
 
     /// <summary>The changes for which a random call compiled before, and now fails or means something else.</summary>
-    private static List<(string Name, string Story)> VisibleBreaks(
+    private static List<VisibleBreak> VisibleBreaks(
         ApiGenerator generator,
         List<(GeneratedApi Old, GeneratedApi New)> pairs,
         Compilation old,
@@ -107,7 +109,13 @@ public sealed class CallPropertyTests(ITestOutputHelper output)
         var calls = uses.ConvertAll(use => (GeneratedType.Variables, use.Call));
         return [.. uses.Zip(Witness.Judge(old, calls), Witness.Judge(now, calls))
             .Where(use => use.Second is { } before && use.Third?.DiffersFrom(before) != false)
-            .Select(use => (use.First.Old.Name, Story: $"{use.First.Call}\n{use.First.Old}\n{use.First.New}"))
+            .Select(use => new VisibleBreak(
+                use.First.Old.Name,
+                !use.Second!.HasOddNull,
+                $"{use.First.Call}\n{use.First.Old}\n{use.First.New}"))
+            .OrderByDescending(one => one.IsNatural)
             .DistinctBy(one => one.Name)];
     }
+
+    private sealed record VisibleBreak(string Name, bool IsNatural, string Story);
 }

@@ -22,7 +22,7 @@ internal sealed record DefaultRemoval(
         var changes = new List<(SyntaxTree, TextChange)>();
         foreach (var parameter in parameters)
         {
-            var isNeeded = IsCallerInfo(parameter) || shipped?.Contains(parameter.ContainingSymbol) == true;
+            var isNeeded = IsCallerInfo(parameter) || shipped?.HasShippedDefault(parameter) == true;
             if (isNeeded || Declaration(site, parameter) is not { } syntax || Remove(syntax) is not { } change)
             {
                 return null;

@@ -12,6 +12,9 @@ internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults
     /// <summary>The types of the member's parameters, by which a renamed one is recognised.</summary>
     public string Signature { get; init; } = "";
 
+    /// <summary>Whether it passes <c>null</c> where the rules assume that nobody does.</summary>
+    public bool HasOddNull { get; init; }
+
     public bool DiffersFrom(Meaning old) =>
         Roles != old.Roles
         || old.Defaults.Any(pair => !Keeps(pair.Key, pair.Value))
@@ -54,14 +57,15 @@ internal static class Witness
     private static Meaning MeaningOf(IOperation call)
     {
         var arguments = call.ChildOperations.OfType<IArgumentOperation>().ToList();
-        var roles =
+        var written = (
             from argument in arguments
             where argument.ArgumentKind != ArgumentKind.DefaultValue
             from value in argument is { ArgumentKind: ArgumentKind.ParamArray, Value: IArrayCreationOperation array }
                 ? array.Initializer!.ElementValues.AsEnumerable()
                 : [argument.Value]
             orderby value.Syntax.SpanStart
-            select IsReceiver(argument.Parameter!) ? "this" : argument.Parameter!.Name;
+            select (Value: value.Syntax, Parameter: argument.Parameter!)).ToList();
+        var roles = written.Select(one => IsReceiver(one.Parameter) ? "this" : one.Parameter.Name);
         var defaults = arguments
             .Where(argument => argument.ArgumentKind == ArgumentKind.DefaultValue)
             .ToDictionary(argument => argument.Parameter!.Name, DefaultOf);
@@ -71,7 +75,15 @@ internal static class Witness
         return new Meaning(string.Join(' ', roles), defaults, [.. elements.Select(element => element.Name)])
         {
             Signature = string.Join(' ', parameters.Select(parameter => parameter.Type)),
+            HasOddNull = written.Exists(one => IsOddNull(one.Value, one.Parameter)),
         };
+    }
+
+    private static bool IsOddNull(SyntaxNode value, IParameterSymbol parameter)
+    {
+        var isRequiredCallback = parameter is { IsOptional: false, Type.TypeKind: TypeKind.Delegate };
+        var isOddPlace = isRequiredCallback || parameter.IsParams || IsReceiver(parameter);
+        return isOddPlace && value.IsKind(SyntaxKind.NullLiteralExpression);
     }
 
     private static bool IsReceiver(IParameterSymbol parameter) =>
