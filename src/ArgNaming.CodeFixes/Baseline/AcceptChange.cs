@@ -63,7 +63,8 @@ internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak
         line.HasNamesOf(found.Shipped) && (line.Line!.Targets is null || line == found.Shipped);
 
     private bool CanBeMoved(ApiMember unshipped) =>
-        LineRetirement.FileOf(Shipped, unshipped).CanBeEdited && LineRetirement.FileOf(Shipped, found.Shipped).CanBeEdited;
+        LineRetirement.FileOf(Shipped, unshipped).CanBeEdited
+        && LineRetirement.FileOf(Shipped, found.Shipped).CanBeEdited;
 
     /// <summary>An unshipped line is there for every new member, and so says nothing: it has to move.</summary>
     private async Task ListAsync(LineRetirement lines)
@@ -84,7 +85,8 @@ internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak
     private string? Respell(ApiMember line, ApiMember member, CancellationToken cancellationToken)
     {
         var targets = line.Line!.Targets is { } only ? $" {BaselineFormat.Only} {string.Join(", ", only)})" : "";
-        return LineWriter.Write(member, ProtectedNames(line, member, cancellationToken)) is { } text ? text + targets : null;
+        var names = ProtectedNames(line, member, cancellationToken);
+        return LineWriter.Write(member, names) is { } text ? text + targets : null;
     }
 
     /// <summary>A rename is a matter of its own, so the shipped names stay.</summary>

@@ -3,6 +3,7 @@ using ArgNaming.Analyzers.Baseline.Breaks;
 using ArgNaming.CodeFixes.Baseline.Members;
 using ArgNaming.CodeFixes.Baseline.Signatures;
 using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Editing.Search;
 using Microsoft.CodeAnalysis.CodeActions;
 
@@ -35,10 +36,10 @@ internal sealed class ShippedCallFix : CodeFixProvider
                 continue;
             }
 
-            foreach (var (title, risk, solution) in await PlanAsync(document, found, cancellationToken).ConfigureAwait(false))
+            foreach (var plan in await PlanAsync(document, found, cancellationToken).ConfigureAwait(false))
             {
-                var fullTitle = risk is null ? title : $"{title} ({risk.Text})";
-                context.RegisterCodeFix(CodeAction.Create(fullTitle, _ => Task.FromResult(solution), title), diagnostic);
+                var action = Risk.Offer(plan.Title, key: plan.Title, plan.Risk, _ => Task.FromResult(plan.Solution));
+                context.RegisterCodeFix(action, diagnostic);
             }
 
             if (new AcceptChange(document.Project, check, found) is { IsPossible: true } accept)

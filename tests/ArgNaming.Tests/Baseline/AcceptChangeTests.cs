@@ -13,7 +13,8 @@ public sealed class AcceptChangeTests
     [InlineData("C.M(int a)", "public void M(int a, bool b) { }", "C.M(int a, bool b)")]
     [InlineData("C.M(int count)", "public void M(string text) { }", "C.M(string text)")]
     [InlineData("C.this[int a, int b = 1]", "public int this[int a, int b = 2] => 0;", "C.this[int a, int b = 2]")]
-    [InlineData("C.M(int a) -> (int X, int Y)", "public (int Y, int X) M(int a) => (1, 2);", "C.M(int a) -> (int Y, int X)")]
+    [InlineData("C.M(int a) -> (int X, int Y)", "public (int Y, int X) M(int a) => (1, 2);",
+        "C.M(int a) -> (int Y, int X)")]
     [InlineData("C.M(long ms)", "public void M(long ms) { } public void M(int s) { }", "C.M(int s)\nC.M(long ms)")]
     public async Task The_own_file_comes_to_describe_the_member_and_keeps_its_version(
         string before,
@@ -33,9 +34,9 @@ public sealed class AcceptChangeTests
     [Fact]
     public async Task A_rename_in_the_same_member_is_not_accepted_with_it()
     {
-        var project = With("C.M(int a = 1, int old = 0)\n", "public class C { public void M(int a = 2, int b = 0) { } }");
+        const string Source = "public class C { public void M(int a = 2, int b = 0) { } }";
 
-        project = await project.PickAsync("Accept the change");
+        var project = await With("C.M(int a = 1, int old = 0)\n", Source).PickAsync("Accept the change");
 
         Assert.Equal("old>b", await project.BreaksAsync());
     }

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.Text;
 using static ArgNaming.Tests.Shims.Releases;
 
 namespace ArgNaming.Tests.Shims;
@@ -110,7 +111,7 @@ public sealed class ShippedCallFixTests
         var shimmed = await ShimmedAsync(Static("M(int n→count, int more = 1) => more;"));
         var source = await shimmed.SourceAsync();
         var drifted = shimmed.Documents.Single()
-            .WithText(Microsoft.CodeAnalysis.Text.SourceText.From(source.Replace("= 1, params", "= 2, params"))).Project;
+            .WithText(SourceText.From(source.Replace("= 1, params", "= 2, params"))).Project;
 
         var restored = await drifted.ApplyAsync((await ActionAsync(drifted, "Restore"))!);
 
@@ -132,7 +133,7 @@ public sealed class ShippedCallFixTests
     [InlineData("Restore", "M(int a) => a;", "M(ref int a) => a; static int Use(int x) => M(ref x);")]
     [InlineData("Restore", "M(long a) => 1;", "M(int a) => a;")]
     [InlineData("Restore", "M(int a, string s) => 1;", "M(string s, /* why */ int a) => 1;")]
-    public async Task No_fix_is_offered_that_would_guess_lose_a_write_or_break(string title, string first, string second)
+    public async Task No_fix_guesses_loses_a_write_or_breaks_code(string title, string first, string second)
     {
         var project = await ChangedAsync(Static(first), Static(second));
 
@@ -144,7 +145,7 @@ public sealed class ShippedCallFixTests
     [InlineData("Keep", "public interface I { void M(int a = 1); }", " = 1", "")]
     [InlineData("Keep", "public class A { [Conditional(\"X\")] public void M(int a = 1) { } }", " = 1", "")]
     [InlineData("Restore", "public class A { public virtual void M(int a, int b) { } }", ", int b", "")]
-    public async Task No_fix_boxes_a_struct_or_strands_an_override(string title, string types, string old, string now) =>
+    public async Task No_fix_boxes_a_struct_or_strands_overrides(string title, string types, string old, string now) =>
         Assert.Null(await ActionAsync(await ChangedAsync(types, types.Replace(old, now)), title));
 
     [Fact]

@@ -42,8 +42,8 @@ internal sealed class KeptOverload(DeclaredMember member, List<ShippedParameter>
     /// <summary>Null where a value that it needs is not known.</summary>
     public IEnumerable<string>? Write(Project project)
     {
-        var names = ImmutableArray.CreateRange(member.Parameters, present => SourceOf(present)?.Line.Name ?? present.Name);
-        var attributes = new CarriedAttributes(member, _spelling, names);
+        var names = member.Parameters.Select(present => SourceOf(present)?.Line.Name ?? present.Name);
+        var attributes = new CarriedAttributes(member, _spelling, names.ToImmutableArray());
         var parameters = shipped.Take(count).Select(parameter => Declare(parameter, attributes)).ToList();
         if (parameters.Contains(null) || Arguments() is not { } arguments)
         {
@@ -51,7 +51,7 @@ internal sealed class KeptOverload(DeclaredMember member, List<ShippedParameter>
         }
 
         var isOptional = hasDefaults && shipped.Take(count).Any(parameter => parameter.IsOptional);
-        var changesKind = shipped.Exists(parameter => parameter.Present?.RefKind is { } kind && kind != parameter.Line.RefKind);
+        var changesKind = shipped.Exists(old => old.Present is { } present && present.RefKind != old.Line.RefKind);
         return
         [
             "/// <summary>Serves calls that were written for an earlier release.</summary>",
@@ -70,7 +70,7 @@ internal sealed class KeptOverload(DeclaredMember member, List<ShippedParameter>
 
     private string? Declare(ShippedParameter parameter, CarriedAttributes attributes)
     {
-        // The present attributes may be about a default that this one does not have, or bring the caller's a second time.
+        // The present attributes may be about another type or default, or repeat the caller information.
         var keepsOptionality = parameter.Present?.IsOptional == (hasDefaults && parameter.IsOptional);
         var fitsAttributes = keepsOptionality && !parameter.IsRetyped && !parameter.IsCallerInformation;
         return parameter.Declare(_spelling, hasDefaults) is { } declaration

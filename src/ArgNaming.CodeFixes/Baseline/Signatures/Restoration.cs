@@ -23,8 +23,8 @@ internal sealed class Restoration(DeclaredMember member, CallBreak found)
         }
 
         var present = member.Parameters[found.Index - receivers];
-        var shipped = new ShippedParameter(found.Shipped.Parameters[found.ShippedIndex], present.Type, present, found.Shipped);
-        return WithDefault(shipped, Written[present.Ordinal]);
+        var line = found.Shipped.Parameters[found.ShippedIndex];
+        return WithDefault(new ShippedParameter(line, present.Type, present, found.Shipped), Written[present.Ordinal]);
     }
 
     /// <summary>The names in a returned tuple.</summary>
@@ -32,7 +32,10 @@ internal sealed class Restoration(DeclaredMember member, CallBreak found)
     {
         var type = (member.Declaration as MethodDeclarationSyntax)?.ReturnType
             ?? (member.Declaration as IndexerDeclarationSyntax)?.Type;
-        var elements = type?.DescendantNodesAndSelf().OfType<TupleTypeSyntax>().SelectMany(tuple => tuple.Elements).ToList();
+        var elements = type?.DescendantNodesAndSelf()
+            .OfType<TupleTypeSyntax>()
+            .SelectMany(tuple => tuple.Elements)
+            .ToList();
         var names = TupleNames.Of(found.Shipped.Returns ?? "").SelectMany(tuple => tuple).ToList();
 
         // An alias may hide a tuple.
@@ -48,25 +51,28 @@ internal sealed class Restoration(DeclaredMember member, CallBreak found)
         }
 
         var added = member.Parameters.Where(present => !shipped.Exists(old => old.Present?.Ordinal == present.Ordinal));
-        var (kept, dropped) = (added.Where(CanBeOmitted), added.Where(present => !CanBeOmitted(present)));
+        var kept = added.Where(CanBeOmitted).Select(present => Written[present.Ordinal].ToString());
+        var dropped = added.Where(present => !CanBeOmitted(present)).Select(present => present.Name);
 
         // The body would silently take a field for a parameter that is gone, or the other way round.
-        var comeOrGo = shipped.Where(old => old.Present is null).Select(old => old.Line.Name);
-        if (comeOrGo.Concat(dropped.Select(present => present.Name)).Any(IsUsedInBody))
+        var returning = shipped.Where(old => old.Present is null).Select(old => old.Line.Name);
+        if (returning.Concat(dropped).Any(IsUsedInBody))
         {
             return null;
         }
 
-        List<string?> texts = [.. shipped.Select(Restore), .. kept.Select(present => Written[present.Ordinal].ToString())];
+        List<string?> texts = [.. shipped.Select(Restore), .. kept];
         return texts.Contains(null) ? null : Replace(texts!);
     }
 
     private static bool CanBeOmitted(IParameterSymbol parameter) => parameter.IsOptional || parameter.IsParams;
 
-    private static TextChange? Rename(TupleElementSyntax element, string name) =>
-        name is null or "" || element.Identifier.ValueText == name
-            ? null
-            : new TextChange(TextSpan.FromBounds(element.Type.Span.End, element.Span.End), " " + Display.Identifier(name));
+    private static TextChange? Rename(TupleElementSyntax element, string name)
+    {
+        var afterType = TextSpan.FromBounds(element.Type.Span.End, element.Span.End);
+        var stays = string.IsNullOrEmpty(name) || element.Identifier.ValueText == name;
+        return stays ? null : new TextChange(afterType, " " + Display.Identifier(name));
+    }
 
     private bool IsUsedInBody(string name) => member.Declaration.DescendantNodes()
         .OfType<IdentifierNameSyntax>()
@@ -93,9 +99,11 @@ internal sealed class Restoration(DeclaredMember member, CallBreak found)
         var modifiers = shipped.Line.RefKind == RefKind.None ? shipped.Modifiers + scoped : scoped + shipped.Modifiers;
         changes.Add(new TextChange(TextSpan.FromBounds(start, syntax.Type!.Span.End), modifiers + type));
 
-        var local = changes
-            .OrderBy(change => change.Span)
-            .Select(change => new TextChange(new(change.Span.Start - syntax.SpanStart, change.Span.Length), change.NewText!));
+        var local =
+            from change in changes
+            orderby change.Span
+            let span = new TextSpan(change.Span.Start - syntax.SpanStart, change.Span.Length)
+            select new TextChange(span, change.NewText!);
         return SourceText.From(syntax.ToString()).WithChanges(local).ToString();
     }
 
@@ -129,16 +137,18 @@ internal sealed class Restoration(DeclaredMember member, CallBreak found)
     }
 
     private static bool IsCallerAttribute(AttributeListSyntax list) =>
-        list.Attributes is [var only] && only.Name.GetLastToken().ValueText.StartsWith("Caller", StringComparison.Ordinal);
+        list.Attributes is [var only]
+        && only.Name.GetLastToken().ValueText.StartsWith("Caller", StringComparison.Ordinal);
 
     private string PresentName(int slot) =>
-        (found.Map[slot] is >= 0 and var index ? found.Successor.Parameters[index] : found.Shipped.Parameters[slot]).Name;
+        found.Map[slot] < 0 ? found.Shipped.Parameters[slot].Name : found.Successor.Parameters[found.Map[slot]].Name;
 
-    /// <summary>Puts the texts in the places of the written parameters, so that the list keeps its line breaks.</summary>
+    /// <summary>Puts the texts in the written parameters' places, so that the list keeps its lines.</summary>
     private List<TextChange>? Replace(List<string> texts)
     {
         var changes = Written.Zip(texts, (syntax, text) => new TextChange(syntax.Span, text)).ToList();
-        var movesParameters = texts.Count != Written.Count || !found.Map.SequenceEqual(found.Map.OrderBy(index => index));
+        var keepsOrder = found.Map.SequenceEqual(Enumerable.Range(start: 0, found.Map.Count));
+        var movesParameters = texts.Count != Written.Count || !keepsOrder;
         if (movesParameters && !member.List.DescendantTrivia(member.List.Span).All(IsLayout))
         {
             // A comment or a directive would end up beside another parameter.

@@ -79,7 +79,7 @@ internal sealed record ShippedParameter(ApiParameter Line, ITypeSymbol Type, IPa
     {
         var plain = (Type is INamedTypeSymbol named ? WellKnownTypes.NullableValue(named) : null) ?? Type;
         var builtIn = (plain as INamedTypeSymbol)?.EnumUnderlyingType ?? plain;
-        var name = builtIn.SpecialType is SpecialType.System_IntPtr or SpecialType.System_UIntPtr ? "Int32" : builtIn.Name;
+        var name = builtIn.IsNativeIntegerType ? nameof(Int32) : builtIn.Name;
         if (builtIn.SpecialType == SpecialType.None || !Enum.TryParse<TypeCode>(name, out var code))
         {
             return null;

@@ -45,6 +45,8 @@ internal static class ShippedSignature
         var takesNull = line.Type is [.., CanonicalType.Nullable]
             || DefaultValue.Of(line).Kind is DefaultKind.Null or DefaultKind.Zero;
         var isAnnotated = takesNull && member.Model.GetNullableContext(member.List.SpanStart).AnnotationsEnabled();
-        return isAnnotated && type is { IsValueType: false } ? type.WithNullableAnnotation(NullableAnnotation.Annotated) : type;
+        return isAnnotated && type is { IsValueType: false }
+            ? type.WithNullableAnnotation(NullableAnnotation.Annotated)
+            : type;
     }
 }

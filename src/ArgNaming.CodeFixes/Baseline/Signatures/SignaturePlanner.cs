@@ -9,7 +9,7 @@ using ArgNaming.CodeFixes.Editing.Safety;
 
 namespace ArgNaming.CodeFixes.Baseline.Signatures;
 
-/// <summary>A change to C# that has been proven to settle a break, and what a person should know before taking it.</summary>
+/// <summary>A change that has been proven to settle a break, and what a person should know before taking it.</summary>
 internal sealed record SignaturePlan(string Title, Risk? Risk, Solution Solution);
 
 /// <summary>Finds the two ways in which code can give a shipped call its meaning back.</summary>
@@ -24,7 +24,8 @@ internal sealed class SignaturePlanner(SourceFile file, DeclaredMember member, C
     private Solution Solution => file.Document.Project.Solution;
 
     /// <summary>Whether the member's own parameter list is at fault, and no other overload.</summary>
-    private bool IsAboutParameters => found is { IsAboutDefault: false, IsAboutResult: false } && found.Member == found.Successor;
+    private bool IsAboutParameters =>
+        found is { IsAboutDefault: false, IsAboutResult: false } && found.Member == found.Successor;
 
     private bool MovesParameters => found.Map.Where((index, slot) => index >= 0 && index != slot).Any();
 
@@ -32,15 +33,16 @@ internal sealed class SignaturePlanner(SourceFile file, DeclaredMember member, C
     public async Task<SignaturePlan?> KeepAsync()
     {
         // An overload would hide an override, box a struct, or decide about a conditional call in its caller's place.
-        var canBeOverloaded = member is { Symbol.IsOverride: false, CanBeImplementedByStruct: false, IsConditional: false };
-        if (!IsAboutParameters || !canBeOverloaded || ShippedSignature.Read(member, found) is not { } shipped)
+        var doesHarm = member.Symbol.IsOverride || member.CanBeImplementedByStruct || member.IsConditional;
+        if (!IsAboutParameters || doesHarm || ShippedSignature.Read(member, found) is not { } shipped)
         {
             return null;
         }
 
         foreach (var overload in KeptOverload.Candidates(member, shipped))
         {
-            if (overload.Write(file.Document.Project) is { } lines && await AddAsync(lines).ConfigureAwait(false) is { } changed)
+            if (overload.Write(file.Document.Project) is { } lines
+                && await AddAsync(lines).ConfigureAwait(false) is { } changed)
             {
                 var risk = await RiskAsync(overload).ConfigureAwait(false);
                 return new SignaturePlan("Keep the shipped signature as a hidden overload", risk, changed);

@@ -17,7 +17,7 @@ internal sealed class SignatureProof(SourceFile file, DeclaredMember member, Cal
 {
     private Solution Solution => file.Document.Project.Solution;
 
-    /// <summary>Whether the overload that was written only forwards, and leaves every call that binds today one.</summary>
+    /// <summary>Whether the new overload only forwards, and each of today's calls still runs what it ran.</summary>
     public bool Forwards(EditedTarget target)
     {
         var (before, after, written) = target;
@@ -38,11 +38,13 @@ internal sealed class SignatureProof(SourceFile file, DeclaredMember member, Cal
         {
             var (was, now) = (callers.Outside(before, language), callers.Outside(after, language));
             bool IsForwarded(Probe probe) => was(probe).Runs == callee && now(probe).Callee == forwarder;
-            return probes.TrueForAll(probe => was(probe).Callee is null || now(probe) == was(probe) || IsForwarded(probe));
+            return probes
+                .Where(probe => was(probe).Callee is not null)
+                .All(probe => now(probe) == was(probe) || IsForwarded(probe));
         });
     }
 
-    /// <summary>Whether a changed declaration has gained no error or warning, in its body or its documentation.</summary>
+    /// <summary>Whether a changed declaration has gained no error or warning, in its body or its comment.</summary>
     public bool StaysClean(EditedTarget target) => Complaints(target.After) <= Complaints(target.Before);
 
     /// <summary>The changed solution, if the edit holds.</summary>
@@ -82,7 +84,7 @@ internal sealed class SignatureProof(SourceFile file, DeclaredMember member, Cal
         .GetDiagnostics(declared.Declaration.FullSpan, token)
         .Count(diagnostic => diagnostic is { Severity: >= DiagnosticSeverity.Warning, IsSuppressed: false });
 
-    /// <summary>The rules themselves bind the old calls again. They may find less than before, and nothing new.</summary>
+    /// <summary>The rules bind the old calls again. They must find this break gone, and nothing new.</summary>
     private bool Settles(Project project, DeclaredMember before, DeclaredMember after)
     {
         var others = Findings(project, before).Except([Identify(found)]);

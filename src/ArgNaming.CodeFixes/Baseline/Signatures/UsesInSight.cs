@@ -17,7 +17,7 @@ internal static class UsesInSight
         CancellationToken cancellationToken)
     {
         // A call to a constructor or an indexer may have no word of its own, but its file nearly always names the type.
-        var word = member.Symbol is IMethodSymbol { MethodKind: MethodKind.Ordinary } ? member.Symbol.Name : member.Type.Name;
+        var word = IsCalledByName(member.Symbol) ? member.Symbol.Name : member.Type.Name;
         var sight = await Sight.OfAsync(solution, member.Symbol, cancellationToken).ConfigureAwait(false);
         var documents = sight.Files
             .Where(file => file is { IsCSharp: true, Document: not SourceGeneratedDocument } && file.MayHave(word))
@@ -40,17 +40,22 @@ internal static class UsesInSight
         return true;
     }
 
-    private static IEnumerable<TextSpan> Users(SemanticModel model, ISymbol member, CancellationToken cancellationToken) =>
+    private static IEnumerable<TextSpan> Users(
+        SemanticModel model,
+        ISymbol member,
+        CancellationToken cancellationToken) =>
         model.SyntaxTree.GetRoot(cancellationToken).DescendantNodes()
             .Where(node => MayUse(node, member))
             .Where(node => Sight.AreSame(model.GetSymbolInfo(node, cancellationToken).Symbol, member))
             .Select(node => (node.FirstAncestorOrSelf<MemberDeclarationSyntax>() ?? node).Span)
             .Distinct();
 
-    private static bool MayUse(SyntaxNode node, ISymbol member) => member is IMethodSymbol { MethodKind: MethodKind.Ordinary }
+    private static bool IsCalledByName(ISymbol member) => member is IMethodSymbol { MethodKind: MethodKind.Ordinary };
+
+    private static bool MayUse(SyntaxNode node, ISymbol member) => IsCalledByName(member)
         ? node is SimpleNameSyntax name && name.Identifier.ValueText == member.Name
         : node is not InvocationExpressionSyntax && CallSyntax.TryCreate(node, out _);
 
     private static int Errors(SemanticModel model, TextSpan span, CancellationToken cancellationToken) =>
-        model.GetDiagnostics(span, cancellationToken).Count(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        model.GetDiagnostics(span, cancellationToken).Count(found => found.Severity == DiagnosticSeverity.Error);
 }
