@@ -38,6 +38,23 @@ public sealed class BaselineTests
     }
 
     [Fact]
+    public async Task Only_the_command_that_names_ARG303_adds_members_and_it_adds_generated_ones_too()
+    {
+        const string Listed = "Cart.Add(int quantity)\n";
+        var scratch = (await Scratch.CreateAsync()).Project(properties: "<ArgNamingLevel>strict</ArgNamingLevel>")
+            .Write("Cart.cs", Cart + "public class Draft { public void Save(int tpyo) { } }")
+            .Write("Order.g.cs", "public class Order { public void Ship(int days) { } }")
+            .Write(Baseline, Listed);
+
+        (await scratch.DotnetAsync("format", "analyzers", "--severity", "info")).Succeeded();
+        Assert.Equal(Listed, scratch.Read(Baseline));
+
+        var documented = Manual.Snippet("docs/rules/ARG303.md", "--diagnostics ARG303").Trim().Split(' ');
+        (await scratch.Write("Cart.cs", Cart).DotnetAsync(documented[1..])).Succeeded();
+        Assert.Equal(Listed + "Order.Ship(int days)\n", scratch.Read(Baseline));
+    }
+
+    [Fact]
     public async Task Dotnet_format_adds_the_members_of_every_target_framework_and_neither_restores_nor_accepts()
     {
         const string Source = """

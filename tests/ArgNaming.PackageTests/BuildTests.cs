@@ -82,6 +82,27 @@ public sealed class BuildTests
     }
 
     [Fact]
+    public async Task A_finding_is_left_to_the_SDKs_rule_only_where_its_analyzers_are_loaded()
+    {
+        var scratch = (await Scratch.CreateAsync())
+            .Project(properties: """
+                <TargetFrameworks>net10.0;net48</TargetFrameworks>
+                <ArgNamingLevel>strict</ArgNamingLevel>
+                <EnableNETAnalyzers Condition="'$(TargetFramework)' == 'net10.0'">true</EnableNETAnalyzers>
+                """)
+            .Write(".editorconfig", "[*.cs]\ndotnet_diagnostic.CA1725.severity = warning\n")
+            .Write("Cart.cs", """
+                public interface ICart { void Add(int count); }
+                public class Cart : ICart { public void Add(int quantity) { } }
+                """);
+
+        var output = (await scratch.BuildAsync()).Succeeded();
+
+        Assert.Equal(["CA1725"], Findings.Ids(output, "TargetFramework=net10.0"));
+        Assert.Equal(["ARG405"], Findings.Ids(output, "TargetFramework=net48"));
+    }
+
+    [Fact]
     public async Task The_package_adds_nothing_to_the_output_or_to_the_users_own_package()
     {
         var scratch = (await Scratch.CreateAsync()).Project(items: "").Write("Users.cs", Users);
