@@ -18,7 +18,7 @@ internal static class BaselineCommand
         // Everything is read before anything is written, so a bad input leaves an existing baseline as it was.
         var assemblies = inputs.SelectMany(AssembliesIn).ToList();
         Facades.Check(assemblies, errors);
-        var text = Write(assemblies);
+        var text = BaselineWriter.Write(assemblies.Select(List));
         if (file is null)
         {
             output.Write(text);
@@ -29,13 +29,10 @@ internal static class BaselineCommand
         }
     }
 
-    public static string Write(IEnumerable<AssemblyImage> assemblies) =>
-        BaselineWriter.Write(assemblies.SelectMany(Lines));
-
     private static List<AssemblyImage> AssembliesIn(string input) =>
         InputFile.Open(input).Assemblies()
         ?? throw new UnusableInputException(input, "this is neither a .NET assembly nor a NuGet package");
 
-    private static List<string> Lines(AssemblyImage image) =>
-        image.Read(framework: [], (_, assembly) => BaselineWriter.Lines(assembly).ToList());
+    private static ListedAssembly List(AssemblyImage image) =>
+        image.Read(HostFramework.References, (_, assembly) => BaselineWriter.List(assembly));
 }

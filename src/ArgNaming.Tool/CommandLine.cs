@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using ArgNaming.Tool.Inputs;
 
 namespace ArgNaming.Tool;
 
@@ -17,7 +18,7 @@ internal static class CommandLine
         var root = new Command("argnaming", "Protects the parameters of a .NET library's public API.")
         {
             Baseline(output, errors),
-            Diff(output),
+            Diff(output, errors),
             new HelpOption { Recursive = true },
             new VersionOption(),
         };
@@ -64,7 +65,7 @@ internal static class CommandLine
         return command;
     }
 
-    private static Command Diff(TextWriter output)
+    private static Command Diff(TextWriter output, TextWriter errors)
     {
         const string Description = "Lists changes to parameters that break callers. "
             + "Exits with 0 for none, 1 for findings and 2 for unusable input.";
@@ -78,12 +79,19 @@ internal static class CommandLine
         command.SetAction(parsed =>
         {
             var findings = DiffCommand.Run(
-                parsed.GetRequiredValue(old),
-                parsed.GetRequiredValue(@new),
+                OpenSide(parsed.GetRequiredValue(old), errors),
+                OpenSide(parsed.GetRequiredValue(@new), errors),
                 underscoreIsPositional: !parsed.GetValue(underscores));
             findings.ForEach(output.WriteLine);
             return findings.Count > 0 ? Findings : Clean;
         });
         return command;
+    }
+
+    private static InputFile OpenSide(string path, TextWriter errors)
+    {
+        var input = InputFile.Open(path);
+        Facades.Check(input.Assemblies() ?? [], errors);
+        return input;
     }
 }

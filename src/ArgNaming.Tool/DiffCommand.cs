@@ -12,9 +12,6 @@ namespace ArgNaming.Tool;
 /// <summary><c>argnaming diff</c>: the analyzer's comparison, with OLD as the baseline. New members are fine.</summary>
 internal static class DiffCommand
 {
-    public static List<string> Run(string oldPath, string newPath, bool underscoreIsPositional) =>
-        Run(InputFile.Open(oldPath), InputFile.Open(newPath), underscoreIsPositional);
-
     /// <summary>The lines to print, in MSBuild's format.</summary>
     public static List<string> Run(InputFile old, InputFile @new, bool underscoreIsPositional)
     {

@@ -5,7 +5,7 @@ namespace ArgNaming.Tool.Tests;
 
 public sealed class BaselineCommandTests : Workbench
 {
-    private const string Header = "# ArgNaming baseline 1\n";
+    private const string Header = "# ArgNaming baseline 2\n";
 
     [Theory]
     [InlineData(Samples.Library)]
@@ -32,6 +32,7 @@ public sealed class BaselineCommandTests : Workbench
     [Fact]
     public void A_package_gives_the_union_of_what_callers_compile_against()
     {
+        static string Some(string method) => $"C.{method}(int a) (only some)\n";
         static byte[] Library(string method) =>
             Compile($"public class C {{ public void Both(int a) {{ }} public void {method}(int a) {{ }} }}");
         var package = Save("v1.nupkg", Zip(
@@ -44,8 +45,24 @@ public sealed class BaselineCommandTests : Workbench
             ("runtimes/win/native/native.dll", [1])));
 
         Assert.Equal(
-            Header + "C.Both(int a)\nC.Loose(int a)\nC.New(int a)\nC.Old(int a)\n",
+            Header + "C.Both(int a)\n" + Some("Loose") + Some("New") + Some("Old"),
             Run("baseline", package, Save("loose.dll", Library("Loose"))).Output);
+    }
+
+    [Fact]
+    public void Tuple_names_are_recorded_and_so_are_the_targets_of_a_member_that_some_lack()
+    {
+        static byte[] Library(string version, string member) => Compile($$"""
+            [assembly: System.Runtime.Versioning.TargetFramework(".NETCoreApp,Version=v{{version}}")]
+            public class C { public (int X, int Y) Both(int a) => default; {{member}} }
+            """);
+        var package = Save("v1.nupkg", Zip(
+            ("lib/net8.0/Library.dll", Library("8.0", member: "")),
+            ("lib/net10.0/Library.dll", Library("10.0", member: "public void New(int a) { }"))));
+
+        Assert.Equal(
+            Header + "C.Both(int a) -> (int X, int Y)\nC.New(int a) (only net10.0)\n",
+            Run("baseline", package).Output);
     }
 
     [Fact]

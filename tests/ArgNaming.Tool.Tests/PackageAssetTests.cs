@@ -62,7 +62,7 @@ public sealed class PackageAssetTests : Workbench
 
         var result = Run("baseline", package);
 
-        Assert.Equal((0, "A.M(int a)"), (result.ExitCode, result.Lines[^1]));
+        Assert.Equal((0, "A.M(int a) (only some)"), (result.ExitCode, result.Lines[^1]));
         Assert.StartsWith(
             $"{package}/lib/net8.0/A.dll: warning: this assembly only forwards its types, to System.",
             result.Errors,
@@ -78,6 +78,18 @@ public sealed class PackageAssetTests : Workbench
 
         Assert.Equal((2, "precious"), (result.ExitCode, File.ReadAllText(baseline)));
         Assert.Contains("error: this assembly only forwards its types", result.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_diff_with_nothing_but_forwarders_on_one_side_does_not_pass()
+    {
+        var (facade, library) = (Save("facade.dll", Facade()), Save("A.dll", Entry("A.dll").Bytes));
+
+        Assert.All([Run("diff", facade, library), Run("diff", library, facade)], result =>
+        {
+            Assert.Equal(2, result.ExitCode);
+            Assert.StartsWith($"{facade}: error: this assembly only forwards", result.Errors, StringComparison.Ordinal);
+        });
     }
 
     [Fact]

@@ -84,7 +84,7 @@ public sealed class UnusableInputTests : Workbench
         var bytes = Compile("public class C { public void M<XValue>(XValue a) { } public void N(int b) { } }");
         bytes[bytes.AsSpan().IndexOf("XValue"u8)] = (byte)'\n';
 
-        Assert.Equal("# ArgNaming baseline 1\nC.N(int b)\n", Run("baseline", Save("obfuscated.dll", bytes)).Output);
+        Assert.Equal("# ArgNaming baseline 2\nC.N(int b)\n", Run("baseline", Save("obfuscated.dll", bytes)).Output);
     }
 
     [Fact]
@@ -117,8 +117,11 @@ public sealed class UnusableInputTests : Workbench
 
             Assert.All([baseline, diff], result =>
                 Assert.Equal(result.ExitCode == 2, result.Errors.StartsWith(path, StringComparison.Ordinal)));
-            var itself = Run("diff", Save("written.txt", baseline.Output), PathOf("written.txt"));
-            Assert.True(itself.ExitCode == 0, itself.Output + baseline.Output);
+            if (baseline.ExitCode == 0)
+            {
+                var itself = Run("diff", Save("written.txt", baseline.Output), PathOf("written.txt"));
+                Assert.True(itself.ExitCode == 0, itself.Output + itself.Errors + baseline.Output);
+            }
         }
     }
 

@@ -4,7 +4,7 @@ namespace ArgNaming.Tool.Inputs;
 
 /// <summary>
 /// The framework that the tool runs on. With it, <c>diff</c> knows that a <c>List&lt;T&gt;</c> parameter may become an
-/// <c>IEnumerable&lt;T&gt;</c>. Baselines are written without it, so that they cannot depend on the host.
+/// <c>IEnumerable&lt;T&gt;</c>. A baseline needs it only because Roslyn decodes no tuple names without one.
 /// </summary>
 internal static class HostFramework
 {
