@@ -54,6 +54,12 @@ public sealed class CallGateTests
         With("Load(true);", members).ExpectProvenAsync("ARG101", "Load(all: true)");
 
     [Fact]
+    public Task Only_the_names_that_are_written_have_to_agree() => With(
+        "Sort(flag, true);",
+        "\n#if NEVER\nvoid Sort(bool down, bool stable) { }\n#else\nvoid Sort(bool up, bool stable) { }\n#endif\n")
+        .ExpectProvenAsync("ARG101", "Sort(flag, stable: true)");
+
+    [Fact]
     public Task A_guess_at_an_unknown_name_is_for_a_person() =>
         With("Load(dryRun: true);").ExpectForAPersonAsync("CS1739", "guess");
 

@@ -26,14 +26,18 @@ internal sealed class InactiveBranches(SourceFile file, CallSyntax call, Cancell
         var sight = await Sight.OfAsync(solution, callee, cancellationToken).ConfigureAwait(false);
         var mentions = await sight.FindAsync(Sight.WordOf(callee), "endif", type.Name).ConfigureAwait(false);
         var names = callee.Definition().Parameters().Select(parameter => parameter.Name).ToList();
-        var written = call.Count + (names.Count - callee.Parameters().Length);
+        var receivers = names.Count - callee.Parameters().Length;
+        var edited = Enumerable.Range(start: 0, call.Count)
+            .Where(i => changes.Any(change => call[i].Node.Span.Contains(change.Span.Start)))
+            .Select(i => i + receivers);
 
-        // Names that both overloads have in the same places cannot choose between them. A cast or a move can.
-        var onlyNames = changes.All(IsOfName);
-        return mentions.Where(mention => MayDeclareMemberOf(type, mention))
+        // A name that both overloads have in the same place cannot choose between them. A cast or a move can.
+        bool IsHarmless(List<ParameterSyntax> rival) => changes.All(IsOfName)
+            && edited.All(i => rival.ElementAtOrDefault(i)?.Identifier.ValueText == names.ElementAtOrDefault(i));
+        return !mentions.Where(mention => MayDeclareMemberOf(type, mention))
             .SelectMany(UnseenParameters)
-            .Where(rival => MayTake(rival, written))
-            .Any(rival => !onlyNames || !StartsAlike(rival, names, written));
+            .Where(rival => MayTake(rival, call.Count + receivers))
+            .All(IsHarmless);
     }
 
     private static bool IsOfName(TextChange change) =>
@@ -83,9 +87,6 @@ internal sealed class InactiveBranches(SourceFile file, CallSyntax call, Cancell
         var required = parameters.Count(parameter => parameter.Default is null && !IsParams(parameter));
         return count >= required && (count <= parameters.Count || parameters.Exists(IsParams));
     }
-
-    private static bool StartsAlike(List<ParameterSyntax> rival, List<string> names, int count) =>
-        rival.Take(count).Select(parameter => parameter.Identifier.ValueText).SequenceEqual(names.Take(count));
 
     private static IEnumerable<SyntaxTrivia> Disabled(SyntaxNode list) => list.ContainsDirectives
         ? list.DescendantTrivia(list.Span).Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))

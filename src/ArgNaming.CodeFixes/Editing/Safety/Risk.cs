@@ -18,7 +18,8 @@ internal sealed record Risk(string Text)
     public static readonly Risk Dynamic = new("a dynamic call may depend on it");
     public static readonly Risk InactiveCode = new("code in an inactive #if branch may depend on it");
 
-    public static Risk Marked(INamedTypeSymbol marker) => new($"what reads '{marker.Name}' may depend on it");
+    /// <summary>For an attribute, or a base class from a library.</summary>
+    public static Risk Marked(INamedTypeSymbol marker) => new($"a framework may read it through '{marker.Name}'");
 
     /// <summary>For a mention that the fix cannot both bind and edit.</summary>
     public static Risk OutOfSight(Mention mention) =>
