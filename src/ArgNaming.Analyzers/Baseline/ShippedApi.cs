@@ -33,6 +33,8 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
         return files is null ? null : new ShippedApi(files.ToImmutableArray());
     }
 
+    public static bool IsBaselineFile(string path) => BaselineFormat.KindOf(path) is not null;
+
     /// <summary>Whether a method, constructor or indexer has shipped with this signature, and has parameters.</summary>
     public bool Contains(ISymbol member) => !NamesOf(member).IsEmpty;
 

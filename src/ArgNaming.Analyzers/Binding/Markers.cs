@@ -17,6 +17,7 @@ internal static class Markers
         "System.ComponentModel.EditorBrowsableAttribute", "System.Reflection.DefaultMemberAttribute",
         "System.Runtime.InteropServices.StructLayoutAttribute", "System.Runtime.InteropServices.OptionalAttribute",
         "System.Runtime.InteropServices.InAttribute", "System.Runtime.InteropServices.OutAttribute",
+        "System.Runtime.InteropServices.DefaultParameterValueAttribute",
     ];
 
     private static readonly string[] PlainNamespaces =

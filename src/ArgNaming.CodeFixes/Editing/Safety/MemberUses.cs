@@ -20,7 +20,7 @@ internal sealed class MemberUses(Sight sight, ISymbol member, bool allowsTypedGr
             var risk = mention.Kind switch
             {
                 MentionKind.Code => await OfReferenceAsync(mention).ConfigureAwait(false),
-                MentionKind.Text => IsBareName(mention.Token) ? Risk.LookedUp : null,
+                MentionKind.Text => IsBareName(mention.Token) && !IsIndexerName(mention.Token) ? Risk.LookedUp : null,
                 _ => mention.Next is '(' or '<' ? null : Risk.OutOfSight(mention),
             };
             if (risk is not null)
@@ -84,6 +84,10 @@ internal sealed class MemberUses(Sight sight, ISymbol member, bool allowsTypedGr
     /// A name in a sentence is for a reader. One that stands alone, or in a path, may be for a look-up.
     /// </summary>
     private static bool IsBareName(SyntaxToken text) => !text.ValueText.Any(char.IsWhiteSpace);
+
+    private static bool IsIndexerName(SyntaxToken text) =>
+        text.Parent?.FirstAncestorOrSelf<AttributeSyntax>()?.Name.GetLastToken().ValueText
+            is "IndexerName" or "IndexerNameAttribute";
 
     private static bool IsInSentence(SyntaxNode name) => name.Ancestors()
         .OfType<InterpolatedStringExpressionSyntax>()

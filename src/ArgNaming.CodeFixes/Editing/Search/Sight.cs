@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers;
+using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.CodeFixes.Editing.Search;
@@ -101,8 +102,9 @@ internal sealed class Sight
         }
 
         var generated = await project.GetSourceGeneratedDocumentsAsync(cancellationToken).ConfigureAwait(false);
+        var additional = project.AdditionalDocuments.Where(document => !ShippedApi.IsBaselineFile(document.Name));
         var files = new List<SearchedFile>();
-        foreach (var document in project.AdditionalDocuments.Concat(project.Documents).Concat(generated))
+        foreach (var document in additional.Concat(project.Documents).Concat(generated))
         {
             files.Add(new SearchedFile(document, await document.GetTextAsync(cancellationToken).ConfigureAwait(false)));
         }
