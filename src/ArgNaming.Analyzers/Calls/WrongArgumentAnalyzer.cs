@@ -45,9 +45,9 @@ internal sealed class WrongArgumentAnalyzer() : CallAnalyzer(CallRules.Swapped, 
     {
         var isConfusable = context.Operation switch
         {
+            IPropertyReferenceOperation property => property.Arguments.Length > 1,
             IInvocationOperation invocation => IsConfusable(invocation.TargetMethod),
             IObjectCreationOperation { Constructor: { } constructor } => IsConfusable(constructor),
-            IPropertyReferenceOperation property => property.Arguments.Length > 1,
             _ => true,
         };
         if (isConfusable)

@@ -79,6 +79,7 @@ public sealed class SwappedTests
         void Visit(string node, string parentFolder) { }
         void Descend(string node, string parentFolder) { var folder = node + "/child"; Visit(folder, node); }
         void Forward(string node, string folder) => Visit([|folder|], node);
+        void Open(string node, string folder, DirectoryInfo parentFolder) => Visit([|folder|], node);
         """));
 
     [Theory]

@@ -59,10 +59,12 @@ internal static class Namesake
             return null;
         }
 
+        var (ordinal, type) = (own.Ordinal, Plain(own.Type));
         for (var i = call.FirstWritten; i < call.Parameters.Length; i++)
         {
             var other = call.Parameters[i];
-            if (i != own.Ordinal && TakeTheSame(own, other) && IsNamedFor(value.Name, other.Name))
+            var isAlike = i != ordinal && SymbolEqualityComparer.Default.Equals(type, Plain(other.Type));
+            if (isAlike && own.RefKind == other.RefKind && IsNamedFor(value.Name, other.Name))
             {
                 return MayServe(value, own, other) ? null : other;
             }
@@ -71,16 +73,10 @@ internal static class Namesake
         return null;
     }
 
-    private static bool TakeTheSame(IParameterSymbol own, IParameterSymbol other)
-    {
-        static ITypeSymbol Plain(ITypeSymbol type) =>
-            type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T
-                ? ((INamedTypeSymbol)type).TypeArguments[0]
-                : type;
-
-        return own.RefKind == other.RefKind
-            && SymbolEqualityComparer.Default.Equals(Plain(own.Type), Plain(other.Type));
-    }
+    private static ITypeSymbol Plain(ITypeSymbol type) =>
+        type is INamedTypeSymbol { Arity: 1, OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 
     /// <summary>The same words will do, and a <c>host</c> is a <c>hostName</c>.</summary>
     private static bool IsNamedFor(string value, string place)

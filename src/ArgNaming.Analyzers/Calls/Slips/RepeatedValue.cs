@@ -38,7 +38,7 @@ internal static class RepeatedValue
 
     private static bool IsRepeat(Slot first, Slot second) =>
         first is { ValueName: not null, Name.Length: > 0 }
-        && first.ValueName == second.ValueName
+        && first.ValueName.Name == second.ValueName?.Name
         && second.Name.Length > 0
         && Spellings.AreSame(first.Value, second.Value);
 

@@ -123,12 +123,16 @@ internal static class DeliberateOrder
     {
         var parameters = suspect.List.FirstAncestorOrSelf<BaseMethodDeclarationSyntax>()?.ParameterList.Parameters;
         var values = suspect.Cycle.Select(slot => slot.ValueName?.Name ?? "").ToList();
-        bool IsParameter(string name) => parameters?.Any(parameter => parameter.Identifier.ValueText == name) == true;
+        string? TypeOfParameter(string name) => parameters
+            ?.FirstOrDefault(parameter => parameter.Identifier.ValueText == name)
+            ?.Type?.ToString().TrimEnd('?');
         bool IsPassed(string name) =>
             values.Exists(value => Words.AreSameName(value, name))
             || suspect.List.DescendantTokens().Any(token => token.ValueText == name && !IsArgumentName(token));
 
-        return values.Exists(IsParameter) && suspect.Cycle.Any(slot => IsParameter(slot.Name) && !IsPassed(slot.Name));
+        // One of another type was no choice.
+        var types = values.Select(TypeOfParameter).OfType<string>().ToList();
+        return suspect.Cycle.Any(slot => types.Contains(TypeOfParameter(slot.Name) ?? "") && !IsPassed(slot.Name));
     }
 
     private static bool IsArgumentName(SyntaxToken token) => token.Parent?.Parent is NameColonSyntax;

@@ -21,7 +21,7 @@ internal static class Misorder
         var movable = 0;
         for (var from = 0; from < slots.Length && movable < 2; from++)
         {
-            movable += MayMoveNearby(slots, from) ? 1 : 0;
+            movable += IsMisfit(slots[from]) && MayMoveNearby(slots, from) ? 1 : 0;
         }
 
         return movable < 2 ? [] : Suspects(list, slots);
@@ -43,8 +43,8 @@ internal static class Misorder
 
     private static bool MayMove(Slot[] slots, int from, int to) =>
         from != to
-        && IsMisfit(slots[from])
         && IsMisfit(slots[to])
+        && IsMisfit(slots[from])
         && NameFit.MayFit(slots[from].KnownName, slots[to].Name);
 
     private static bool MayMoveNearby(Slot[] slots, int from)
