@@ -9,6 +9,8 @@ internal static class Misorder
     /// <summary>How far apart two or three swapped values may stand. Trying them all costs the cube of this.</summary>
     private const int Reach = 8;
 
+    private const int LongCycle = 4;
+
     /// <summary>Among how many misfits a longer rotation is looked for.</summary>
     private const int MostMisfits = 32;
 
@@ -17,22 +19,22 @@ internal static class Misorder
 
     public static IEnumerable<Suspect> Find(SyntaxNode list, Slot[] slots)
     {
-        // Most lists have no two values that so much as share a word with another place.
-        var movable = 0;
-        for (var from = 0; from < slots.Length && movable < 2; from++)
+        // Nearly no list has a cycle, so the collection waits for the first.
+        List<int[]>? cycles = null;
+        if (slots.Length >= LongCycle)
         {
-            movable += IsMisfit(slots[from]) && MayMoveNearby(slots, from) ? 1 : 0;
+            AddLongCycles(slots, ref cycles);
         }
 
-        return movable < 2 ? [] : Suspects(list, slots);
+        AddShortCycles(slots, ref cycles);
+        return cycles is null ? [] : Suspects(list, slots, cycles);
     }
 
     /// <summary>Whether a named value stands in a place of another name.</summary>
     public static bool IsMisfit(Slot slot) =>
         slot is { ValueName: { } value, Name.Length: > 0 } && !Words.AreSameName(value.Name, slot.Name);
 
-    private static IEnumerable<Suspect> Suspects(SyntaxNode list, Slot[] slots) => LongCycles(slots)
-        .Concat(ShortCycles(slots))
+    private static IEnumerable<Suspect> Suspects(SyntaxNode list, Slot[] slots, List<int[]> cycles) => cycles
         .Select(cycle => Suspect.Among(list, slots, cycle))
         .Where(FitsBetter)
         .OrderByDescending(ExactMatches);
@@ -43,24 +45,11 @@ internal static class Misorder
 
     private static bool MayMove(Slot[] slots, int from, int to) =>
         from != to
-        && IsMisfit(slots[to])
         && IsMisfit(slots[from])
+        && IsMisfit(slots[to])
         && NameFit.MayFit(slots[from].KnownName, slots[to].Name);
 
-    private static bool MayMoveNearby(Slot[] slots, int from)
-    {
-        for (var to = Math.Max(from - Reach, 0); to < slots.Length && to <= from + Reach; to++)
-        {
-            if (MayMove(slots, from, to))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private static IEnumerable<int[]> ShortCycles(Slot[] slots)
+    private static void AddShortCycles(Slot[] slots, ref List<int[]>? cycles)
     {
         for (var first = 0; first < slots.Length; first++)
         {
@@ -74,14 +63,14 @@ internal static class Misorder
 
                 if (MayMove(slots, second, first))
                 {
-                    yield return [first, second];
+                    (cycles ??= []).Add([first, second]);
                 }
 
                 for (var third = first + 1; third < end; third++)
                 {
                     if (MayMove(slots, second, third) && MayMove(slots, third, first))
                     {
-                        yield return [first, second, third];
+                        (cycles ??= []).Add([first, second, third]);
                     }
                 }
             }
@@ -89,12 +78,12 @@ internal static class Misorder
     }
 
     /// <summary>Four values or more can be ordered in too many ways, so each only tries its best place.</summary>
-    private static IEnumerable<int[]> LongCycles(Slot[] slots)
+    private static void AddLongCycles(Slot[] slots, ref List<int[]>? cycles)
     {
         var misfits = Array.FindAll(slots, IsMisfit);
-        if (misfits.Length is < 4 or > MostMisfits)
+        if (misfits.Length is < LongCycle or > MostMisfits)
         {
-            yield break;
+            return;
         }
 
         var best = new int[slots.Length];
@@ -105,15 +94,20 @@ internal static class Misorder
 
         for (var first = 0; first < slots.Length; first++)
         {
+            if (best[first] < first)
+            {
+                continue;
+            }
+
             var cycle = new List<int> { first };
             while (best[cycle[^1]] is var next && next > first && !cycle.Contains(next))
             {
                 cycle.Add(next);
             }
 
-            if (cycle.Count >= 4 && best[cycle[^1]] == first)
+            if (cycle.Count >= LongCycle && best[cycle[^1]] == first)
             {
-                yield return cycle.ToArray();
+                (cycles ??= []).Add([.. cycle]);
             }
         }
     }
