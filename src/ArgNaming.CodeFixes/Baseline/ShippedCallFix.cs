@@ -1,11 +1,14 @@
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Breaks;
+using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.CodeFixes.Baseline.Lines;
 using ArgNaming.CodeFixes.Baseline.Members;
 using ArgNaming.CodeFixes.Baseline.Signatures;
 using ArgNaming.CodeFixes.Editing.Files;
 using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Editing.Search;
 using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace ArgNaming.CodeFixes.Baseline;
 
@@ -38,8 +41,10 @@ internal sealed class ShippedCallFix : CodeFixProvider
 
             foreach (var plan in await PlanAsync(document, found, cancellationToken).ConfigureAwait(false))
             {
-                var action = Risk.Offer(plan.Title, key: plan.Title, plan.Risk, _ => Task.FromResult(plan.Solution));
-                context.RegisterCodeFix(action, diagnostic);
+                Task<Solution> ApplyAsync(CancellationToken token) => plan.AddsOverload
+                    ? ListKeptAsync(document.Project, check, type!, plan.Solution, token)
+                    : Task.FromResult(plan.Solution);
+                context.RegisterCodeFix(Risk.Offer(plan.Title, key: plan.Title, plan.Risk, ApplyAsync), diagnostic);
             }
 
             if (new AcceptChange(document.Project, check, found) is { IsPossible: true } accept)
@@ -49,6 +54,40 @@ internal sealed class ShippedCallFix : CodeFixProvider
             }
         }
     }
+
+    /// <summary>An overload that keeps shipped calls has shipped names, so it gets its line at once.</summary>
+    private static async Task<Solution> ListKeptAsync(
+        Project project,
+        SourceCheck check,
+        INamedTypeSymbol type,
+        Solution changed,
+        CancellationToken cancellationToken)
+    {
+        var changedProject = changed.GetProject(project.Id)!;
+        var compilation = await changedProject.GetCompilationAsync(cancellationToken).ConfigureAwait(false);
+        var changedType = SymbolFinder.FindSimilarSymbols(type, compilation!, cancellationToken).FirstOrDefault();
+        if (check.Shipped.Own is not { CanBeEdited: true } own || changedType is null)
+        {
+            return changed;
+        }
+
+        var changedCheck = SourceCheck.For(compilation!, project.AnalyzerOptions, cancellationToken)!;
+        var edits = new BaselineEdits(changed);
+        var file = await edits.OpenAsync(changedProject, own.Path, cancellationToken).ConfigureAwait(false);
+        var before = Unlisted(check, type, cancellationToken);
+        foreach (var line in Unlisted(changedCheck, changedType, cancellationToken).Except(before))
+        {
+            file.Add(line);
+        }
+
+        return edits.Apply();
+    }
+
+    private static IEnumerable<string> Unlisted(SourceCheck check, INamedTypeSymbol type, CancellationToken token) =>
+        check.Check(type, token)
+            .Where(finding => finding.IsUnlisted)
+            .Select(finding => LineWriter.Write(finding.Member))
+            .OfType<string>();
 
     private static bool StillCompiles(CallBreak found) => found.Rule == BaselineRules.ChangedMeaning;
 

@@ -192,7 +192,9 @@ public sealed class ShippedCallFixTests
 
         var changed = await project.ApplyAsync(action);
 
-        Assert.Empty((await changed.FindingsAsync()).Where(finding => finding.Severity > DiagnosticSeverity.Info));
+        var left = await changed.FindingsAsync();
+        Assert.All(left, finding => Assert.Equal("ARG303", finding.Id));
+        Assert.InRange(left.Length, low: 0, (await project.FindingsAsync("ARG303")).Length);
         var caller = $"return {calls};";
         Assert.Equal(await Create(Library(first)).RunAsync(caller), await changed.RunAsync(caller));
         return changed;

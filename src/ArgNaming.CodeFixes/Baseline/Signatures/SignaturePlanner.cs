@@ -10,7 +10,7 @@ using ArgNaming.CodeFixes.Editing.Safety;
 namespace ArgNaming.CodeFixes.Baseline.Signatures;
 
 /// <summary>A change that has been proven to settle a break, and what a person should know before taking it.</summary>
-internal sealed record SignaturePlan(string Title, Risk? Risk, Solution Solution);
+internal sealed record SignaturePlan(string Title, Risk? Risk, Solution Solution, bool AddsOverload = false);
 
 /// <summary>Finds the two ways in which code can give a shipped call its meaning back.</summary>
 internal sealed class SignaturePlanner(SourceFile file, DeclaredMember member, CallBreak found, CancellationToken token)
@@ -45,7 +45,7 @@ internal sealed class SignaturePlanner(SourceFile file, DeclaredMember member, C
                 && await AddAsync(lines).ConfigureAwait(false) is { } changed)
             {
                 var risk = await RiskAsync(overload).ConfigureAwait(false);
-                return new SignaturePlan("Keep the shipped signature as a hidden overload", risk, changed);
+                return new("Keep the shipped signature as a hidden overload", risk, changed, AddsOverload: true);
             }
         }
 
