@@ -51,7 +51,6 @@ return await command.Parse(args).InvokeAsync();
 static Option<T[]> List<T>(string name, string description, T[] usual) => new(name)
 {
     Description = description,
-    Arity = ArgumentArity.ZeroOrMore,
     AllowMultipleArgumentsPerToken = true,
     DefaultValueFactory = _ => usual,
 };
