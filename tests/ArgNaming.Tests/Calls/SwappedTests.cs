@@ -79,6 +79,8 @@ public sealed class SwappedTests
         void Visit(string node, string parentFolder) { }
         void Descend(string node, string parentFolder) { var folder = node + "/child"; Visit(folder, node); }
         void Forward(string node, string folder) => Visit([|folder|], node);
+        record StepOptions(string Node, string ParentFolder);
+        void Descend(StepOptions step) { var folder = step.Node + "/child"; Visit(folder, step.Node); }
         void Open(string node, string folder, DirectoryInfo parentFolder) => Visit([|folder|], node);
         """));
 

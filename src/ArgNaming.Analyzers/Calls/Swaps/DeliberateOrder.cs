@@ -31,7 +31,7 @@ internal static class DeliberateOrder
         || UndoesAfterFailure(suspect)
         || UnpacksIntoItsSources(suspect, model, cancellationToken)
         || HasPlaceholders(suspect)
-        || PassesOverCloserName(suspect)
+        || CloserName.IsPassedOver(suspect, model, cancellationToken)
         || ReversingNames.Surround(suspect.List, callee)
         || Surroundings.Guards(suspect.List).Any(guard => Compares(guard, suspect) || ReversingNames.AreIn(guard))
         || Mirrors.StandNearby(suspect, model, cancellationToken);
@@ -114,28 +114,6 @@ internal static class DeliberateOrder
 
         return suspect.Cycle.Zip(suspect.Indexes, IsForwarded).All(isForwarded => isForwarded);
     }
-
-    /// <summary>
-    /// The caller has a parameter with the very name of a place, and passes it nowhere. So the values are no mix-up of
-    /// its own parameters: code that descends a tree passes <c>(child, node)</c> for <c>(node, parentNode)</c>.
-    /// </summary>
-    private static bool PassesOverCloserName(Suspect suspect)
-    {
-        var parameters = suspect.List.FirstAncestorOrSelf<BaseMethodDeclarationSyntax>()?.ParameterList.Parameters;
-        var values = suspect.Cycle.Select(slot => slot.ValueName?.Name ?? "").ToList();
-        string? TypeOfParameter(string name) => parameters
-            ?.FirstOrDefault(parameter => parameter.Identifier.ValueText == name)
-            ?.Type?.ToString().TrimEnd('?');
-        bool IsPassed(string name) =>
-            values.Exists(value => Words.AreSameName(value, name))
-            || suspect.List.DescendantTokens().Any(token => token.ValueText == name && !IsArgumentName(token));
-
-        // One of another type was no choice.
-        var types = values.Select(TypeOfParameter).OfType<string>().ToList();
-        return suspect.Cycle.Any(slot => types.Contains(TypeOfParameter(slot.Name) ?? "") && !IsPassed(slot.Name));
-    }
-
-    private static bool IsArgumentName(SyntaxToken token) => token.Parent?.Parent is NameColonSyntax;
 
     /// <summary><c>low &gt; high</c>, <c>first.CompareTo(second) &gt; 0</c>. Equality says nothing of order.</summary>
     private static bool Compares(SyntaxNode condition, Suspect suspect)
