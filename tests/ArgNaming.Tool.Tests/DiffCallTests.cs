@@ -66,6 +66,17 @@ public sealed partial class DiffCallTests : Workbench
         Assert.Equal(["304 Flush"], Summary(result));
     }
 
+    [Fact]
+    public void An_assembly_tells_which_types_old_calls_could_use()
+    {
+        const string Old = "public class C { public void Pay(object value) { } }";
+        const string Money = "public struct Money { }";
+        var second = Dll("v2", Money + Old.Replace("{ }", "{ } public void Pay(Money amount) { }"));
+
+        Assert.Equal(["305 Pay"], Summary(Run("diff", Dll("with", Money + Old), second)));
+        Assert.Empty(Run("diff", Dll("without", Old), second).Lines);
+    }
+
     [Theory]
     [InlineData("nupkg")]
     [InlineData("txt")]

@@ -20,27 +20,27 @@ internal static class BaselineWriter
 
     /// <summary>The union of the assemblies' members. A line that some builds lack names those that have it.</summary>
     public static string Write(IEnumerable<ListedAssembly> assemblies) =>
-        Write(assemblies.GroupBy(assembly => assembly.Name, StringComparer.OrdinalIgnoreCase).SelectMany(Merge));
+        Join(assemblies.GroupBy(assembly => assembly.Name, StringComparer.OrdinalIgnoreCase).SelectMany(Merge));
 
-    public static string Write(IEnumerable<string> lines)
+    /// <param name="assembly">The assembly.</param>
+    /// <param name="everyMember">Whether to add what a file leaves out: types, and members without parameters.</param>
+    public static ListedAssembly List(IAssemblySymbol assembly, bool everyMember = false)
+    {
+        var reader = new MemberReader();
+        var types = PublicSurface.Types(assembly).ToList();
+        var lines =
+            from members in types.Select(reader.ReadAll)
+            from member in everyMember ? members : WithLines(members)
+            select LineWriter.Write(member);
+        var all = everyMember ? lines.Concat(types.Select(LineWriter.Write)) : lines;
+        return new ListedAssembly(assembly.Name, TargetName.Of(assembly), [.. all.OfType<string>()]);
+    }
+
+    private static string Join(IEnumerable<string> lines)
     {
         var sorted = new SortedSet<string>(lines, StringComparer.Ordinal);
         return string.Join("\n", sorted.Prepend(BaselineFormat.Header)) + "\n";
     }
-
-    /// <param name="assembly">The assembly.</param>
-    /// <param name="everyMember">Whether to list the members without parameters that a file leaves out.</param>
-    public static ListedAssembly List(IAssemblySymbol assembly, bool everyMember = false)
-    {
-        var reader = new MemberReader();
-        var lines =
-            from members in PublicSurface.Types(assembly).Select(reader.ReadAll)
-            from member in everyMember ? members : WithLines(members)
-            select LineWriter.Write(member);
-        return new ListedAssembly(assembly.Name, TargetName.Of(assembly), [.. lines.OfType<string>()]);
-    }
-
-    public static IEnumerable<string> Lines(IAssemblySymbol assembly) => List(assembly).Lines;
 
     private static IEnumerable<ApiMember> WithLines(List<ApiMember> members) =>
         members.Where(member => !member.Parameters.IsEmpty).Concat(LineWriter.ParameterlessWithLines(members));
@@ -55,7 +55,8 @@ internal static class BaselineWriter
         {
             var having = targets.FindAll(target => target.All(build => build.Lines.Contains(line)));
             var names = having.Select(target => target.Key).OfType<string>().DefaultIfEmpty(Unnamed);
-            yield return having.Count == targets.Count
+            var isType = line.IndexOfAny(['(', '[']) < 0;
+            yield return isType || having.Count == targets.Count
                 ? line
                 : $"{line} {BaselineFormat.Only} {string.Join(", ", names)})";
         }

@@ -97,7 +97,8 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
     public IEnumerable<ApiMember> Overloads(ApiMember member) =>
         Files.SelectMany(file => file.ByGroup[member.Group]).Where(line => !IsRemoved(line));
 
-    public bool HasType(string container) => Files.Any(file => file.Types.Contains(container));
+    /// <summary>Whether a type is known to have shipped. One that no line mentions may be new.</summary>
+    public bool HasType(string definition) => Files.Any(file => file.Mentions(definition));
 
     /// <summary>Whether a member without parameters would have a line, had it shipped beside its namesakes.</summary>
     public bool WouldList(ApiMember member)

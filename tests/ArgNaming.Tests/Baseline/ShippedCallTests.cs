@@ -166,6 +166,7 @@ public sealed class ShippedCallTests
     [InlineData("void M(int a)", "void M(int a, int b)", "'b' is new and has no default")]
     [InlineData("void M(int a, int b)", "void M(int a)", "'b' is gone")]
     [InlineData("void M(int a, int b)", "void M(long a, Guid z)", "'b' has become 'Guid z'")]
+    [InlineData("void M(Enum a)", "void M<T>(T a) where T : struct", "'a' has become 'T a'")]
     [InlineData("void M(int a)", "void M(out int a)", "'a' has become 'out int a'")]
     [InlineData("void M(params int[] a)", "void M(int[] a)", "'a' is no longer 'params'")]
     [InlineData("void M(int a, Guid b)", "void M(Guid b, int a)", "'a' has moved to another position")]

@@ -28,6 +28,17 @@ public sealed class ShippedReachTests
             parent + Class($"void Other(int a); {added}", "class C : B<int>")));
     }
 
+    [Theory]
+    [InlineData("", "")]
+    [InlineData("Money", "ARG305 c.M(default(Money))")]
+    [InlineData("C.Pay(Money[] all) -> void", "ARG305 c.M(default(Money))")]
+    public async Task Only_a_type_that_is_known_to_have_shipped_is_in_old_calls(string line, string expected)
+    {
+        var source = "public struct Money { }" + Class("void M(object value); void M(Money amount)");
+
+        Assert.Equal(expected, await AgainstAsync("C.M(object value) -> void\n" + line, source, Baselines.Shipped));
+    }
+
     [Fact]
     public async Task A_new_type_breaks_no_call()
     {

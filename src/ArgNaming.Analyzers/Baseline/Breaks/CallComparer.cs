@@ -84,7 +84,7 @@ internal sealed class CallComparer(ShippedApi shipped, ICurrentApi api)
             let stage = new Stage(trial.Scene, stubs, _host, cancellationToken)
             where stage.CanJudge(api)
             let judge = new Judge(trial.Scene, stage)
-            from call in new CallWriter(trial.Scene, stage).Calls(trial.Shapes)
+            from call in new CallWriter(trial.Scene, stage, shipped).Calls(trial.Shapes)
             from found in judge.Examine(call)
             select found;
     }

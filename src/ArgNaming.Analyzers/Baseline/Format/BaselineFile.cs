@@ -13,6 +13,8 @@ internal sealed class BaselineFile
     // A host keeps one AdditionalText for each version of a file, across edits to the code.
     private static readonly ConditionalWeakTable<AdditionalText, BaselineFile> Parsed = new();
 
+    private HashSet<string>? _mentioned;
+
     public BaselineFile(
         string path,
         BaselineKind kind,
@@ -30,7 +32,6 @@ internal sealed class BaselineFile
         StandIns = shipped
             .SelectMany(line => ShimSignature.StandIns(line, ByGroup[line.Group]))
             .ToLookup(member => member.Group);
-        Types = [.. ByGroup.Select(overloads => overloads.Key.Container)];
         Removed = counted.Where(member => member.Line!.IsRemoved).ToLookup(member => member.SignatureHash());
     }
 
@@ -59,8 +60,8 @@ internal sealed class BaselineFile
 
     public ILookup<(string Container, string Name), ApiMember> ByGroup { get; }
 
-    /// <summary>The types that have a shipped line.</summary>
-    public HashSet<string> Types { get; }
+    /// <summary>The types that have a line to themselves.</summary>
+    public IReadOnlyList<string> ListedTypes { get; init; } = [];
 
     /// <summary>The shipped shims, under the overloads that they stand in for.</summary>
     public ILookup<(string Container, string Name), ApiMember> StandIns { get; }
@@ -74,8 +75,19 @@ internal sealed class BaselineFile
     public static BaselineFile? For(AdditionalText file, CancellationToken cancellationToken) =>
         BaselineFormat.KindOf(file.Path) is { } kind ? Read(file, kind, cancellationToken) : null;
 
+    /// <summary>Whether the file shows that a type has shipped: it lists the type, or a member of or with it.</summary>
+    public bool Mentions(string type) =>
+        Kind != BaselineKind.Unshipped && (_mentioned ??= ListMentioned()).Contains(type);
+
     private static BaselineFile Read(AdditionalText file, BaselineKind kind, CancellationToken cancellationToken) =>
         Parsed.GetValue(
             file,
             file => BaselineReader.Read(file.Path, kind, file.GetText(cancellationToken), cancellationToken));
+
+    private HashSet<string> ListMentioned() =>
+    [
+        .. ListedTypes,
+        .. AllLines.Select(line => line.Container),
+        .. AllLines.SelectMany(line => line.Parameters).SelectMany(one => CanonicalType.Definitions(one.Type)),
+    ];
 }

@@ -23,6 +23,7 @@ internal sealed class BaselineReader
     private readonly string _text;
     private readonly LineParser _parser;
     private readonly List<ApiMember> _members = [];
+    private readonly List<string> _types = [];
     private readonly List<BaselineProblem> _problems = [];
     private int _version = 1;
     private bool _isNewer;
@@ -62,6 +63,7 @@ internal sealed class BaselineReader
         {
             CanBeEdited = !hasNuls && !reader._isNewer,
             Version = reader._version,
+            ListedTypes = reader._types,
         };
     }
 
@@ -139,6 +141,10 @@ internal sealed class BaselineReader
         else if (_parser.Failure is var (position, cause))
         {
             Report(line, position < line.Span.End ? position : start, cause);
+        }
+        else if (_parser.ListedType is { } type)
+        {
+            _types.Add(type);
         }
     }
 

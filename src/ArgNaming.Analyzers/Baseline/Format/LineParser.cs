@@ -31,6 +31,9 @@ internal sealed class LineParser
     /// <summary>Why the last line could not be read.</summary>
     public (int Position, string Cause)? Failure => _scanner.Failure;
 
+    /// <summary>The type that the last line listed by itself, as PublicAPI files do.</summary>
+    public string? ListedType { get; private set; }
+
     /// <summary>The line's method, constructor or indexer, if it has one.</summary>
     public ApiMember? Parse(BaselineLine line)
     {
@@ -47,7 +50,9 @@ internal sealed class LineParser
             _scanner.Fail("a member needs its namespace and type before it, as in Shop.Cart.Add(int count)");
         }
 
-        var returns = _scanner.Take("->") ? ReturnType() : null;
+        var hasType = _scanner.Take("->");
+        ListedType = (signature, isRemoved, hasType) is (null, false, false) ? _container.ToString() : null;
+        var returns = hasType ? ReturnType() : null;
         var targets = _scanner.Take(BaselineFormat.Only) ? Targets() : null;
         if (!_scanner.AtEnd && !_scanner.Take("(forwarded"))
         {

@@ -22,6 +22,15 @@ internal static class LineWriter
         return new[] { withResult, signature }.FirstOrDefault(line => ReadsBack(line, member, written));
     }
 
+    /// <summary>A type by itself, as PublicAPI files list it. Null where that would not read back.</summary>
+    public static string? Write(INamedTypeSymbol type)
+    {
+        var line = TypeSpelling.Path(type);
+        var parser = new LineParser(line);
+        parser.Parse(PlaceOf(line));
+        return BaselineReader.IsOneLine(line) && parser is { Failure: null, ListedType: not null } ? line : null;
+    }
+
     /// <summary>
     /// The members of a type that have a line although they have no parameters: those that return named tuple elements,
     /// and those with overloads, which could not otherwise be told from a member that has lost its parameters.
@@ -61,10 +70,12 @@ internal static class LineWriter
         + $"{Display.Modifier(parameter.RefKind)}{TypeSpelling.Of(parameter.Type)} {name}"
         + (parameter.IsOptional ? " = " + DefaultSpelling.Of(parameter) : "");
 
+    private static BaselineLine PlaceOf(string line) =>
+        new("", BaselineKind.Own, new TextSpan(0, line.Length), Number: 0);
+
     private static bool ReadsBack(string line, ApiMember member, List<string> names)
     {
-        var place = new BaselineLine("", BaselineKind.Own, new TextSpan(0, line.Length), Number: 0);
-        var read = BaselineReader.IsOneLine(line) ? new LineParser(line).Parse(place) : null;
+        var read = BaselineReader.IsOneLine(line) ? new LineParser(line).Parse(PlaceOf(line)) : null;
         return read?.HasSignatureOf(member) == true && read.Names.SequenceEqual(names);
     }
 }

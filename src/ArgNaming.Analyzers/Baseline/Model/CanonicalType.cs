@@ -84,6 +84,10 @@ internal static class CanonicalType
     public static string Definition(string type) =>
         WithoutMark(type) is [.., '>'] ? type[..Math.Max(type.IndexOf('<'), 0)] : WithoutMark(type);
 
+    /// <summary>The <see cref="Definition"/> of each named type within a type.</summary>
+    public static string[] Definitions(string type) =>
+        type.Split("<>()[],*&!#?".ToCharArray(), StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>The last name of a <see cref="Definition"/>, without its arity.</summary>
     public static string SimpleName(string definition) => definition[(definition.LastIndexOf('.') + 1)..].Split('`')[0];
 

@@ -118,16 +118,14 @@ internal sealed class Scenes(ShippedApi shipped, ICurrentApi api, Novelty novelt
             yield break;
         }
 
-        // Nobody has called anything on a new type. A type without lines has shipped if an extension of it has.
-        var extensions = symbols.StandIns.Extensions(rival).ToList();
-        var isExtended = extensions.Exists(standIn => IsShippedExtension(standIn.Declared!, rival.Container));
-        if (!isExtended && !shipped.HasType(rival.Container))
+        // Nobody has called anything on a new type.
+        if (!shipped.HasType(rival.Container))
         {
             yield break;
         }
 
         var nearer = lines;
-        foreach (var level in symbols.StandIns.Inherited(rival).Append(extensions))
+        foreach (var level in symbols.StandIns.Inherited(rival).Append([.. symbols.StandIns.Extensions(rival)]))
         {
             foreach (var standIn in level)
             {
@@ -149,7 +147,4 @@ internal sealed class Scenes(ShippedApi shipped, ICurrentApi api, Novelty novelt
 
     private ApiMember? UnchangedLine(ApiMember member) =>
         Survivor(member).FirstOrDefault(own => own.IsIntact && own.Line.HasNamesOf(member))?.Line;
-
-    private bool IsShippedExtension(ApiMember extension, string container) =>
-        CanonicalType.Definition(extension.Parameters[0].Type) == container && UnchangedLine(extension) is not null;
 }

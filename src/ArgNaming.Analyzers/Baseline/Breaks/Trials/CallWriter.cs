@@ -1,13 +1,14 @@
 using ArgNaming.Analyzers.Baseline.Breaks.Changes;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
+using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Baseline.Breaks.Trials;
 
 /// <summary>Fills the shapes of a line's calls with values: the line's own, and those that suit a rival.</summary>
-internal sealed class CallWriter(Scene scene, Stage stage)
+internal sealed class CallWriter(Scene scene, Stage stage, ShippedApi release)
 {
     /// <summary>Bounds the time that one line can take.</summary>
     private const int MostCalls = 1_000;
@@ -124,14 +125,27 @@ internal sealed class CallWriter(Scene scene, Stage stage)
         var (type, ownType) = (TypeOf(rival, isElement), TypeOf(own, argument.IsElement));
         var isInferred = IsInferred(rival.OriginalDefinition);
         var choices = values.Where(value => isInferred || rival.IsParams || stage.Converts(value, type)).ToList();
-        if (scene.KnowsConstraints && !SymbolEqualityComparer.Default.Equals(type, ownType))
+        if (!scene.KnowsConstraints || SymbolEqualityComparer.Default.Equals(type, ownType))
         {
-            var theirs = ArgumentValues.Of(type, own.Name);
-            choices.InsertRange(0, IsInferred(own) || stage.Converts(theirs, ownType) ? [theirs] : []);
+            return choices;
         }
 
-        return choices;
+        var theirs = ArgumentValues.Of(type, own.Name);
+        var suitedLine = IsInferred(own) || stage.Converts(theirs, ownType);
+        return suitedLine && Existed(type) ? [theirs, .. choices] : choices;
     }
+
+    /// <summary>No old call has a value of a type that the library has only just added.</summary>
+    private bool Existed(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => Existed(array.ElementType),
+        INamedTypeSymbol named => WellKnownTypes.AllTypeArguments(named).All(Existed)
+            && (!IsLibrarys(named) || release.HasType(new TypeReader().Name(named))),
+        _ => true,
+    };
+
+    private bool IsLibrarys(INamedTypeSymbol type) =>
+        scene.Type is { } declaring && type.ContainingAssembly?.Name == declaring.ContainingAssembly.Name;
 
     private IEnumerable<ArgumentValue> Adaptable(OldArgument argument)
     {

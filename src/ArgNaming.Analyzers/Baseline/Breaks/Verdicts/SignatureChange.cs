@@ -22,8 +22,11 @@ internal sealed class SignatureChange(Succession subject, IMethodSymbol stub, Ol
             return At(slot: 0, BreakCause.ReceiverRemoved, $"'{subject.Member.Name}' is no longer an extension method");
         }
 
-        return First(Removed) ?? Unfilled() ?? First(Modified) ?? Moved() ?? TypeParameters() ?? Retyped();
+        return First(Removed) ?? Unfilled() ?? First(Modified) ?? Moved() ?? OfTypes();
     }
+
+    private CallBreak? OfTypes() =>
+        call.TypeArguments.Length > 0 ? TypeParameters() ?? Retyped() : Retyped() ?? TypeParameters();
 
     private CallBreak? First(Func<OldArgument, CallBreak?> check) =>
         call.Arguments.Select(check).FirstOrDefault(found => found is not null);
