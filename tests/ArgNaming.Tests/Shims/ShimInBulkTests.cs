@@ -62,6 +62,19 @@ public sealed class ShimInBulkTests
         await WithUser(await RenamedAsync(Library(Store)), "object Use() => typeof(Store).GetMethod(\"Find\");")
             .ShimAllAsync();
 
+    [Theory]
+    [InlineData("public interface I { int M(int n→count); }", "I")]
+    [InlineData("public interface I { int M(int n→count); } public class A : I { public int M(int n) => 0; }", "A")]
+    [InlineData("public class A { public int M(int n→count) => 0; }", "A")]
+    [InlineData("public class A<T> { public int M(T n→count) => 0; }", "A<int>")]
+    public async Task Fix_All_breaks_no_method_group_of_CSharp_12(string types, string type)
+    {
+        var use = $"class U {{ object Use({type} x) {{ var m = x.M; return m; }} }}";
+        var project = await RenamedAsync(Library(types + use), LanguageVersion.CSharp12);
+
+        Assert.Empty(await (await project.FixAllAsync("ARG301")).ErrorsAsync());
+    }
+
     [Fact]
     public async Task The_shim_of_an_interface_serves_its_implementations_and_their_overrides()
     {

@@ -17,34 +17,29 @@ internal sealed record BareName(DocumentId Document, SemanticModel Model, Simple
             | SymbolDisplayMiscellaneousOptions.EscapeKeywordIdentifiers
             | SymbolDisplayMiscellaneousOptions.ExpandValueTuple);
 
-    public static async Task<List<BareName>> FindAsync(
+    /// <summary>The names that a new overload of the member could disturb.</summary>
+    public static async Task<List<BareName>> ForOverloadAsync(
         Solution solution,
         ISymbol member,
         CancellationToken cancellationToken)
     {
-        var found = new List<BareName>();
-        if (member is not IMethodSymbol { MethodKind: MethodKind.Ordinary })
-        {
-            return found;
-        }
+        var names = await FindAsync(solution, member, _ => true, cancellationToken).ConfigureAwait(false);
+        return names.FindAll(name => Outcome.AreSame(name.Method, member));
+    }
 
-        var sight = await Sight.OfAsync(solution, member, cancellationToken).ConfigureAwait(false);
-        foreach (var file in sight.Files.Where(file => IsEditableCSharp(file) && file.MayHave(member.Name)))
-        {
-            var document = (Document)file.Document;
-            var root = await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false);
-            foreach (var name in Names(root!, file.Text, member.Name).Where(name => !HasArguments(name)))
-            {
-                var model = (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
-                if (model.GetSymbolInfo(name, cancellationToken).Symbol is IMethodSymbol method
-                    && Outcome.AreSame(method, member))
-                {
-                    found.Add(new BareName(document.Id, model, name, method));
-                }
-            }
-        }
-
-        return found;
+    /// <summary>
+    /// The same for a new extension method. C# 10 to 12 give a method group no type of its own unless all extension
+    /// methods in scope agree with it, on whichever derived type it is taken.
+    /// </summary>
+    public static async Task<List<BareName>> ForExtensionAsync(
+        Solution solution,
+        ISymbol member,
+        CancellationToken cancellationToken)
+    {
+        static bool Minds(Project project) => project.ParseOptions
+            is CSharpParseOptions { LanguageVersion: >= LanguageVersion.CSharp10 and <= LanguageVersion.CSharp12 };
+        var names = await FindAsync(solution, member, Minds, cancellationToken).ConfigureAwait(false);
+        return names.FindAll(name => name.Name.Parent is not NameMemberCrefSyntax);
     }
 
     /// <summary>Whether every name still means its method after the edit.</summary>
@@ -85,6 +80,37 @@ internal sealed record BareName(DocumentId Document, SemanticModel Model, Simple
         var name = Display.Identifier(method.Name) + Spelling.TypeList(method.TypeParameters);
         var cref = $"{name}({string.Join(", ", types)})".Replace('<', '{').Replace('>', '}');
         edit.Add(Model.SyntaxTree, new TextChange(Name.Span, cref));
+    }
+
+    private static async Task<List<BareName>> FindAsync(
+        Solution solution,
+        ISymbol member,
+        Func<Project, bool> matters,
+        CancellationToken cancellationToken)
+    {
+        var found = new List<BareName>();
+        if (member is not IMethodSymbol { MethodKind: MethodKind.Ordinary } || !solution.Projects.Any(matters))
+        {
+            return found;
+        }
+
+        var sight = await Sight.OfAsync(solution, member, cancellationToken).ConfigureAwait(false);
+        var files = sight.Files.Where(file => IsEditableCSharp(file) && matters(file.Document.Project));
+        foreach (var file in files.Where(file => file.MayHave(member.Name)))
+        {
+            var document = (Document)file.Document;
+            var root = await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false);
+            foreach (var name in Names(root!, file.Text, member.Name).Where(name => !HasArguments(name)))
+            {
+                var model = (await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false))!;
+                if (model.GetSymbolInfo(name, cancellationToken).Symbol is IMethodSymbol method)
+                {
+                    found.Add(new BareName(document.Id, model, name, method));
+                }
+            }
+        }
+
+        return found;
     }
 
     private static bool IsEditableCSharp(SearchedFile file) =>

@@ -42,7 +42,7 @@ internal sealed class ShimPlanner(SourceFile file, RenamedMember member, Cancell
         }
 
         var planner = new ShimPlanner(file, member, cancellationToken);
-        var plan = await planner.FirstAsync(ShimShape.Extensions(member), [], risk: null).ConfigureAwait(false)
+        var plan = await planner.ExtensionAsync().ConfigureAwait(false)
             ?? await planner.OverloadAsync(allowsRisk).ConfigureAwait(false);
         return (plan, plan is null ? planner._firstRefusal ?? WhyNoShapeFits(member) : null);
     }
@@ -72,6 +72,17 @@ internal sealed class ShimPlanner(SourceFile file, RenamedMember member, Cancell
         _ => Refusal.NoRoomToDiffer,
     };
 
+    private async Task<ShimPlan?> ExtensionAsync()
+    {
+        if (ShimShape.Extensions(member).ToList() is not [_, ..] shapes)
+        {
+            return null;
+        }
+
+        var names = await BareName.ForExtensionAsync(Solution, member.Symbol, cancellationToken).ConfigureAwait(false);
+        return await FirstAsync(shapes, names, risk: null).ConfigureAwait(false);
+    }
+
     private async Task<ShimPlan?> OverloadAsync(bool allowsRisk)
     {
         if (ShimShape.Overloads(member).ToList() is not [_, ..] shapes)
@@ -88,7 +99,7 @@ internal sealed class ShimPlanner(SourceFile file, RenamedMember member, Cancell
             return null;
         }
 
-        var names = await BareName.FindAsync(Solution, member.Symbol, cancellationToken).ConfigureAwait(false);
+        var names = await BareName.ForOverloadAsync(Solution, member.Symbol, cancellationToken).ConfigureAwait(false);
         return await FirstAsync(shapes, names, risk).ConfigureAwait(false);
     }
 

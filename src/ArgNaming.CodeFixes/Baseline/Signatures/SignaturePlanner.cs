@@ -90,7 +90,7 @@ internal sealed class SignaturePlanner(SourceFile file, DeclaredMember member, C
 
     private async Task<Solution?> AddAsync(IEnumerable<string> lines)
     {
-        var names = await BareName.FindAsync(Solution, member.Symbol, token).ConfigureAwait(false);
+        var names = await BareName.ForOverloadAsync(Solution, member.Symbol, token).ConfigureAwait(false);
         var edit = new SolutionEdit(Solution);
         edit.Add(member.List.SyntaxTree, new Layout(member).Beside(lines));
         names.ForEach(name => name.Qualify(edit));
