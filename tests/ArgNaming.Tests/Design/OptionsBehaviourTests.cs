@@ -202,6 +202,12 @@ public sealed class OptionsBehaviourTests
         "public static IAsyncEnumerable<int> Read(\n    int id, int low, int high, CancellationToken token = default)");
 
     [Fact]
+    public Task Calls_can_be_nested_deeply() => CheckAsync(
+        $"Log({Enumerable.Range(start: 0, count: 30).Aggregate("0", (inner, _) => $"Sum(1, {inner}, Next())")});",
+        Sum,
+        "static int Sum(int first, SumOptions options)");
+
+    [Fact]
     public Task A_collection_initializer_keeps_the_old_signature() => CheckAsync(
         "_ = new Rows { { 1, 2, 3 } };",
         members: "",

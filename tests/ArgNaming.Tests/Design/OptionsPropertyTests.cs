@@ -1,3 +1,6 @@
+using ArgNaming.Analyzers.Baseline;
+using Microsoft.CodeAnalysis.Text;
+
 namespace ArgNaming.Tests.Design;
 
 public sealed class OptionsPropertyTests
@@ -6,10 +9,12 @@ public sealed class OptionsPropertyTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public async Task A_program_prints_the_same_after_Fix_All(int seed)
+    public async Task A_program_prints_the_same_after_Fix_All_and_breaks_nothing_that_shipped(int seed)
     {
         var generator = new OptionsProgramGenerator(seed);
-        var before = Sandbox.Create(generator.Write(), generator.Version);
+        var program = Sandbox.Create(generator.Write(), generator.Version);
+        var baseline = BaselineWriter.Write((await program.GetCompilationAsync())!);
+        var before = program.WithFile("ArgNaming.Baseline.txt", baseline);
         Assert.Equal(3, (await before.FindingsAsync("ARG501")).Length);
 
         var after = await before.FixAllAsync("ARG501");
@@ -20,6 +25,25 @@ public sealed class OptionsPropertyTests
             left => Assert.Contains("virtual", LineOf(left), StringComparison.Ordinal));
         await OptionsFix.AssertHarmlessAsync(before, after);
         Assert.Equal(await before.OutputAsync(), await after.OutputAsync());
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public async Task Code_with_tokens_missing_gets_no_new_kind_of_error(int seed)
+    {
+        var (generator, random) = (new OptionsProgramGenerator(seed), new Random(seed));
+        var source = generator.Write();
+        var gaps = SyntaxFactory.ParseTokens(source)
+            .OrderBy(_ => random.Next())
+            .Take(count: 12)
+            .OrderBy(token => token.SpanStart)
+            .Select(token => new TextChange(token.Span, newText: ""));
+        var project = Sandbox.Create(SourceText.From(source).WithChanges([.. gaps]).ToString(), generator.Version);
+
+        var after = await project.FixAllAsync("ARG501");
+
+        var known = (await project.ErrorsAsync()).Select(error => error.Id);
+        Assert.Empty((await after.ErrorsAsync()).Select(error => error.Id).Except(known));
     }
 
     private static string LineOf(Diagnostic finding) =>

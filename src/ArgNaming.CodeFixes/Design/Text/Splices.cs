@@ -6,34 +6,32 @@ namespace ArgNaming.CodeFixes.Design.Text;
 /// </summary>
 internal sealed class Splices(SourceText text)
 {
-    private readonly List<(TextSpan Span, Func<string> Write)> _edits = [];
+    private readonly List<(TextSpan Span, Lazy<string> Text)> _edits = [];
 
-    public SourceText Text => text;
-
-    public List<TextChange> Changes =>
-        [.. Outermost(new TextSpan(start: 0, text.Length)).Select(edit => new TextChange(edit.Span, edit.Write()))];
+    public List<TextChange> Changes => [.. Outermost(new TextSpan(start: 0, text.Length))];
 
     /// <summary>Insertions at one position come out in the order in which they were added.</summary>
     public void Insert(int position, string added)
     {
         var span = new TextSpan(position, length: 0);
-        var earlier = _edits.Find(edit => edit.Span == span).Write?.Invoke();
+        var earlier = _edits.Find(edit => edit.Span == span).Text?.Value;
         _edits.RemoveAll(edit => edit.Span == span);
         Replace(span, earlier + added);
     }
 
     public void Replace(TextSpan span, string replacement) => Replace(span, () => replacement);
 
-    public void Replace(TextSpan span, Func<string> write) => _edits.Add((span, write));
+    /// <summary>Written once, when all edits are known, however many layouts the edit around it tries.</summary>
+    public void Replace(TextSpan span, Func<string> write) => _edits.Add((span, new Lazy<string>(write)));
 
     public string Render(TextSpan span)
     {
-        var changes = Outermost(span).Select(edit =>
-            new TextChange(new TextSpan(edit.Span.Start - span.Start, edit.Span.Length), edit.Write()));
+        var changes = Outermost(span).Select(change =>
+            new TextChange(new TextSpan(change.Span.Start - span.Start, change.Span.Length), change.NewText!));
         return SourceText.From(text.ToString(span)).WithChanges(changes.ToList()).ToString();
     }
 
-    private IEnumerable<(TextSpan Span, Func<string> Write)> Outermost(TextSpan span)
+    private IEnumerable<TextChange> Outermost(TextSpan span)
     {
         var end = span.Start;
         var inside = _edits.Where(edit => span.Contains(edit.Span))
@@ -42,7 +40,7 @@ internal sealed class Splices(SourceText text)
         foreach (var edit in inside.Where(edit => edit.Span.Start >= end))
         {
             end = edit.Span.End;
-            yield return edit;
+            yield return new TextChange(edit.Span, edit.Text.Value);
         }
     }
 }
