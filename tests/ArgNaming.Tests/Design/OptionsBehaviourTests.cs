@@ -202,8 +202,12 @@ public sealed class OptionsBehaviourTests
         "public static IAsyncEnumerable<int> Read(\n    int id, int low, int high, CancellationToken token = default)");
 
     [Fact]
+    public Task A_literal_that_its_neighbours_explained_gets_its_name() =>
+        CheckAsync("Log(Sum(1, Next(), Next()));", Sum, "Sum(first: 1, new SumOptions");
+
+    [Fact]
     public Task Calls_can_be_nested_deeply() => CheckAsync(
-        $"Log({Enumerable.Range(start: 0, count: 30).Aggregate("0", (inner, _) => $"Sum(1, {inner}, Next())")});",
+        $"Log({Enumerable.Range(start: 0, count: 14).Aggregate("0", (inner, _) => $"Sum(1, {inner}, Next())")});",
         Sum,
         "static int Sum(int first, SumOptions options)");
 

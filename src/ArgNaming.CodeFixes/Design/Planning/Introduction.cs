@@ -116,7 +116,7 @@ internal sealed class Introduction(Member member, Hierarchy hierarchy, Sight sig
             var proof = new Proof(rewrite, uses, CancellationToken) { SparesMethodGroups = IsRiskAccepted };
             if (isWritten && await proof.ApplyAsync(member.Solution).ConfigureAwait(false) is { } proven)
             {
-                return proven;
+                return await new LiteralNames(rewrite, uses, CancellationToken).AddAsync(proven).ConfigureAwait(false);
             }
         }
 

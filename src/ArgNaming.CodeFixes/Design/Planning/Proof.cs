@@ -95,14 +95,11 @@ internal sealed class Proof(Rewrite rewrite, Uses uses, CancellationToken cancel
         var staying = uses.All.Where(use => use.Document == before && !rewrite.Moves(use));
 
         // Calls can change places with each other, so they are compared as a whole.
-        return Targets(staying).SequenceEqual(Targets(found.Where(use => !ReachesNewSignature(use))));
+        return Targets(staying).SequenceEqual(Targets(found.Where(use => !rewrite.IsNew(use))));
     }
 
     private IEnumerable<string> Targets(IEnumerable<Use> found) => found
         .Where(use => !use.IsInDocumentation && !(use.IsMethodGroup && SparesMethodGroups))
         .Select(use => use.Target?.Definition().GetDocumentationCommentId() ?? "")
         .OrderBy(id => id, StringComparer.Ordinal);
-
-    private bool ReachesNewSignature(Use use) =>
-        use.Target?.OriginalDefinition.Parameters.Any(parameter => parameter.Type.Name == rewrite.Type.Name) == true;
 }

@@ -11,12 +11,14 @@ internal sealed class Rewrite(OptionsType type, Hierarchy hierarchy, Cancellatio
     private readonly Dictionary<object, Draft> _drafts = [];
     private readonly HashSet<Place> _moved = [];
 
-    public OptionsType Type => type;
-
     public IEnumerable<Draft> Drafts => _drafts.Values;
 
     /// <summary>Whether the use is meant to reach the new signature.</summary>
     public bool Moves(Use use) => _moved.Contains(Place.Of(use.Node));
+
+    /// <summary>Whether a use in the changed solution reaches it.</summary>
+    public bool IsNew(Use use) =>
+        use.Target?.OriginalDefinition.Parameters.Any(parameter => parameter.Type.Name == type.Name) == true;
 
     public bool TryDeclare()
     {
