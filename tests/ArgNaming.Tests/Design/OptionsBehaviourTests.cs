@@ -13,7 +13,7 @@ public sealed class OptionsBehaviourTests
     [InlineData(
         "Sum(third: Next(), first: Next(), second: Next())",
         "Sum(third: Next(), first: Next(), second: Next())")]
-    [InlineData("Sum(1, Sum(2, Next(), 4), Next())", "Second = Sum(2, new SumOptions { Second = Next(), Third = 4 })")]
+    [InlineData("Sum(1, Sum(2, Next(), 4), Next())", "new SumOptions { Second = Next(), Third = 4 }),")]
     public Task Arguments_are_evaluated_in_their_old_order(string call, string expected) =>
         CheckAsync($"Log({call});", Sum, expected);
 

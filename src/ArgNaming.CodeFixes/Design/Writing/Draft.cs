@@ -21,7 +21,7 @@ internal sealed class Draft(SourceFile file)
     /// <summary>Adds a declaration below another and any comment at its end, after a blank line.</summary>
     public void Append(SyntaxNode declaration, IEnumerable<string> lines)
     {
-        var last = declaration.GetTrailingTrivia().LastOrDefault();
+        var last = declaration.GetTrailingTrivia() is [.., var trivia] ? trivia : default;
         var isBlank = last.Kind() is SyntaxKind.EndOfLineTrivia or SyntaxKind.WhitespaceTrivia;
         var end = isBlank ? last.SpanStart : declaration.FullSpan.End;
         Splices.Insert(end, Style.Lines(["", .. lines], IndentOf(declaration)));
@@ -40,7 +40,7 @@ internal sealed class Draft(SourceFile file)
         var next = brace.GetNextToken();
         var isEmpty = next.IsKind(SyntaxKind.CloseBraceToken) && !next.ContainsDirectives;
         var text = Style.Lines(lines, indent + Style.Level) + (isEmpty ? "" : Style.NewLine);
-        if (brace.TrailingTrivia.LastOrDefault() is { RawKind: (int)SyntaxKind.EndOfLineTrivia } lineEnd)
+        if (brace.TrailingTrivia is [.., { RawKind: (int)SyntaxKind.EndOfLineTrivia } lineEnd])
         {
             Splices.Insert(lineEnd.SpanStart, text);
             return;
