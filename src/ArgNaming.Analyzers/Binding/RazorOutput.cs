@@ -51,6 +51,24 @@ internal static class RazorOutput
             .Any(sibling => sibling.ToString().Contains(lambda));
     }
 
+    /// <summary>
+    /// Whether two nodes are in different pieces of one stretch of markup. Razor makes them statements of one block,
+    /// but they were not written as steps of one procedure, nor as the branches of a choice.
+    /// </summary>
+    public static bool AreSeparatePieces(SyntaxNode one, SyntaxNode other)
+    {
+        if (!Is(one.SyntaxTree) || BlockOf(one) is not { } block || block != BlockOf(other))
+        {
+            return false;
+        }
+
+        var (start, end) = (Math.Min(one.SpanStart, other.SpanStart), Math.Max(one.SpanStart, other.SpanStart));
+        return block.DescendantTrivia(TextSpan.FromBounds(start, end))
+            .Any(trivia => trivia.IsKind(SyntaxKind.LineDirectiveTrivia) && trivia.SpanStart > start);
+    }
+
+    private static SyntaxNode? BlockOf(SyntaxNode node) => node.FirstAncestorOrSelf<StatementSyntax>()?.Parent;
+
     private static bool HasEnding(string path, string ending) =>
         path.Length > ending.Length
         && path[path.Length - ending.Length - 1] is '_' or '.'
