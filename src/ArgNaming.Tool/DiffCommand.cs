@@ -40,14 +40,15 @@ internal static class DiffCommand
         var everywhere = new Lazy<ILookup<int, ApiMember>>(() => images
             .SelectMany(image => image.Read(HostFramework.References, (_, assembly) => Members(assembly)))
             .ToLookup(member => member.SignatureHash()));
-        bool IsBuiltElsewhere(ApiMember line) =>
-            release.IsListed && everywhere.Value[line.SignatureHash()].Any(line.HasSignatureOf);
+        bool IsBuiltElsewhere(ApiMember line) => everywhere.Value[line.SignatureHash()].Any(line.HasSignatureOf);
 
         List<Report> CompareOne(Compilation compilation, IAssemblySymbol assembly)
         {
-            var api = new SymbolApi(compilation, _ => settings, IsBuiltElsewhere);
+            var target = TargetName.Of(assembly);
+            var isKnown = release.Served(target);
+            var api = new SymbolApi(compilation, _ => settings, line => !isKnown && IsBuiltElsewhere(line));
             var types = PublicSurface.Types(assembly).Select(api.Reader.ReadAll);
-            return Compare(release.For(TargetName.Of(assembly)), api, types);
+            return Compare(release.For(target), api, types);
         }
 
         return images

@@ -31,29 +31,24 @@ internal sealed class ShippedRelease
     /// <summary>The union of its targets.</summary>
     public ShippedApi Whole { get; }
 
-    /// <summary>Whether it is a file, which may hold other targets' lines without saying so.</summary>
-    public bool IsListed => _builds.Count == 0;
+    /// <summary>Whether it is known what this target had. If not, its lines may be other targets'.</summary>
+    public bool Served(string? target) => Nearest(_builds, target) is not null;
 
     /// <summary>What NuGet gave a project for this target. The union, where that cannot be told.</summary>
-    public ShippedApi For(string? target)
-    {
-        if (IsListed || target is null)
-        {
-            return Whole;
-        }
-
-        var framework = NuGetFramework.Parse(target);
-        return Read(_builds.GroupBy(build => build.Name).SelectMany(builds => Nearest([.. builds], framework)));
-    }
+    public ShippedApi For(string? target) => Served(target)
+        ? Read(_builds.GroupBy(build => build.Name).SelectMany(builds => Nearest(builds, target) ?? builds))
+        : Whole;
 
     private static ListedAssembly List(AssemblyImage image) =>
         image.Read(HostFramework.References, (_, assembly) => BaselineWriter.List(assembly, everyMember: true));
 
-    private static List<ListedAssembly> Nearest(List<ListedAssembly> builds, NuGetFramework framework)
+    private static IEnumerable<ListedAssembly>? Nearest(IEnumerable<ListedAssembly> builds, string? target)
     {
-        var named = builds.FindAll(build => build.Target is not null);
-        var nearest = NuGetFrameworkUtility.GetNearest(named, framework, build => NuGetFramework.Parse(build.Target!));
-        return nearest is null ? builds : builds.FindAll(build => build.Target == nearest.Target);
+        var named = builds.Where(build => build.Target is not null).GroupBy(build => build.Target!);
+        var framework = target is null ? null : NuGetFramework.Parse(target);
+        return framework is null
+            ? null
+            : NuGetFrameworkUtility.GetNearest(named, framework, set => NuGetFramework.Parse(set.Key));
     }
 
     private ShippedApi Read(IEnumerable<ListedAssembly> builds)

@@ -93,12 +93,14 @@ public sealed partial class DiffCallTests : Workbench
     }
 
     [Fact]
-    public void A_line_that_another_target_still_has_is_silent_in_a_version_1_file()
+    public void A_line_that_another_target_still_has_is_silent_where_OLD_does_not_tell()
     {
         const string Added = "public void Read(string path) { }";
         var package = Package("v2", older: Added, newer: Added + "public void Read(int size) { }");
+        var onlyNewer = Save("v1.dll", Build(".NETCoreApp,Version=v8.0", "public void Read(int size) { }"));
 
         Assert.Equal(0, Run("diff", Save("v1.txt", "C.Read(int size)"), package).ExitCode);
+        Assert.Equal(0, Run("diff", onlyNewer, package).ExitCode);
     }
 
     [Fact]

@@ -9,17 +9,23 @@ namespace ArgNaming.Tests.Baseline.Generated;
 /// <param name="Elements">The names in the result's tuple.</param>
 internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults, string[] Elements)
 {
-    /// <summary>The types of the member's parameters, by which a renamed one is recognised.</summary>
-    public string Signature { get; init; } = "";
+    /// <summary>The names of all the member's parameters.</summary>
+    public List<string> Names { get; init; } = [];
 
     /// <summary>Whether it passes <c>null</c> where the rules assume that nobody does.</summary>
     public bool HasOddNull { get; init; }
 
     public bool DiffersFrom(Meaning old) =>
         Roles != old.Roles
-        || old.Defaults.Any(pair => !Keeps(pair.Key, pair.Value))
-        || (Signature == old.Signature && !Defaults.Values.Order().SequenceEqual(old.Defaults.Values.Order()))
+        || old.Defaults.Any(pair => !Keeps(PresentName(pair.Key, old), pair.Value))
         || (Elements.Length == old.Elements.Length && !Elements.SequenceEqual(old.Elements));
+
+    /// <summary>A name that is gone was renamed if a new one has its place in a list of the same length.</summary>
+    private string PresentName(string name, Meaning old)
+    {
+        var inItsPlace = Names.Count == old.Names.Count ? Names[old.Names.IndexOf(name)] : name;
+        return Names.Contains(name) || old.Names.Contains(inItsPlace) ? name : inItsPlace;
+    }
 
     /// <summary>A default may move into an overload's body, but the caller's name cannot.</summary>
     private bool Keeps(string parameter, string value) =>
@@ -74,7 +80,7 @@ internal static class Witness
         var elements = result is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements : [];
         return new Meaning(string.Join(' ', roles), defaults, [.. elements.Select(element => element.Name)])
         {
-            Signature = string.Join(' ', parameters.Select(parameter => parameter.Type)),
+            Names = [.. parameters.Select(parameter => parameter.Name)],
             HasOddNull = written.Exists(one => IsOddNull(one.Value, one.Parameter)),
         };
     }
