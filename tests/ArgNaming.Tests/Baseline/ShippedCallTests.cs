@@ -35,6 +35,7 @@ public sealed class ShippedCallTests
     [InlineData("void M(Action<int> a)", "void M(Action<string> a)", "c.M(x => { })")]
     [InlineData("void M(Func<int, bool> a)", "void M(Expression<Func<int, bool>> a)", "c.M(x => true)")]
     [InlineData("void M(string a)", "void M(Version a)", "c.M(null)")]
+    [InlineData("void M(Action a)", "void M(Stream a)", "c.M(null)")]
     [InlineData("void M(int a, int b = 0)", "void M(int a, string z = null)", "c.M(1)")]
     [InlineData("void M(out int a)", "void M(out long a)", "c.M(out _)")]
     [InlineData("void M(long a, int b)", "void M(int a, long b)", "c.M(1, 1)")]
@@ -123,6 +124,8 @@ public sealed class ShippedCallTests
 
         Assert.Equal("", await WithRivalAsync("void M(string a)"));
         Assert.Equal("ARG304 c.M(null)", await WithRivalAsync("void M(string? a)"));
+        Assert.Equal("", await WithRivalAsync("void M(params string[] b)"));
+        Assert.Equal("ARG304 c.M(null)", await WithRivalAsync("void M(params string?[] b)"));
     }
 
     [Fact]

@@ -12,7 +12,7 @@ internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults
     /// <summary>The names of all the member's parameters.</summary>
     public List<string> Names { get; init; } = [];
 
-    /// <summary>Whether it passes <c>null</c> where the rules assume that nobody does.</summary>
+    /// <summary>Whether it passes <c>null</c> as a receiver, for <c>params</c> or for a required callback.</summary>
     public bool HasOddNull { get; init; }
 
     public bool DiffersFrom(Meaning old) =>

@@ -1,8 +1,6 @@
 using ArgNaming.Analyzers.Baseline.Breaks.Changes;
-using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
-using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Baseline.Breaks.Trials;
@@ -78,7 +76,7 @@ internal sealed class CallWriter(Scene scene, Stage stage, ShippedApi release)
     private IEnumerable<OldCall> Adapted(OldCall call) =>
         from index in Enumerable.Range(0, call.Arguments.Length)
         where index > 0 || !call.HasReceiver
-        from value in Adaptable(call.Arguments[index])
+        from value in Adaptable(call.Arguments[index], rival: null)
         select call.With(index, value);
 
     /// <summary>The calls of a shape whose every argument would do for both the line and a rival.</summary>
@@ -115,7 +113,7 @@ internal sealed class CallWriter(Scene scene, Stage stage, ShippedApi release)
     private List<ArgumentValue> Choices(OldArgument argument, IParameterSymbol rival, bool isReceiver)
     {
         var own = _parameters[argument.Slot];
-        var values = (isReceiver ? [] : Adaptable(argument)).Prepend(argument.Value);
+        var values = (isReceiver ? [] : Adaptable(argument, rival.Type)).Prepend(argument.Value);
         if (own.RefKind is not (RefKind.None or RefKind.In))
         {
             return [.. values];
@@ -140,47 +138,23 @@ internal sealed class CallWriter(Scene scene, Stage stage, ShippedApi release)
     {
         IArrayTypeSymbol array => Existed(array.ElementType),
         INamedTypeSymbol named => WellKnownTypes.AllTypeArguments(named).All(Existed)
-            && (!IsLibrarys(named) || release.HasType(new TypeReader().Name(named))),
+            && (!IsOfLibrary(named) || release.HasType(new TypeReader().Name(named))),
         _ => true,
     };
 
-    private bool IsLibrarys(INamedTypeSymbol type) =>
+    private bool IsOfLibrary(INamedTypeSymbol type) =>
         scene.Type is { } declaring && type.ContainingAssembly?.Name == declaring.ContainingAssembly.Name;
 
-    private IEnumerable<ArgumentValue> Adaptable(OldArgument argument)
+    private IEnumerable<ArgumentValue> Adaptable(OldArgument argument, ITypeSymbol? rival)
     {
         var parameter = _parameters[argument.Slot];
+        var type = TypeOf(parameter, argument.IsElement);
         return parameter.RefKind switch
         {
             RefKind.Out => [ArgumentValue.Plain("out _")],
             RefKind.None or RefKind.In =>
-                ArgumentValues.Adaptable(TypeOf(parameter, argument.IsElement), TakesNull(argument.Slot)),
+                ArgumentValues.Adaptable(type, NullArguments.IsNatural(scene.Subject, argument, type, rival)),
             _ => [],
-        };
-    }
-
-    /// <summary>Nobody passes <c>null</c> against an annotation. Only PublicAPI files record the shipped one.</summary>
-    private bool TakesNull(int slot)
-    {
-        var shipped = scene.Line.Parameters[slot];
-        var isUnknownKind = TypeSource.HasPlaceholder(TypeSource.Of(_parameters[slot].Type));
-        if (isUnknownKind || shipped.Has(ParameterTraits.NotNull | ParameterTraits.Params | ParameterTraits.Receiver))
-        {
-            return false;
-        }
-
-        var subject = scene.Subject;
-        var present = subject.Map[slot] == Alignment.Dropped
-            ? null
-            : subject.Symbol?.Parameters().FirstOrDefault(parameter => parameter.Name == subject.PresentName(slot));
-        return present switch
-        {
-            { NullableAnnotation: NullableAnnotation.Annotated } => true,
-            { NullableAnnotation: NullableAnnotation.NotAnnotated, Type.IsReferenceType: true } =>
-                present.HasAttribute("System.Diagnostics.CodeAnalysis.AllowNullAttribute"),
-
-            // A callback that every call must pass is there to be called.
-            _ => shipped.CanBeOmitted || _parameters[slot].Type.TypeKind != TypeKind.Delegate,
         };
     }
 }

@@ -48,7 +48,8 @@ internal sealed class StubClass(Scene scene, TypeSource types)
         var import = scene.Type?.ContainingNamespace is { IsGlobalNamespace: false } space
             ? $"using {space.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)};"
             : "";
-        return string.Join("\n", [import, header, "{", .. _methods, "}", .. types.Placeholders]);
+        string[] lines = [import, header, "{", .. _methods, "}", .. types.Placeholders];
+        return string.Join("\n", lines);
     }
 
     private string Parameter(ApiParameter parameter) =>
