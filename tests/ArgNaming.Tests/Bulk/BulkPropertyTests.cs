@@ -24,7 +24,7 @@ public sealed class BulkPropertyTests
     [Fact]
     public async Task Some_declarations_are_proven_and_what_is_left_to_a_person_does_change_the_output()
     {
-        var generator = new ProgramGenerator(new Random(1));
+        var generator = new ProgramGenerator(new Random(Seed: 1));
         var project = Gate.Create(generator.Source());
         var formatted = await project.FormatAsync();
         Assert.True((await DeclarationFindingsAsync(formatted)).Count < (await DeclarationFindingsAsync(project)).Count);

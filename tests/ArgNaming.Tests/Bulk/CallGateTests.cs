@@ -60,6 +60,16 @@ public sealed class CallGateTests
         .ExpectProvenAsync("ARG101", "Sort(flag, stable: true)");
 
     [Fact]
+    public async Task A_line_goes_in_bulk_only_if_no_call_below_is_told_its_line()
+    {
+        const string Call = "Load(\n// all\nflag);";
+        const string Trace = "void Trace([CallerLineNumber] int line = 0) { }";
+
+        await With(Call + "Trace();", Trace).ExpectForAPersonAsync("ARG103", "CallerLineNumber");
+        await With("Trace();" + Call, Trace).ExpectProvenAsync("ARG103", "all: flag");
+    }
+
+    [Fact]
     public Task A_guess_at_an_unknown_name_is_for_a_person() =>
         With("Load(dryRun: true);").ExpectForAPersonAsync("CS1739", "guess");
 

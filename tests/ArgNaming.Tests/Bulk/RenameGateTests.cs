@@ -13,6 +13,8 @@ public sealed class RenameGateTests
     [InlineData("class Disk : IDisk { public string Save(string file) => file; } [Route] class D : Disk;", "Route")]
     [InlineData("class Disk : Endpoint, IDisk { public string Save(string file) => file; }", "Endpoint")]
     [InlineData("class Disk { Disk(string file) : this(file, size: 1) { } Disk(string path, int size) { } }", "constructor")]
+    [InlineData("\n#if NEVER\npublic\n#endif\nclass Disk : IDisk { public string Save(string file) => file; }", "inactive")]
+    [InlineData("class Disk : IDisk {\n#if NEVER\n[Route]\n#endif\npublic string Save(string file) => file; }", "inactive")]
     public Task A_declaration_that_others_can_read_is_for_a_person(string source, string risk) =>
         Gate.Create(Contract + source).ExpectForAPersonAsync("ARG405", risk);
 
@@ -49,6 +51,7 @@ public sealed class RenameGateTests
     [InlineData("((dynamic)disk).Save(file: \"\");", "dynamic")]
     [InlineData("\n#if NEVER\ndisk.Save(file: \"\");\n#endif\n", "inactive")]
     [InlineData("\n#if NEVER\nInspector.OfDelegate(disk.Save);\n#endif\n", "inactive")]
+    [InlineData("\n#if NEVER\nInspector.OfType(typeof(Disk));\n#endif\n", "inactive")]
     public Task A_use_that_shows_the_name_is_for_a_person(string use, string risk) =>
         WithUse(use).ExpectForAPersonAsync("ARG405", risk);
 
@@ -66,6 +69,17 @@ public sealed class RenameGateTests
     public Task An_attribute_for_the_compiler_is_no_marker() => Gate.Create(Contract + """
         [System.Diagnostics.DebuggerDisplay("disk")]
         class Disk : IDisk { [MethodImpl(MethodImplOptions.NoInlining)] public string Save(string file) => file; }
+        """).ExpectProvenAsync("ARG405", "Save(string path) => path");
+
+    [Fact]
+    public Task A_neighbour_that_is_switched_off_does_not_count() => Gate.Create(Contract + """
+        class Disk : IDisk
+        {
+        #if NEVER
+            [Route] public void Other() { }
+        #endif
+            public string Save(string file) => file;
+        }
         """).ExpectProvenAsync("ARG405", "Save(string path) => path");
 
     [Fact]

@@ -100,6 +100,11 @@ internal static class BulkGate
             return Risk.CodeAsText;
         }
 
+        if (changes.Any(change => CapturedText.MovesLineNumber(file.Model, change, cancellationToken)))
+        {
+            return Risk.LineNumber;
+        }
+
         var branches = new InactiveBranches(file, syntax, cancellationToken);
         return await branches.MayChangeCallAsync(changes).ConfigureAwait(false) ? Risk.InactiveCode : null;
     }
@@ -122,6 +127,11 @@ internal static class BulkGate
 
     private static async Task<Risk?> OfMetadataAsync(Sight sight, ISymbol member)
     {
+        if (await InactiveHeaders.MayExposeAsync(sight, member).ConfigureAwait(false))
+        {
+            return Risk.InactiveCode;
+        }
+
         var (uses, types) = (new MemberUses(sight, member), new TypeUses(sight));
         return await uses.FindOtherThanCallAsync().ConfigureAwait(false)
             ?? await uses.FindQuotedCallAsync().ConfigureAwait(false)

@@ -15,6 +15,7 @@ internal sealed record Risk(string Text)
     public static readonly Risk ExpressionTree = new("an expression tree exposes it");
     public static readonly Risk NameAsText = new("the program uses the name as text");
     public static readonly Risk CodeAsText = new("[CallerArgumentExpression] passes this code on as text");
+    public static readonly Risk LineNumber = new("a [CallerLineNumber] below will change");
     public static readonly Risk Dynamic = new("a dynamic call may depend on it");
     public static readonly Risk InactiveCode = new("code in an inactive #if branch may depend on it");
 

@@ -44,6 +44,12 @@ internal sealed class TypeUses(Sight sight)
     {
         foreach (var mention in await sight.FindAsync(type.Name).ConfigureAwait(false))
         {
+            // Without syntax, only what follows tells `typeof(T)` and `<T>` from a call or a variable.
+            if (mention is { Kind: MentionKind.Inactive or MentionKind.Foreign, Next: ')' or '>' or ',' })
+            {
+                return Risk.OutOfSight(mention);
+            }
+
             var isQuoted = mention.Kind == MentionKind.Text && !mention.Token.ValueText.Contains(' ');
             if (isQuoted || await ShowsTypeAsync(mention).ConfigureAwait(false))
             {
