@@ -125,7 +125,7 @@ internal sealed class CarriedAttributes(
     }
 
     /// <summary>The arguments with a <c>params</c> array spread out.</summary>
-    private static IEnumerable<TypedConstant> Positional(AttributeData attribute)
+    private static ImmutableArray<TypedConstant> Positional(AttributeData attribute)
     {
         var arguments = attribute.ConstructorArguments;
         var isSpread = attribute.AttributeConstructor!.Parameters is [.., { IsParams: true }]
