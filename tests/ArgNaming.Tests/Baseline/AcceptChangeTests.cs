@@ -32,6 +32,20 @@ public sealed class AcceptChangeTests
     }
 
     [Fact]
+    public async Task The_line_keeps_its_targets_and_that_of_another_target_stays()
+    {
+        const string Lines = "# ArgNaming baseline 2\nC.M(int a = 1) (only net8.0)\nC.M(int a = 5) (only net9.0)\n";
+        const string Source = """
+            [assembly: System.Runtime.Versioning.TargetFramework(".NETCoreApp,Version=v8.0")]
+            public class C { public void M(int a = 2) { } }
+            """;
+
+        var project = await With(Lines, Source).PickAsync("Accept");
+
+        Assert.Equal(Lines.Replace("= 1", "= 2"), await project.FileAsync());
+    }
+
+    [Fact]
     public async Task A_rename_in_the_same_member_is_not_accepted_with_it()
     {
         const string Source = "public class C { public void M(int a = 2, int b = 0) { } }";
