@@ -50,7 +50,12 @@ internal sealed class CompilerServer : IDisposable
         var server = _process.StartInfo.ArgumentList;
         (await Shell.DotnetAsync(_subject.Folder, [.. server, "-shutdown"])).Succeeded();
         await _process.WaitForExitAsync();
-        return File.ReadLines(JitLog).Count(line => !IsRecompilation(line));
+
+        // Lines read `7: JIT compiled Type:Method() [Tier0, …]`. How many are optimised later depends on timing.
+        return File.ReadLines(JitLog)
+            .Where(line => !line.Contains("Tier1", StringComparison.Ordinal))
+            .DistinctBy(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries).ElementAtOrDefault(index: 3))
+            .Count();
     }
 
     public void Dispose()
@@ -59,10 +64,6 @@ internal sealed class CompilerServer : IDisposable
         _process.WaitForExit();
         _process.Dispose();
     }
-
-    /// <summary>How many there are depends on timing.</summary>
-    private static bool IsRecompilation(string line) =>
-        line.Contains("Tier1", StringComparison.Ordinal) || line.Contains("Instrumented", StringComparison.Ordinal);
 
     /// <summary>Adds up rows such as <c>0.132  4  ArgNaming.Analyzers, Version=0.1.0.0</c>.</summary>
     private static double AnalyzerTime(string[] report, Contender contender)
