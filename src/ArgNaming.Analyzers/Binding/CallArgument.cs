@@ -5,7 +5,8 @@ namespace ArgNaming.Analyzers.Binding;
 /// <param name="Syntax">The argument as written.</param>
 /// <param name="Parameter">The parameter, with the name that this call would have to use.</param>
 /// <param name="IsParamsElement">Whether it is one of the values gathered into a <c>params</c> parameter.</param>
-internal readonly record struct CallArgument(
+/// <remarks>As a struct, it would have each new compiler process compile every collection of it anew.</remarks>
+internal sealed record CallArgument(
     int Index,
     WrittenArgument Syntax,
     IParameterSymbol Parameter,
