@@ -137,11 +137,15 @@ internal sealed class MeaningChange(Scene scene, OldCall call, ApiMember bound, 
     private CallBreak? Result() => TupleNames.Compare(scene.Line, bound) switch
     {
         null => null,
-        { NewPlace: < 0, Name: var name } =>
-            CallBreak.Fails(BreakCause.TupleNameRemoved, $"the result has no element '{name}'")
-                with { Call = "." + Display.Identifier(name) },
+        { NewPlace: < 0, Name: var name } => MissingElement(name),
         var (name, place, newPlace) => CallBreak.Differs(
             BreakCause.TupleNameMoved,
             FormattableString.Invariant($"'{name}' is element {newPlace + 1} of the result instead of {place + 1}")),
     };
+
+    private static CallBreak MissingElement(string name)
+    {
+        var removed = CallBreak.Fails(BreakCause.TupleNameRemoved, $"the result has no element '{name}'");
+        return removed with { Call = "." + Display.Identifier(name) };
+    }
 }

@@ -81,10 +81,13 @@ internal sealed class SignatureChange(Succession subject, IMethodSymbol stub, Ol
 
         var name = _old[moved.Slot].Name;
         var newcomer = Enumerable.Range(0, subject.Map[moved.Slot]).Except(subject.Map).DefaultIfEmpty(-1).First();
-        return newcomer < 0
-            ? At(moved.Slot, BreakCause.ParametersReordered, $"'{name}' has moved to another position")
-            : At(moved.Slot, BreakCause.ParameterInserted, $"'{_now[newcomer].Name}' now stands before '{name}'")
-                with { Index = newcomer };
+        if (newcomer < 0)
+        {
+            return At(moved.Slot, BreakCause.ParametersReordered, $"'{name}' has moved to another position");
+        }
+
+        var reason = $"'{_now[newcomer].Name}' now stands before '{name}'";
+        return At(moved.Slot, BreakCause.ParameterInserted, reason) with { Index = newcomer };
     }
 
     private CallBreak? TypeParameters() => subject.Line.TypeParameterCount == subject.Member.TypeParameterCount
