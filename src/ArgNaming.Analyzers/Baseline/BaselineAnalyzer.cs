@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
 
 namespace ArgNaming.Analyzers.Baseline;
 
@@ -40,14 +41,14 @@ internal sealed class BaselineAnalyzer() : RuleAnalyzer(
             if (SourceCheck.RenameLocation(finding) is { } parameter && IsFirst(finding.Rule, parameter))
             {
                 var properties = RenameProperties.Of(finding).ToDictionary();
-                context.ReportDiagnostic(
+                context.ReportIfOn(
                     Diagnostic.Create(finding.Rule, parameter, properties, Name(finding), finding.DescribeNames()));
             }
 
             if (SourceCheck.UnlistedLocation(finding) is { } member)
             {
                 var place = RazorOutput.Is(member.SourceTree!) ? member : HandWritten.PlaceFor(member, context);
-                context.ReportDiagnostic(Diagnostic.Create(BaselineRules.NotInBaseline, place, Name(finding)));
+                context.ReportIfOn(Diagnostic.Create(BaselineRules.NotInBaseline, place, Name(finding)));
             }
         }
 
@@ -55,7 +56,7 @@ internal sealed class BaselineAnalyzer() : RuleAnalyzer(
         {
             if (SourceCheck.BreakLocation(found) is { } place && IsFirst(found.Rule, place))
             {
-                context.ReportDiagnostic(Diagnostic.Create(found.Rule, place, found.Call, found.Effect));
+                context.ReportIfOn(Diagnostic.Create(found.Rule, place, found.Call, found.Effect));
             }
         }
     }

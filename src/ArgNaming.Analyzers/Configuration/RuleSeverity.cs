@@ -10,21 +10,20 @@ internal static class RuleSeverity
         SyntaxTree tree,
         CancellationToken cancellationToken)
     {
-        var options = compilation.Options;
-        if (options.SpecificDiagnosticOptions.TryGetValue(id, out var severity) && severity != ReportDiagnostic.Default)
-        {
-            return severity;
-        }
-
-        if (options.SyntaxTreeOptionsProvider is not { } provider)
-        {
-            return ReportDiagnostic.Default;
-        }
-
-        var isConfigured = provider.TryGetDiagnosticValue(tree, id, cancellationToken, out severity)
-            || provider.TryGetGlobalDiagnosticValue(id, cancellationToken, out severity);
-        return isConfigured ? severity : ReportDiagnostic.Default;
+        var fromProject = InProject(id, compilation);
+        return fromProject == ReportDiagnostic.Default
+            ? InConfigFiles(id, compilation, tree, cancellationToken)
+            : fromProject;
     }
+
+    /// <summary>Whether the project or a config file turns the rule off by its ID.</summary>
+    public static bool IsTurnedOff(
+        DiagnosticDescriptor rule,
+        Compilation compilation,
+        SyntaxTree tree,
+        CancellationToken cancellationToken) =>
+        InProject(rule.Id, compilation) == ReportDiagnostic.Suppress
+        || InConfigFiles(rule.Id, compilation, tree, cancellationToken) == ReportDiagnostic.Suppress;
 
     public static bool IsOn(
         DiagnosticDescriptor rule,
@@ -36,4 +35,25 @@ internal static class RuleSeverity
             ReportDiagnostic.Default => rule.IsEnabledByDefault,
             var severity => severity != ReportDiagnostic.Suppress,
         };
+
+    private static ReportDiagnostic InProject(string id, Compilation compilation) =>
+        compilation.Options.SpecificDiagnosticOptions.TryGetValue(id, out var severity)
+            ? severity
+            : ReportDiagnostic.Default;
+
+    private static ReportDiagnostic InConfigFiles(
+        string id,
+        Compilation compilation,
+        SyntaxTree tree,
+        CancellationToken cancellationToken)
+    {
+        if (compilation.Options.SyntaxTreeOptionsProvider is not { } provider)
+        {
+            return ReportDiagnostic.Default;
+        }
+
+        var isConfigured = provider.TryGetDiagnosticValue(tree, id, cancellationToken, out var severity)
+            || provider.TryGetGlobalDiagnosticValue(id, cancellationToken, out severity);
+        return isConfigured ? severity : ReportDiagnostic.Default;
+    }
 }

@@ -14,18 +14,18 @@ internal sealed class InheritedNameAnalyzer() : RuleAnalyzer(OverloadRules.Cross
 
     private static void Analyze(SymbolAnalysisContext context)
     {
-        // A partial member comes once for each of its halves.
         var member = context.Symbol;
-        if (member is IMethodSymbol { PartialDefinitionPart: not null } or IPropertySymbol { IsIndexer: false })
-        {
-            return;
-        }
-
-        if (DiffersFromNamedParent(member) || DiffersFromInterfaceNamesake(member))
+        if (MayInheritNames(member) && (DiffersFromNamedParent(member) || DiffersFromInterfaceNamesake(member)))
         {
             InheritedNames.Check(member, member.ContainingType, context);
         }
     }
+
+    /// <summary>A partial member comes once for each of its halves.</summary>
+    private static bool MayInheritNames(ISymbol member) => member is IMethodSymbol method
+        ? method.MethodKind is MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation
+            && method.PartialDefinitionPart is null
+        : member is IPropertySymbol { IsIndexer: true };
 
     /// <summary>The member that it overrides, or that it implements explicitly.</summary>
     private static bool DiffersFromNamedParent(ISymbol member)

@@ -22,10 +22,10 @@ internal sealed class AmbiguousLiteralFix() : TextFix(NameLiterals, CallRules.Am
 
         // Naming only the unclear ones would leave `MakeWindow(67, 98, width: 100, height: 100)` half done.
         var settings = site.File.Settings;
-        var literals = NameEdits.Insert(site, calls, AmbiguousLiteralAnalyzer.Literals(call, settings));
+        var literals = NameEdits.Insert(site, calls, AmbiguousLiteralCheck.Literals(call, settings));
         if (literals.IsEmpty)
         {
-            literals = NameEdits.Insert(site, calls, AmbiguousLiteralAnalyzer.Unclear(call, settings));
+            literals = NameEdits.Insert(site, calls, AmbiguousLiteralCheck.Unclear(call, settings));
         }
 
         if (literals.IsEmpty)

@@ -17,7 +17,7 @@ internal sealed class CommentAsNameFix() : TextFix(Key, CallRules.CommentAsName.
             yield break;
         }
 
-        var found = CommentAsNameAnalyzer.Find(call, site.File.Settings);
+        var found = CommentAsNameCheck.Find(call, site.File.Settings);
         if (NameEdits.Insert(site, calls, found.Select(each => each.Argument)) is { IsEmpty: false } names)
         {
             var removals = found.Select(each => Comments.Remove(each.Comment, site.File.Text));

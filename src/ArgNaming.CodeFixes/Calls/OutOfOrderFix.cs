@@ -21,7 +21,7 @@ internal sealed class OutOfOrderFix() : TextFix(Key, CallRules.OutOfOrder.Id)
         }
 
         // Back in position, `x: x` would be ARG105's next finding.
-        var order = OutOfOrderAnalyzer.InDeclaredOrder(call);
+        var order = OutOfOrderCheck.InDeclaredOrder(call);
         var dropsRepeats = RedundantNames.AreReported(call, site.CancellationToken);
         List<CallArgument>[] choices = dropsRepeats ? [RedundantNames.Find(call, order, site.File.Settings), []] : [[]];
         var changes = choices
@@ -36,7 +36,7 @@ internal sealed class OutOfOrderFix() : TextFix(Key, CallRules.OutOfOrder.Id)
     /// <summary>Nobody can tell which argument a comment or directive belongs to, so those stop the fix too.</summary>
     private static bool CanReorder(Call call, CancellationToken cancellationToken)
     {
-        var moved = OutOfOrderAnalyzer.InDeclaredOrder(call)
+        var moved = OutOfOrderCheck.InDeclaredOrder(call)
             .Where((argument, index) => argument.Index != index)
             .Select(argument => argument.Index)
             .ToList();

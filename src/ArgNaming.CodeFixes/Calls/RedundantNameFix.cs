@@ -19,7 +19,7 @@ internal sealed class RedundantNameFix() : TextFix(Key, CallRules.RedundantName.
         }
     }
 
-    private static ImmutableArray<TextChange> Removals(FixSite site, Call call) => RedundantNameAnalyzer
+    private static ImmutableArray<TextChange> Removals(FixSite site, Call call) => RedundantNameCheck
         .Find(call, site.File.Settings, site.CancellationToken)
         .Select(argument => NameEdits.Remove(argument.Syntax, site.File.Text))
         .ToImmutableArray();

@@ -17,7 +17,7 @@ internal sealed class MustBeNamedFix() : TextFix(Key, ContractRules.MustBeNamed.
             yield break;
         }
 
-        var changes = NameEdits.Insert(site, calls, MustBeNamedAnalyzer.Unnamed(call, site.File.Settings));
+        var changes = NameEdits.Insert(site, calls, MustBeNamedCheck.Unnamed(call, site.File.Settings));
         if (!changes.IsEmpty)
         {
             yield return new Edit("Add the required names", Key, changes);

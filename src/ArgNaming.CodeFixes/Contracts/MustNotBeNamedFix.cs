@@ -37,7 +37,7 @@ internal sealed class MustNotBeNamedFix() : TextFix(Key, ContractRules.MustNotBe
         FixSite site, ImmutableArray<Call> calls, bool dropsRepeats)
     {
         var (call, settings) = (calls[0], site.File.Settings);
-        var forbidden = MustNotBeNamedAnalyzer.Named(call, settings).Select(each => each.Parameter.Ordinal).ToList();
+        var forbidden = MustNotBeNamedCheck.Named(call, settings).Select(each => each.Parameter.Ordinal).ToList();
         var last = forbidden.DefaultIfEmpty(-1).Max();
 
         // Each argument up to the last positional one has to stand in its parameter's place. The rest keep their order.

@@ -110,7 +110,7 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
         var required = call.Arguments.Where(argument =>
             !argument.IsParamsElement && NamingContract.RequiresName(argument.Parameter, settings));
         var isExcluded = settings.ExcludedSymbols.Matches(call.Member);
-        var unclear = isExcluded ? [] : AmbiguousLiteralAnalyzer.Unclear(call, settings);
+        var unclear = isExcluded ? [] : AmbiguousLiteralCheck.Unclear(call, settings);
         return NamingContract.PlanNames(call, required.Concat(unclear), settings, site.CancellationToken);
     }
 }

@@ -18,6 +18,8 @@ internal readonly record struct Estimate(double Median, double Low, double High)
 
     public string AsShare() => $"{Median:0%} ({Low:0%} to {High:0%})";
 
+    public string AsFineShare() => $"{Median:0.0%} ({Low:0.0%} to {High:0.0%})";
+
     public string AsTimes() => $"{Median:0.0#} ({Low:0.0#} to {High:0.0#})";
 
     public string AsAdded() => $"{Median - 1:0.0%} ({Low - 1:0.0%} to {High - 1:0.0%})";

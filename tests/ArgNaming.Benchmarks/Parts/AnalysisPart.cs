@@ -44,8 +44,8 @@ internal static class AnalysisPart
     private static void Print(string title, ILookup<Contender, Pass> passes, Lineup lineup)
     {
         var (idle, yardstick) = (passes[Lineup.Nothing], lineup.Yardstick(Lineup.Peers));
-        Table.Start(
-            title, "Findings", "Analyzer time, ms", $"Over {yardstick.Name}", "CPU, ms", "CPU added", "MB added");
+        string[] times = ["Analyzer time, ms", $"Over {yardstick.Name}", "Of the run's CPU"];
+        Table.Start([title, "Findings", .. times, "CPU, ms", "CPU added", "MB added"]);
         foreach (var samples in passes)
         {
             Table.Row(
@@ -53,6 +53,7 @@ internal static class AnalysisPart
                 $"{samples.First().FindingCount}",
                 $"{samples.Median(pass => pass.AnalyzerTime):F1}",
                 samples.Over(passes[yardstick], pass => pass.AnalyzerTime).AsShare(),
+                Estimate.Of(samples.Select(pass => pass.AnalyzerTime / pass.CpuTime)).AsFineShare(),
                 $"{samples.Median(pass => pass.CpuTime):F0}",
                 samples.Over(idle, pass => pass.CpuTime).AsAdded(),
                 $"{samples.Median(pass => pass.Megabytes) - idle.Median(pass => pass.Megabytes):F1}");

@@ -44,7 +44,7 @@ internal static class CompilerPart
         session.Lineup.All.RemoveAll(contender => contender.IsFloor);
 
     private static string[] Columns(Contender yardstick) =>
-        ["Analyzer time, ms", $"Over {yardstick.Name}", "CPU, ms", "CPU added"];
+        ["Analyzer time, ms", $"Over {yardstick.Name}", "Of the run's CPU", "CPU, ms", "CPU added"];
 
     private static string[] Cells(
         IGrouping<Contender, Build> samples, ILookup<Contender, Build> builds, Contender yardstick) =>
@@ -52,6 +52,7 @@ internal static class CompilerPart
         samples.Key.Name,
         $"{samples.Median(build => build.AnalyzerTime):F0}",
         samples.Over(builds[yardstick], build => build.AnalyzerTime).AsTimes(),
+        Estimate.Of(samples.Select(build => build.AnalyzerTime / build.CpuTime)).AsFineShare(),
         $"{samples.Median(build => build.CpuTime):F0}",
         samples.Over(builds[Lineup.Nothing], build => build.CpuTime).AsAdded(),
     ];

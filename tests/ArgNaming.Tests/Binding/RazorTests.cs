@@ -1,4 +1,4 @@
-using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Dispatch;
 using ArgNaming.Analyzers.Configuration;
 using Microsoft.CodeAnalysis.Text;
 

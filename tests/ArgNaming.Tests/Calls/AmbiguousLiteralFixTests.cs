@@ -1,4 +1,4 @@
-using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Calls.AmbiguousLiteralAnalyzer, ArgNaming.CodeFixes.Calls.AmbiguousLiteralFix>;
+using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Calls.AmbiguousLiteralCheck>, ArgNaming.CodeFixes.Calls.AmbiguousLiteralFix>;
 
 namespace ArgNaming.Tests.Calls;
 

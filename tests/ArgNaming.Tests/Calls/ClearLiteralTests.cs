@@ -1,5 +1,5 @@
 using Rule = ArgNaming.Tests.Support.RuleTest<
-    ArgNaming.Analyzers.Calls.AmbiguousLiteralAnalyzer,
+    ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Calls.AmbiguousLiteralCheck>,
     ArgNaming.CodeFixes.Calls.AmbiguousLiteralFix>;
 
 namespace ArgNaming.Tests.Calls;

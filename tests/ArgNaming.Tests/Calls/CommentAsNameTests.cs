@@ -1,4 +1,4 @@
-using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Calls.CommentAsNameAnalyzer, ArgNaming.CodeFixes.Calls.CommentAsNameFix>;
+using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Calls.CommentAsNameCheck>, ArgNaming.CodeFixes.Calls.CommentAsNameFix>;
 
 namespace ArgNaming.Tests.Calls;
 

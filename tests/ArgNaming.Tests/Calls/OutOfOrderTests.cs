@@ -1,4 +1,4 @@
-using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Calls.OutOfOrderAnalyzer, ArgNaming.CodeFixes.Calls.OutOfOrderFix>;
+using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Calls.OutOfOrderCheck>, ArgNaming.CodeFixes.Calls.OutOfOrderFix>;
 
 namespace ArgNaming.Tests.Calls;
 

@@ -1,4 +1,4 @@
-using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Calls.RedundantNameAnalyzer, ArgNaming.CodeFixes.Calls.RedundantNameFix>;
+using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Calls.RedundantNameCheck>, ArgNaming.CodeFixes.Calls.RedundantNameFix>;
 
 namespace ArgNaming.Tests.Calls;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Calls.WrongArgumentAnalyzer, ArgNaming.CodeFixes.Calls.SwappedFix>;
+using Rule = ArgNaming.Tests.Support.RuleTest<ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Calls.WrongArgumentCheck>, ArgNaming.CodeFixes.Calls.SwappedFix>;
 
 namespace ArgNaming.Tests.Calls;
 

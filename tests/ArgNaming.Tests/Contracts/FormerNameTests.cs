@@ -1,5 +1,5 @@
 using static ArgNaming.Tests.Contracts.Attributes;
-using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Contracts.FormerNameAnalyzer, ArgNaming.CodeFixes.Contracts.FormerNameFix>;
+using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Contracts.FormerNameCheck>, ArgNaming.CodeFixes.Contracts.FormerNameFix>;
 
 namespace ArgNaming.Tests.Contracts;
 

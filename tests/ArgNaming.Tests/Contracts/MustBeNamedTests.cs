@@ -1,5 +1,5 @@
 using static ArgNaming.Tests.Contracts.Attributes;
-using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Contracts.MustBeNamedAnalyzer, ArgNaming.CodeFixes.Contracts.MustBeNamedFix>;
+using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Contracts.MustBeNamedCheck>, ArgNaming.CodeFixes.Contracts.MustBeNamedFix>;
 
 namespace ArgNaming.Tests.Contracts;
 

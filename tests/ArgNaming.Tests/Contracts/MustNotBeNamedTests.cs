@@ -1,5 +1,5 @@
 using static ArgNaming.Tests.Contracts.Attributes;
-using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Contracts.MustNotBeNamedAnalyzer, ArgNaming.CodeFixes.Contracts.MustNotBeNamedFix>;
+using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Contracts.MustNotBeNamedCheck>, ArgNaming.CodeFixes.Contracts.MustNotBeNamedFix>;
 
 namespace ArgNaming.Tests.Contracts;
 

@@ -3,6 +3,9 @@ namespace ArgNaming.Tests.Layout;
 /// <summary>What may use what, as docs/architecture.md draws it.</summary>
 public sealed class DependencyTests
 {
+    /// <summary>The one folder above the families, which hands each call to their checks.</summary>
+    private const string Dispatch = "Dispatch";
+
     private static readonly string[] Families = ["Calls", "Contracts", "Baseline", "Overloads", "Design"];
 
     /// <summary>The folders below the families, lowest first.</summary>
@@ -16,7 +19,7 @@ public sealed class DependencyTests
         "ShippedApi",
 
         // So that they raise no finding, some fixes ask which names ARG101 and ARG105 would want.
-        "AmbiguousLiteralAnalyzer",
+        "AmbiguousLiteralCheck",
         "RedundantNames",
 
         // A shim records the former name.
@@ -31,7 +34,7 @@ public sealed class DependencyTests
     {
         var folders = Uses.Value.Select(use => use.From.Top).Where(top => top.Length > 0);
 
-        Assert.Equal(Families.Concat(Layers).Order(), folders.Distinct().Order());
+        Assert.Equal(Families.Concat(Layers).Append(Dispatch).Order(), folders.Distinct().Order());
     }
 
     [CSharp14Fact]
@@ -64,12 +67,15 @@ public sealed class DependencyTests
 
     /// <summary>A project's own files, such as the base class of the rules, stand beside its lowest folder.</summary>
     private static int Height(Folder folder) =>
-        IsFamily(folder) ? Layers.Length : Math.Max(Array.IndexOf(Layers, folder.Top), 0);
+        folder.Top == Dispatch ? Layers.Length + 1
+        : IsFamily(folder) ? Layers.Length
+        : Math.Max(Array.IndexOf(Layers, folder.Top), 0);
 
     private static bool IsFamily(Folder folder) => Families.Contains(folder.Top);
 
     /// <summary>A family's fixes and its rules are one family.</summary>
-    private static bool CrossesFamilies(Use use) => IsFamily(use.To) && use.From.Top != use.To.Top;
+    private static bool CrossesFamilies(Use use) =>
+        IsFamily(use.To) && use.From.Top != use.To.Top && use.From.Top != Dispatch;
 
     /// <summary>The fixes stand above all of the analyzers, so an edit may ask about contracts and shims.</summary>
     private static bool IsEditingOnSurface(Use use) =>

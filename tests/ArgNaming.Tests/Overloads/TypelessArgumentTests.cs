@@ -1,4 +1,4 @@
-using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Analyzers.Overloads.TypelessArgumentAnalyzer, ArgNaming.CodeFixes.Overloads.TypelessArgumentFix>;
+using Test = ArgNaming.Tests.Support.RuleTest<ArgNaming.Tests.Support.Alone<ArgNaming.Analyzers.Overloads.TypelessArgumentCheck>, ArgNaming.CodeFixes.Overloads.TypelessArgumentFix>;
 
 namespace ArgNaming.Tests.Overloads;
 

@@ -53,12 +53,12 @@ internal static class Namesake
     private static IParameterSymbol? Meant(Call call, CallArgument argument, Slot slot)
     {
         var own = argument.Parameter;
-        var isPositional = !argument.IsNamed && !own.IsParams;
-        if (!isPositional || slot.ValueName is not { } value || Words.AreSameName(value.Name, own.Name))
+        if (!slot.IsMisfit || argument.IsNamed || own.IsParams)
         {
             return null;
         }
 
+        var value = slot.KnownName;
         var (ordinal, type) = (own.Ordinal, Plain(own.Type));
         for (var i = call.FirstWritten; i < call.Parameters.Length; i++)
         {

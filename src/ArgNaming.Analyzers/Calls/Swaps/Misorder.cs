@@ -19,9 +19,15 @@ internal static class Misorder
 
     public static IEnumerable<Suspect> Find(SyntaxNode list, Slot[] slots)
     {
+        var misfits = CountMisfits(slots);
+        if (misfits < 2)
+        {
+            return [];
+        }
+
         // Nearly no list has a cycle, so the collection waits for the first.
         List<int[]>? cycles = null;
-        if (slots.Length >= LongCycle)
+        if (misfits is >= LongCycle and <= MostMisfits)
         {
             AddLongCycles(slots, ref cycles);
         }
@@ -30,9 +36,16 @@ internal static class Misorder
         return cycles is null ? [] : Suspects(list, slots, cycles);
     }
 
-    /// <summary>Whether a named value stands in a place of another name.</summary>
-    public static bool IsMisfit(Slot slot) =>
-        slot is { ValueName: { } value, Name.Length: > 0 } && !Words.AreSameName(value.Name, slot.Name);
+    private static int CountMisfits(Slot[] slots)
+    {
+        var count = 0;
+        foreach (var slot in slots)
+        {
+            count += slot.IsMisfit ? 1 : 0;
+        }
+
+        return count;
+    }
 
     private static IEnumerable<Suspect> Suspects(SyntaxNode list, Slot[] slots, List<int[]> cycles) => cycles
         .Select(cycle => Suspect.Among(list, slots, cycle))
@@ -45,8 +58,8 @@ internal static class Misorder
 
     private static bool MayMove(Slot[] slots, int from, int to) =>
         from != to
-        && IsMisfit(slots[from])
-        && IsMisfit(slots[to])
+        && slots[from].IsMisfit
+        && slots[to].IsMisfit
         && NameFit.MayFit(slots[from].KnownName, slots[to].Name);
 
     private static void AddShortCycles(Slot[] slots, ref List<int[]>? cycles)
@@ -80,16 +93,11 @@ internal static class Misorder
     /// <summary>Four values or more can be ordered in too many ways, so each only tries its best place.</summary>
     private static void AddLongCycles(Slot[] slots, ref List<int[]>? cycles)
     {
-        var misfits = Array.FindAll(slots, IsMisfit);
-        if (misfits.Length is < LongCycle or > MostMisfits)
-        {
-            return;
-        }
-
+        var misfits = Array.FindAll(slots, slot => slot.IsMisfit);
         var best = new int[slots.Length];
         for (var from = 0; from < slots.Length; from++)
         {
-            best[from] = IsMisfit(slots[from]) ? BestPlace(slots, misfits, from) : -1;
+            best[from] = slots[from].IsMisfit ? BestPlace(slots, misfits, from) : -1;
         }
 
         for (var first = 0; first < slots.Length; first++)

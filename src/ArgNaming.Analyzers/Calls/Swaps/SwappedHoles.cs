@@ -17,13 +17,13 @@ internal static class SwappedHoles
             return null;
         }
 
-        var slots = Array.ConvertAll(arguments, slot => slot with { Name = "" });
+        var slots = Array.ConvertAll(arguments, slot => slot.In(name: "", slot.Label));
         foreach (var hole in holes)
         {
             var index = hole.Index < format.ValueCount ? format.FirstValue + hole.Index : -1;
             if (index >= 0 && slots[index].Name.Length == 0)
             {
-                slots[index] = slots[index] with { Name = hole.Name, Label = hole.Label };
+                slots[index] = slots[index].In(hole.Name, hole.Label);
             }
         }
 
@@ -43,14 +43,14 @@ internal static class SwappedHoles
     {
         for (var from = 0; from < slots.Length; from++)
         {
-            if (!Misorder.IsMisfit(slots[from]) || NameFit.MayFit(slots[from].KnownName, slots[from].Name))
+            if (!slots[from].IsMisfit || NameFit.MayFit(slots[from].KnownName, slots[from].Name))
             {
                 continue;
             }
 
             for (var to = 0; to < slots.Length; to++)
             {
-                if (to != from && Misorder.IsMisfit(slots[to]) && Claims(slots[from].KnownName, slots[to]))
+                if (to != from && slots[to].IsMisfit && Claims(slots[from].KnownName, slots[to]))
                 {
                     yield return Suspect.Among(list, slots, [Math.Min(from, to), Math.Max(from, to)]);
                 }

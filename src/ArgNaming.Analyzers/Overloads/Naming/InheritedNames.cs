@@ -93,7 +93,7 @@ internal sealed class InheritedNames(ISymbol member, INamedTypeSymbol type, Symb
     {
         var isTorn = _contracts.Count > 0 && mismatch.Pairs.Exists(pair => IsDictated(pair.Own));
         var location = IsOwn ? mismatch.Pairs[0].Own.Locations[0] : type.Locations[0];
-        context.ReportDiagnostic(
+        context.ReportIfOn(
             mismatch.ToDiagnostic(rule, location, IsOwn && !isTorn, context.Options, context.CancellationToken));
     }
 }

@@ -40,7 +40,7 @@ internal sealed class LiteralNames(Rewrite rewrite, Uses uses, CancellationToken
     private IReadOnlyList<CallArgument> Unclear(Use use, SourceFile file) =>
         Call.Bind(use.Model, use.Node, cancellationToken) is { } call
         && !file.Settings.ExcludedSymbols.Matches(call.Member)
-            ? AmbiguousLiteralAnalyzer.Unclear(call, file.Settings)
+            ? AmbiguousLiteralCheck.Unclear(call, file.Settings)
             : [];
 
     private ImmutableArray<TextChange> Insert(List<CallArgument> literals, SourceFile file)

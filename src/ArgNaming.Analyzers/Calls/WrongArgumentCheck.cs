@@ -14,19 +14,20 @@ namespace ArgNaming.Analyzers.Calls;
 /// ARG102, ARG106 and ARG107, which share one reading of a call and give it one finding at most.
 /// The additional locations of an ARG102 are its values: each belongs where the next one stands.
 /// </summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class WrongArgumentAnalyzer() : CallAnalyzer(CallRules.Swapped, CallRules.Misplaced, CallRules.Repeated)
+internal sealed class WrongArgumentCheck() : CallCheck(CallRules.Swapped, CallRules.Misplaced, CallRules.Repeated)
 {
-    protected override void Register(AnalysisContext context)
-    {
-        context.RegisterOperationAction(VisitIfConfusable, CallKinds);
+    public override void Register(AnalysisContext context) =>
         context.RegisterOperationAction(AnalyzeTuple, OperationKind.Tuple, OperationKind.RecursivePattern);
-    }
 
-    /// <summary>The signature says more than the syntax here: see <see cref="IsConfusable"/>.</summary>
-    protected override bool MayReport(CallSyntax syntax) => true;
+    /// <summary>The signature says more than the syntax here.</summary>
+    public override bool MayReport(CallSyntax syntax, IOperation operation) => operation switch
+    {
+        IInvocationOperation invocation => IsConfusable(invocation.TargetMethod),
+        IObjectCreationOperation { Constructor: { } constructor } => IsConfusable(constructor),
+        _ => operation is IPropertyReferenceOperation { Arguments.Length: > 1 },
+    };
 
-    protected override void Analyze(Call call, OperationAnalysisContext context)
+    public override void Analyze(Call call, OperationAnalysisContext context)
     {
         var format = FormatCall.Of(call);
         if (Judge(call, format, context.CancellationToken) is not { } finding)
@@ -37,22 +38,7 @@ internal sealed class WrongArgumentAnalyzer() : CallAnalyzer(CallRules.Swapped, 
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         if (!settings.ExcludedSymbols.Matches(call.Member) && !SdkRules.WarnAbout(call, format, context))
         {
-            context.ReportDiagnostic(finding);
-        }
-    }
-
-    private void VisitIfConfusable(OperationAnalysisContext context)
-    {
-        var isConfusable = context.Operation switch
-        {
-            IPropertyReferenceOperation property => property.Arguments.Length > 1,
-            IInvocationOperation invocation => IsConfusable(invocation.TargetMethod),
-            IObjectCreationOperation { Constructor: { } constructor } => IsConfusable(constructor),
-            _ => true,
-        };
-        if (isConfusable)
-        {
-            Visit(context);
+            context.ReportIfOn(finding);
         }
     }
 
@@ -103,7 +89,7 @@ internal sealed class WrongArgumentAnalyzer() : CallAnalyzer(CallRules.Swapped, 
         {
             var subject = tuple.AreVariables ? "this deconstruction" : "this tuple";
             var verb = tuple.AreVariables ? "takes" : "is passed as";
-            context.ReportDiagnostic(Swapped(found.Cycle[0].Value.GetLocation(), subject, found, verb));
+            context.ReportIfOn(Swapped(found.Cycle[0].Value.GetLocation(), subject, found, verb));
         }
     }
 

@@ -8,10 +8,9 @@ namespace ArgNaming.Analyzers.Overloads;
 /// <summary>
 /// ARG403: an argument without a type fits several overloads, and nothing written at the call shows which one runs.
 /// </summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class TypelessArgumentAnalyzer() : CallAnalyzer(OverloadRules.TypelessArgument)
+internal sealed class TypelessArgumentCheck() : CallCheck(OverloadRules.TypelessArgument)
 {
-    protected override bool MayReport(CallSyntax syntax)
+    public override bool MayReport(CallSyntax syntax, IOperation operation)
     {
         for (var i = 0; i < syntax.Count; i++)
         {
@@ -24,7 +23,7 @@ internal sealed class TypelessArgumentAnalyzer() : CallAnalyzer(OverloadRules.Ty
         return false;
     }
 
-    protected override void Analyze(Call call, OperationAnalysisContext context)
+    public override void Analyze(Call call, OperationAnalysisContext context)
     {
         if (TypelessRivals.Of(call).FirstOrDefault() is not { Arguments: [var first, ..] } rival)
         {

@@ -5,16 +5,15 @@ using ArgNaming.Analyzers.Contracts.Declarations;
 namespace ArgNaming.Analyzers.Contracts;
 
 /// <summary>ARG202.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class MustNotBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustNotBeNamed)
+internal sealed class MustNotBeNamedCheck() : CallCheck(ContractRules.MustNotBeNamed)
 {
     /// <summary>The arguments that name a positional-only parameter.</summary>
     public static IEnumerable<CallArgument> Named(Call call, Settings settings) => call.Arguments
         .Where(argument => argument.IsNamed && NamingContract.IsPositionalOnly(argument.Parameter, settings));
 
-    protected override bool MayReport(CallSyntax syntax) => syntax.HasNamedArgument();
+    public override bool MayReport(CallSyntax syntax, IOperation operation) => syntax.HasNamedArgument();
 
-    protected override void Analyze(Call call, OperationAnalysisContext context)
+    public override void Analyze(Call call, OperationAnalysisContext context)
     {
         var named = Named(call, Settings.For(context.Options, call.Syntax.Node.SyntaxTree)).ToList();
 

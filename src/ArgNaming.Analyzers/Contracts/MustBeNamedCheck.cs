@@ -5,35 +5,17 @@ using ArgNaming.Analyzers.Contracts.Declarations;
 namespace ArgNaming.Analyzers.Contracts;
 
 /// <summary>ARG201.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeNamed)
+internal sealed class MustBeNamedCheck() : CallCheck(ContractRules.MustBeNamed)
 {
     /// <summary>The arguments that lack a required name. A <c>params</c> list's values cannot have one.</summary>
     public static IEnumerable<CallArgument> Unnamed(Call call, Settings settings) =>
         call.Arguments.Where(argument => LacksName(argument, call, settings));
 
     // Nearly every call has a positional argument, so the rule stays out of code in which nothing can require a name.
-    protected override void Register(AnalysisContext context) => context.RegisterCompilationStartAction(start =>
-    {
-        var hasAttributes = ContractAttributes.MayOccurIn(start.Compilation.SourceModule);
-        SyntaxTree? lastWithoutOption = null;
-        start.RegisterOperationAction(VisitIfRequired, CallKinds);
+    public override bool AppliesTo(SyntaxTree tree, Compilation compilation, AnalyzerOptions options) =>
+        ContractAttributes.MayOccurIn(compilation.SourceModule) || !Settings.For(options, tree).RequiredSymbols.IsEmpty;
 
-        void VisitIfRequired(OperationAnalysisContext context)
-        {
-            var tree = context.FilterTree;
-            if (hasAttributes || (tree != lastWithoutOption && HasOption(context.Options, tree)))
-            {
-                Visit(context);
-            }
-            else
-            {
-                lastWithoutOption = tree;
-            }
-        }
-    });
-
-    protected override bool MayReport(CallSyntax syntax)
+    public override bool MayReport(CallSyntax syntax, IOperation operation)
     {
         for (var i = 0; i < syntax.Count; i++)
         {
@@ -46,7 +28,7 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
         return false;
     }
 
-    protected override void Analyze(Call call, OperationAnalysisContext context)
+    public override void Analyze(Call call, OperationAnalysisContext context)
     {
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var unnamed = Unnamed(call, settings).ToList();
@@ -68,9 +50,6 @@ internal sealed class MustBeNamedAnalyzer() : CallAnalyzer(ContractRules.MustBeN
 
     private static bool LacksName(CallArgument argument, Call call, Settings settings) =>
         argument is { IsNamed: false, IsParamsElement: false } && NamingContract.RequiresName(argument, call, settings);
-
-    private static bool HasOption(AnalyzerOptions options, SyntaxTree tree) =>
-        !Settings.For(options, tree).RequiredSymbols.IsEmpty;
 
     private static bool IsInShim(ISymbol caller) => Shim.IsShim((caller as IMethodSymbol)?.AssociatedSymbol ?? caller);
 }

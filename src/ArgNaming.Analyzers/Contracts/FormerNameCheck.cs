@@ -1,21 +1,18 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Analyzers.Contracts.Declarations;
 
 namespace ArgNaming.Analyzers.Contracts;
 
 /// <summary>ARG203. A call with a former name either binds to a shim, or no longer compiles.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class FormerNameAnalyzer() : CallAnalyzer(ContractRules.FormerName)
+internal sealed class FormerNameCheck() : CallCheck(ContractRules.FormerName)
 {
-    protected override void Register(AnalysisContext context)
-    {
-        base.Register(context);
+    public override void Register(AnalysisContext context) =>
         context.RegisterOperationAction(AnalyzeBrokenCall, OperationKind.Invalid);
-    }
 
-    protected override bool MayReport(CallSyntax syntax) => syntax.HasNamedArgument();
+    public override bool MayReport(CallSyntax syntax, IOperation operation) => syntax.HasNamedArgument();
 
-    protected override void Analyze(Call call, OperationAnalysisContext context) =>
+    public override void Analyze(Call call, OperationAnalysisContext context) =>
         Report(FormerNames.OfShimCall(call), context);
 
     private static void AnalyzeBrokenCall(OperationAnalysisContext context)
@@ -44,7 +41,7 @@ internal sealed class FormerNameAnalyzer() : CallAnalyzer(ContractRules.FormerNa
     {
         if (migration is not null)
         {
-            context.ReportDiagnostic(Diagnostic.Create(
+            context.ReportIfOn(Diagnostic.Create(
                 ContractRules.FormerName,
                 migration.Renames[0].Argument.Node.GetLocation(),
                 Display.Member(migration.Member),

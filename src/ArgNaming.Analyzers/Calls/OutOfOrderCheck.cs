@@ -4,15 +4,14 @@ using ArgNaming.Analyzers.Configuration;
 namespace ArgNaming.Analyzers.Calls;
 
 /// <summary>ARG104.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class OutOfOrderAnalyzer() : CallAnalyzer(CallRules.OutOfOrder)
+internal sealed class OutOfOrderCheck() : CallCheck(CallRules.OutOfOrder)
 {
     public static List<CallArgument> InDeclaredOrder(Call call) =>
         [.. call.Arguments.OrderBy(argument => argument.Parameter.Ordinal)];
 
-    protected override bool MayReport(CallSyntax syntax) => syntax.Count > 1 && syntax.HasNamedArgument();
+    public override bool MayReport(CallSyntax syntax, IOperation operation) => syntax.Count > 1 && syntax.HasNamedArgument();
 
-    protected override void Analyze(Call call, OperationAnalysisContext context)
+    public override void Analyze(Call call, OperationAnalysisContext context)
     {
         var ordered = InDeclaredOrder(call);
         var first = 0;

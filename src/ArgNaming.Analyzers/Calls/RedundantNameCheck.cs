@@ -6,8 +6,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace ArgNaming.Analyzers.Calls;
 
 /// <summary>ARG105.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class RedundantNameAnalyzer() : CallAnalyzer(CallRules.RedundantName)
+internal sealed class RedundantNameCheck() : CallCheck(CallRules.RedundantName)
 {
     /// <summary>The arguments whose names repeat them, unless those names are what selects the overload.</summary>
     public static List<CallArgument> Find(Call call, Settings settings, CancellationToken cancellationToken)
@@ -23,9 +22,9 @@ internal sealed class RedundantNameAnalyzer() : CallAnalyzer(CallRules.Redundant
         return !hasRivals || Speculation.KeepsMember(call, removals, cancellationToken) ? redundant : [];
     }
 
-    protected override bool MayReport(CallSyntax syntax) => syntax.HasNamedArgument();
+    public override bool MayReport(CallSyntax syntax, IOperation operation) => syntax.HasNamedArgument();
 
-    protected override void Analyze(Call call, OperationAnalysisContext context)
+    public override void Analyze(Call call, OperationAnalysisContext context)
     {
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var redundant = Find(call, settings, context.CancellationToken);

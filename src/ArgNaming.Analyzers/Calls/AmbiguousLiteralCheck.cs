@@ -7,8 +7,7 @@ using ArgNaming.Analyzers.Contracts.Declarations;
 namespace ArgNaming.Analyzers.Calls;
 
 /// <summary>ARG101.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class AmbiguousLiteralAnalyzer() : CallAnalyzer(CallRules.AmbiguousLiteral)
+internal sealed class AmbiguousLiteralCheck() : CallCheck(CallRules.AmbiguousLiteral)
 {
     /// <summary>The positional literals of the configured kinds that this rule is free to name.</summary>
     public static IEnumerable<CallArgument> Literals(Call call, Settings settings) => call.Arguments.Where(argument =>
@@ -36,7 +35,7 @@ internal sealed class AmbiguousLiteralAnalyzer() : CallAnalyzer(CallRules.Ambigu
         return unclear ?? (IReadOnlyList<CallArgument>)[];
     }
 
-    protected override bool MayReport(CallSyntax syntax)
+    public override bool MayReport(CallSyntax syntax, IOperation operation)
     {
         for (var i = 0; i < syntax.Count; i++)
         {
@@ -49,7 +48,7 @@ internal sealed class AmbiguousLiteralAnalyzer() : CallAnalyzer(CallRules.Ambigu
         return false;
     }
 
-    protected override void Analyze(Call call, OperationAnalysisContext context)
+    public override void Analyze(Call call, OperationAnalysisContext context)
     {
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var unclear = Unclear(call, settings);

@@ -6,8 +6,7 @@ using ArgNaming.Analyzers.Contracts.Declarations;
 namespace ArgNaming.Analyzers.Calls;
 
 /// <summary>ARG103.</summary>
-[DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class CommentAsNameAnalyzer() : CallAnalyzer(CallRules.CommentAsName)
+internal sealed class CommentAsNameCheck() : CallCheck(CallRules.CommentAsName)
 {
     /// <summary>The positional arguments whose comment is their parameter's name.</summary>
     public static List<(CallArgument Argument, SyntaxTrivia Comment)> Find(Call call, Settings settings)
@@ -24,9 +23,9 @@ internal sealed class CommentAsNameAnalyzer() : CallAnalyzer(CallRules.CommentAs
         return found;
     }
 
-    protected override bool MayReport(CallSyntax syntax) => NameComment.MayExist(syntax);
+    public override bool MayReport(CallSyntax syntax, IOperation operation) => NameComment.MayExist(syntax);
 
-    protected override void Analyze(Call call, OperationAnalysisContext context)
+    public override void Analyze(Call call, OperationAnalysisContext context)
     {
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var arguments = Find(call, settings).ConvertAll(found => found.Argument);
