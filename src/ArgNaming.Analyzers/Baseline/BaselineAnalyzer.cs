@@ -56,7 +56,8 @@ internal sealed class BaselineAnalyzer() : RuleAnalyzer(
         {
             if (SourceCheck.BreakLocation(found) is { } place && IsFirst(found.Rule, place))
             {
-                context.ReportIfOn(Diagnostic.Create(found.Rule, place, found.Call, found.Effect));
+                var partner = ShippedAmbiguities.PartnerOf(found, context.Compilation);
+                context.ReportIfOn(Diagnostic.Create(found.Rule, place, partner, found.Call, found.Effect));
             }
         }
     }

@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Analyzers.Overloads.Collisions;
 using ArgNaming.Analyzers.Resolution;
@@ -42,6 +43,7 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
     {
         var partners = new Partners(set);
         CollisionSearch? search = null;
+        ShippedAmbiguities? breaks = null;
         for (var i = 1; i < set.Count; i++)
         {
             if (!IsWrittenIn(context.Symbol, set[i]) || partners.Before(i) is not [_, ..] suspects)
@@ -52,7 +54,11 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
             search ??= new(set, context.Compilation, Settings.For(context.Options, tree), context.CancellationToken);
             foreach (var collision in search.Of(set[i], suspects).Take(MostPerDeclaration))
             {
-                context.ReportDiagnostic(Describe(collision, context.Compilation));
+                breaks ??= new(context);
+                if (!breaks.Include(collision.Pair.Later.Symbol, collision.Pair.Earlier.Symbol))
+                {
+                    context.ReportDiagnostic(Describe(collision, context.Compilation));
+                }
             }
         }
     }

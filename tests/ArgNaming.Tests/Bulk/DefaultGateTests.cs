@@ -31,13 +31,16 @@ public sealed class DefaultGateTests
         .Create("class Mailer { public Mailer() { } public Mailer(Version clock = null) { } }")
         .ExpectForAPersonAsync("ARG402", "constructor");
 
-    [Fact]
-    public async Task A_default_that_has_shipped_is_never_offered_for_removal()
+    [Theory]
+    [InlineData("ARG304", "warning")]
+    [InlineData("ARG401", "none")]
+    public async Task A_default_that_has_shipped_is_never_offered_for_removal(string id, string severityOfARG304)
     {
         var project = Gate.Create($"public class Report {{ {Colliding} }}")
-            .WithFile("PublicAPI.Shipped.txt", "Report.Get(int days = 7) -> int");
+            .WithFile("PublicAPI.Shipped.txt", "Report.Get(int days = 7) -> int")
+            .WithOptions($"dotnet_diagnostic.ARG304.severity = {severityOfARG304}");
 
-        var actions = await project.ActionsAsync(Assert.Single(await project.FindingsAsync("ARG401")));
+        var actions = await project.ActionsAsync(Assert.Single(await project.FindingsAsync(id)));
 
         Assert.DoesNotContain(actions, action => action.Title.Contains("'Get(int)'", StringComparison.Ordinal));
     }

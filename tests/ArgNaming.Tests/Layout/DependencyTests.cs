@@ -22,6 +22,9 @@ public sealed class DependencyTests
         "AmbiguousLiteralCheck",
         "RedundantNames",
 
+        // ARG401 leaves to ARG304 what that warns about.
+        "ShippedAmbiguities",
+
         // A shim records the former name.
         "FormerNameEdits",
     ];
