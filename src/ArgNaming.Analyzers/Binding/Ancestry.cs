@@ -12,10 +12,10 @@ internal static class Ancestry
         }
     }
 
-    /// <summary>The type and then its base classes.</summary>
-    public static IEnumerable<INamedTypeSymbol> SelfAndBases(INamedTypeSymbol? type)
+    /// <summary>The type and then its base classes. An array starts with the latter.</summary>
+    public static IEnumerable<INamedTypeSymbol> SelfAndBases(ITypeSymbol? start)
     {
-        for (; type is not null; type = type.BaseType)
+        for (var type = start as INamedTypeSymbol ?? start?.BaseType; type is not null; type = type.BaseType)
         {
             yield return type;
         }

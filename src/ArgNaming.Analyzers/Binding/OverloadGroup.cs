@@ -70,14 +70,6 @@ internal static class OverloadGroup
     {
         ITypeParameterSymbol parameter => parameter.ConstraintTypes.SelectMany(WithBases),
         { TypeKind: TypeKind.Interface } => type.AllInterfaces.Prepend(type),
-        _ => BaseChain(type),
+        _ => Ancestry.SelfAndBases(type),
     };
-
-    private static IEnumerable<ITypeSymbol> BaseChain(ITypeSymbol? type)
-    {
-        for (; type is not null; type = type.BaseType)
-        {
-            yield return type;
-        }
-    }
 }

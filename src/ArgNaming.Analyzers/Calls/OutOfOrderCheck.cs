@@ -9,7 +9,8 @@ internal sealed class OutOfOrderCheck() : CallCheck(CallRules.OutOfOrder)
     public static List<CallArgument> InDeclaredOrder(Call call) =>
         [.. call.Arguments.OrderBy(argument => argument.Parameter.Ordinal)];
 
-    public override bool MayReport(CallSyntax syntax, IOperation operation) => syntax.Count > 1 && syntax.HasNamedArgument();
+    public override bool MayReport(CallSyntax syntax, IOperation operation) =>
+        syntax.Count > 1 && syntax.HasNamedArgument();
 
     public override void Analyze(Call call, OperationAnalysisContext context)
     {

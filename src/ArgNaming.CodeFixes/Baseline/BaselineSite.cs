@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Symbols;
+using ArgNaming.Analyzers.Binding;
 using Place = (string Rule, string? Path, Microsoft.CodeAnalysis.Text.TextSpan? Span);
 
 namespace ArgNaming.CodeFixes.Baseline;
@@ -56,7 +57,7 @@ internal sealed record BaselineSite(Project Project, SourceCheck Check, Finding 
         bool IsGenerated(Location? location) =>
             location?.SourceTree is { } tree
             && (project.GetDocument(tree) is null or SourceGeneratedDocument
-                || HandWritten.IsGenerated(tree, project.AnalyzerOptions, cancellationToken));
+                || GeneratedFile.Is(tree, project.AnalyzerOptions, cancellationToken));
 
         var check = await CheckAsync(project, cancellationToken).ConfigureAwait(false);
         var compilation = await project.GetCompilationAsync(cancellationToken).ConfigureAwait(false);

@@ -42,9 +42,9 @@ internal abstract class TextFix(string? bulkKey, params string[] ids) : CodeFixP
 
     private static async Task<Risk?> RiskAsync(FixSite site, Edit edit)
     {
-        var (file, call) = (site.File, site.FindCallNode(site.File.Model));
-        return edit.Risk
-            ?? await BulkGate.OfEditingCallAsync(file, call, edit.Changes, site.CancellationToken).ConfigureAwait(false);
+        var (file, token) = (site.File, site.CancellationToken);
+        var call = site.FindCallNode(file.Model);
+        return edit.Risk ?? await BulkGate.OfEditingCallAsync(file, call, edit.Changes, token).ConfigureAwait(false);
     }
 
     /// <summary>Files are worked out side by side against the same solution, and each then changes once.</summary>

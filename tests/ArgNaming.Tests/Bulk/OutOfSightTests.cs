@@ -74,6 +74,13 @@ public sealed class OutOfSightTests
         .ExpectForAPersonAsync("ARG405", name);
 
     [Fact]
+    public Task A_config_file_can_say_that_code_is_generated() => Gate.Create(Disk)
+        .AddDocument("User.cs", "class User { string Run() => new Disk().Save(file: \"\"); }", filePath: "/src/User.cs")
+        .Project
+        .WithOptions("[User.cs]\ngenerated_code = true")
+        .ExpectForAPersonAsync("ARG405", "User.cs");
+
+    [Fact]
     public async Task A_branch_that_another_target_compiles_is_in_sight()
     {
         const string Source = Disk + "\nclass User { void Run() {\n#if NEW\nnew Disk().Save(file: \"\");\n#endif\n} }";

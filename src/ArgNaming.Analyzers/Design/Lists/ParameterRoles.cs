@@ -29,25 +29,31 @@ internal static class ParameterRoles
         return count;
     }
 
-    public static List<IParameterSymbol> Gathered(IMethodSymbol member) =>
-        [.. member.Parameters.Where(parameter => CanMove(parameter) && !IsSubject(parameter, member))];
+    public static List<IParameterSymbol> Gathered(IMethodSymbol member)
+    {
+        var quoted = NamesInAttributes(member);
+        return [.. member.Parameters.Where(parameter => CanMove(parameter, quoted) && !IsSubject(parameter, member))];
+    }
 
     /// <summary>Whether a property can do all that the parameter does. An attribute would not work on one.</summary>
-    public static bool CanMove(IParameterSymbol parameter)
-    {
-        if (parameter.IsReceiver() || parameter is not { RefKind: RefKind.None, IsParams: false })
-        {
-            return false;
-        }
-
-        return CanBeOption(parameter.Type) && parameter.GetAttributes().IsEmpty && !IsNamedByAttribute(parameter);
-    }
+    public static bool CanMove(IParameterSymbol parameter) =>
+        CanMove(parameter, NamesInAttributes((IMethodSymbol)parameter.ContainingSymbol));
 
     public static bool IsCancellationToken(ITypeSymbol type) => type.HasFullName("System.Threading.CancellationToken");
 
     /// <summary><c>OpenOptions</c>, or <c>OpenOptions2</c> where that name was taken.</summary>
     public static bool IsOptionsName(string name) =>
         name.TrimEnd('0', '1', '2', '3', '4', '5', '6', '7', '8', '9').EndsWith(TypeSuffix, StringComparison.Ordinal);
+
+    private static bool CanMove(IParameterSymbol parameter, HashSet<string> quoted)
+    {
+        if (parameter.IsReceiver() || parameter is not { RefKind: RefKind.None, IsParams: false })
+        {
+            return false;
+        }
+
+        return CanBeOption(parameter.Type) && parameter.GetAttributes().IsEmpty && !quoted.Contains(parameter.Name);
+    }
 
     private static bool IsCallerInformation(IParameterSymbol parameter) =>
         parameter.IsOptional && Array.Exists(CallerInformation, parameter.HasAttribute);
@@ -72,18 +78,21 @@ internal static class ParameterRoles
         .Where(clause => clause.Name.Identifier.ValueText == parameter.Name)
         .Any(clause => clause.Constraints.Any(constraint => constraint.GetFirstToken().Text == "allows"));
 
-    /// <summary>As by <c>[CallerArgumentExpression]</c> and <c>[NotNullIfNotNull]</c>.</summary>
-    private static bool IsNamedByAttribute(IParameterSymbol parameter)
-    {
-        var member = (IMethodSymbol)parameter.ContainingSymbol;
-        return member.Parameters
-            .SelectMany(other => other.GetAttributes())
+    /// <summary>As in <c>[CallerArgumentExpression]</c> and <c>[NotNullIfNotNull]</c>.</summary>
+    private static HashSet<string> NamesInAttributes(IMethodSymbol member) =>
+    [
+        .. member.Parameters
+            .SelectMany(parameter => parameter.GetAttributes())
             .Concat(member.GetReturnTypeAttributes())
             .SelectMany(attribute => attribute.ConstructorArguments)
-            .Any(argument => Spells(argument, parameter.Name));
-    }
+            .SelectMany(Strings),
+    ];
 
-    private static bool Spells(TypedConstant constant, string name) => constant.Kind == TypedConstantKind.Array
-        ? !constant.IsNull && constant.Values.Any(element => Spells(element, name))
-        : name.Equals(constant.Value);
+    private static IEnumerable<string> Strings(TypedConstant constant) => constant switch
+    {
+        { IsNull: true } => [],
+        { Kind: TypedConstantKind.Array } => constant.Values.SelectMany(Strings),
+        { Value: string text } => [text],
+        _ => [],
+    };
 }

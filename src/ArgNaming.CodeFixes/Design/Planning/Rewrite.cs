@@ -55,7 +55,7 @@ internal sealed class Rewrite(OptionsType type, Hierarchy hierarchy, Cancellatio
         {
             cancellationToken.ThrowIfCancellationRequested();
             var first = copies.First();
-            var mayEdit = (includesCalls || first.IsInDocumentation) && !first.File.IsGenerated;
+            var mayEdit = (includesCalls || first.IsInDocumentation) && !first.IsGenerated;
             if (mayEdit && TryFollow([.. copies], await DraftOfAsync(first.Document).ConfigureAwait(false)))
             {
                 _moved.Add(copies.Key);

@@ -13,6 +13,8 @@ internal sealed record Use(SearchedFile File, SemanticModel Model, SyntaxNode No
 {
     public Document Document => (Document)File.Document;
 
+    public bool IsGenerated => File.IsGenerated(Node.SyntaxTree);
+
     public bool IsInDocumentation => Node is CrefSyntax;
 
     public bool IsMethodGroup => Node is SimpleNameSyntax;

@@ -66,7 +66,7 @@ internal sealed class MemberUses(Sight sight, ISymbol member, bool allowsTypedGr
         var word = IsIndexer ? member.ContainingType.Name : _word;
         foreach (var mention in await sight.FindAsync(word).ConfigureAwait(false))
         {
-            if (mention.Kind is MentionKind.Inactive or MentionKind.Foreign || mention.File.IsGenerated)
+            if (mention.Kind is MentionKind.Inactive or MentionKind.Foreign || mention.IsGenerated)
             {
                 return Risk.OutOfSight(mention);
             }

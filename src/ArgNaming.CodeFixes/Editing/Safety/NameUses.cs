@@ -42,7 +42,7 @@ internal sealed class NameUses(Sight sight, ISymbol member)
 
     private async Task<Risk?> OfAsync(Mention mention, bool isOldName)
     {
-        if (mention.Kind == MentionKind.Foreign || mention.File.IsGenerated)
+        if (mention.Kind == MentionKind.Foreign || mention.IsGenerated)
         {
             // The new name can only matter there as an argument's, by drawing a call away from another overload.
             return isOldName || mention.Next == ':' ? Risk.OutOfSight(mention) : null;

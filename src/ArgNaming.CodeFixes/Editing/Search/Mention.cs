@@ -33,6 +33,8 @@ internal sealed record Mention(SearchedFile File, TextSpan Span, MentionKind Kin
     /// <summary>The call of which the word is the callee.</summary>
     public InvocationExpressionSyntax? Invocation => Expression?.Parent as InvocationExpressionSyntax;
 
+    public bool IsGenerated => Token.SyntaxTree is { } tree && File.IsGenerated(tree);
+
     public bool IsInNameOf => Kind == MentionKind.Code && Token.Parent!.Ancestors().Any(IsNameOf);
 
     /// <summary>What comes after the word and any white space. It is all that text without syntax can tell.</summary>
