@@ -1,5 +1,5 @@
-using ArgNaming.Analyzers.Dispatch;
 using ArgNaming.Analyzers.Configuration;
+using ArgNaming.Analyzers.Dispatch;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Tests.Binding;
@@ -59,6 +59,18 @@ public sealed class RazorTests
         var findings = await Razor(Body, file).FindingsAsync();
 
         Assert.Equal(isRazor ? ["ARG101", "ARG102", "ARG104", "ARG102"] : [], findings.Select(finding => finding.Id));
+    }
+
+    [Theory]
+    [InlineData(" ", false)]
+    [InlineData(Hidden + "#line 8 \"/src/Index.razor\"\n", true)]
+    public async Task The_right_order_excuses_a_swap_only_in_the_same_piece_of_code(string between, bool isReported)
+    {
+        var body = $"int width = 1, height = 2;\n#line 7 \"/src/Index.razor\"\nSize(width, height);{between}Size(height, width);";
+
+        var findings = await Razor(body).FindingsAsync();
+
+        Assert.Equal(isReported ? ["ARG102"] : [], findings.Select(finding => finding.Id));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Intent;
 using ArgNaming.Analyzers.Calls.Values;
 
@@ -12,6 +13,7 @@ internal static class Mirrors
         return Surroundings.Nearby(list)
             .Where(other => other.RawKind == list.RawKind && other != list)
             .Where(other => CalleeName(other) == CalleeName(list))
+            .Where(other => !RazorOutput.AreSeparatePieces(other, list))
             .Any(other => HasExpectedOrder(other, suspect, model, cancellationToken));
     }
 
