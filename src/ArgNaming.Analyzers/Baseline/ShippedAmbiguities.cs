@@ -29,9 +29,8 @@ internal sealed class ShippedAmbiguities(SymbolAnalysisContext context)
     private bool Warns(SyntaxTree tree)
     {
         var (rule, token) = (BaselineRules.NoLongerCompiles, context.CancellationToken);
-        var severity = RuleSeverity.Of(rule.Id, context.Compilation, tree, token);
-        return severity is ReportDiagnostic.Default or ReportDiagnostic.Warn or ReportDiagnostic.Error
-            && !RuleSeverity.IsTurnedOff(rule, context.Compilation, tree, token);
+        var warns = RuleSeverity.Warns(rule.Id, rule.Category, context.Compilation, context.Options, tree, token);
+        return (warns ?? true) && !RuleSeverity.IsTurnedOff(rule, context.Compilation, tree, token);
     }
 
     private List<CallBreak> In(INamedTypeSymbol type)

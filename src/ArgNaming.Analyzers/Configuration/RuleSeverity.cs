@@ -16,6 +16,30 @@ internal static class RuleSeverity
             : fromProject;
     }
 
+    /// <summary>
+    /// Whether the rule is set to give a warning or an error, by its ID or in bulk. Null where it has its default.
+    /// A suggestion does not count: a build does not show it.
+    /// </summary>
+    public static bool? Warns(
+        string id,
+        string category,
+        Compilation compilation,
+        AnalyzerOptions options,
+        SyntaxTree tree,
+        CancellationToken cancellationToken)
+    {
+        var severity = Of(id, compilation, tree, cancellationToken);
+        if (severity != ReportDiagnostic.Default)
+        {
+            return severity is ReportDiagnostic.Warn or ReportDiagnostic.Error;
+        }
+
+        var config = options.AnalyzerConfigOptionsProvider.GetOptions(tree);
+        var isSetInBulk = config.TryGetValue($"dotnet_analyzer_diagnostic.category-{category}.severity", out var word)
+            || config.TryGetValue("dotnet_analyzer_diagnostic.severity", out word);
+        return isSetInBulk ? word?.ToLowerInvariant() is "warning" or "error" : null;
+    }
+
     /// <summary>Whether the project or a config file turns the rule off by its ID.</summary>
     public static bool IsTurnedOff(
         DiagnosticDescriptor rule,

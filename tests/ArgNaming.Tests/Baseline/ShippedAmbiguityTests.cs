@@ -40,6 +40,16 @@ public sealed class ShippedAmbiguityTests
     }
 
     [Theory]
+    [InlineData("dotnet_analyzer_diagnostic.category-ArgNaming.severity = none")]
+    [InlineData("dotnet_analyzer_diagnostic.severity = suggestion")]
+    public async Task ARG401_stays_where_ARG304_is_lowered_in_bulk(string line)
+    {
+        var project = await ReleaseAsync(Release.Class(Limited), Release.Class($"{Limited}; {Labelled}"));
+
+        Assert.Equal(["ARG401"], await RulesAsync(project.WithOptions($"{line}\ndotnet_diagnostic.ARG401.severity = warning")));
+    }
+
+    [Theory]
     [InlineData($"{Limited}; {Labelled}")]
     [InlineData($"{Labelled}; {Limited}")]
     public async Task The_new_overloads_default_can_be_removed_but_not_in_bulk(string current)

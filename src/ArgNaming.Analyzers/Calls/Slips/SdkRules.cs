@@ -71,19 +71,9 @@ internal static class SdkRules
         format.Call.Member.ContainingType.SpecialType == SpecialType.System_String
         || format.Template.Parameter.HasAttribute("System.Diagnostics.CodeAnalysis.StringSyntaxAttribute");
 
-    /// <summary>A suggestion does not count: a build does not show it.</summary>
     private static bool Warns(string id, string category, bool byDefault, OperationAnalysisContext context)
     {
-        var tree = context.Operation.Syntax.SyntaxTree;
-        var severity = RuleSeverity.Of(id, context.Compilation, tree, context.CancellationToken);
-        if (severity != ReportDiagnostic.Default)
-        {
-            return severity is ReportDiagnostic.Warn or ReportDiagnostic.Error;
-        }
-
-        var options = context.Options.AnalyzerConfigOptionsProvider.GetOptions(tree);
-        var isSetInBulk = options.TryGetValue($"dotnet_analyzer_diagnostic.category-{category}.severity", out var word)
-            || options.TryGetValue("dotnet_analyzer_diagnostic.severity", out word);
-        return isSetInBulk ? word?.ToLowerInvariant() is "warning" or "error" : byDefault;
+        var (tree, token) = (context.Operation.Syntax.SyntaxTree, context.CancellationToken);
+        return RuleSeverity.Warns(id, category, context.Compilation, context.Options, tree, token) ?? byDefault;
     }
 }
