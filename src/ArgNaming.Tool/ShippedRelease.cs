@@ -40,7 +40,7 @@ internal sealed class ShippedRelease
         : Whole;
 
     private static ListedAssembly List(AssemblyImage image) =>
-        image.Read(HostFramework.References, (_, assembly) => BaselineWriter.List(assembly, everyMember: true));
+        image.Read(HostFramework.References, (_, assembly) => BaselineWriter.List(assembly, withTypes: true));
 
     private static IEnumerable<ListedAssembly>? Nearest(IEnumerable<ListedAssembly> builds, string? target)
     {

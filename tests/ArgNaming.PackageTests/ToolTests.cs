@@ -18,7 +18,9 @@ public sealed class ToolTests
             """);
         var documented = Manual.Snippet("docs/tool.md", "argnaming baseline Shop@").Trim().Split(' ');
         (await scratch.ToolAsync(documented[1..])).Succeeded();
-        Assert.Equal(["Cart.Add(int größe)", ""], scratch.Read("ArgNaming.Baseline.txt").Split('\n')[1..]);
+        Assert.Equal(
+            ["Cart.Add(int größe)", "Cart.Cart()", ""],
+            scratch.Read("ArgNaming.Baseline.txt").Split('\n')[1..]);
         Assert.Equal(
             new Outcome(ExitCode: 0, ""),
             await scratch.ToolAsync("diff", "ArgNaming.Baseline.txt", "published/Shop.1.4.0.nupkg"));

@@ -24,7 +24,7 @@ public sealed class BaselineCommandTests : Workbench
 
         Assert.Equal(new Result(ExitCode: 0, "", ""), result);
         Assert.Equal(
-            Encoding.UTF8.GetBytes(Header + "C.I(int i)\nC.Z(int i)\nC.b(int é)\n"),
+            Encoding.UTF8.GetBytes(Header + "C.C()\nC.I(int i)\nC.Z(int i)\nC.b(int é)\n"),
             File.ReadAllBytes(PathOf("out.txt")));
         Assert.Equal(2, Directory.GetFiles(Folder).Length);
     }
@@ -45,7 +45,7 @@ public sealed class BaselineCommandTests : Workbench
             ("runtimes/win/native/native.dll", [1])));
 
         Assert.Equal(
-            Header + "C.Both(int a)\n" + Some("Loose") + Some("New") + Some("Old"),
+            Header + "C.Both(int a)\nC.C()\n" + Some("Loose") + Some("New") + Some("Old"),
             Run("baseline", package, Save("loose.dll", Library("Loose"))).Output);
     }
 
@@ -61,7 +61,7 @@ public sealed class BaselineCommandTests : Workbench
             ("lib/net10.0/Library.dll", Library("10.0", member: "public void New(int a) { }"))));
 
         Assert.Equal(
-            Header + "C.Both(int a) -> (int X, int Y)\nC.New(int a) (only net10.0)\n",
+            Header + "C.Both(int a) -> (int X, int Y)\nC.C()\nC.New(int a) (only net10.0)\n",
             Run("baseline", package).Output);
     }
 
@@ -86,7 +86,7 @@ public sealed class BaselineCommandTests : Workbench
         Run("baseline", Dll("v1", "public class C { }"), "-o", baseline);
 
         Assert.Equal("old", reader.ReadToEnd());
-        Assert.Equal(Header, File.ReadAllText(baseline));
+        Assert.Equal(Header + "C.C()\n", File.ReadAllText(baseline));
     }
 
     [Theory]

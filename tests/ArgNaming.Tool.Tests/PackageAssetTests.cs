@@ -94,7 +94,7 @@ public sealed class PackageAssetTests : Workbench
 
     [Fact]
     public void An_assembly_that_forwards_some_types_and_has_others_is_no_facade() =>
-        Assert.Equal("A", TypesIn(Zip(("lib/net8.0/A.dll", Facade("public class A { public void M(int a) { } }")))));
+        Assert.Equal("A", TypesIn(Zip(("lib/net8.0/A.dll", Facade("public interface A { void M(int a); }")))));
 
     private static byte[] Facade(string types = "class Hidden { }") =>
         Compile("[assembly: System.Runtime.CompilerServices.TypeForwardedTo(typeof(System.Version))]" + types);
@@ -103,7 +103,7 @@ public sealed class PackageAssetTests : Workbench
     private static (string Name, byte[] Bytes) Entry(string path)
     {
         var type = Path.GetFileNameWithoutExtension(path.Replace('\\', '/'));
-        return (path, type == "_" ? [] : Compile($"public class {type} {{ public void M(int a) {{ }} }}"));
+        return (path, type == "_" ? [] : Compile($"public interface {type} {{ void M(int a); }}"));
     }
 
     private string TypesIn(byte[] package)

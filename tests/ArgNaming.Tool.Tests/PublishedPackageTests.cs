@@ -137,7 +137,7 @@ public sealed class PublishedPackageTests : Workbench
         Assert.StartsWith("Shop.Core@1.4.0: error: ", result.Errors, StringComparison.Ordinal);
     }
 
-    private static string Cart(string parameter) => $"public class Cart {{ public void Add(int {parameter}) {{ }} }}";
+    private static string Cart(string parameter) => $"public interface Cart {{ void Add(int {parameter}); }}";
 
     private static byte[] Package(string version, string parameter)
     {

@@ -84,7 +84,9 @@ public sealed class UnusableInputTests : Workbench
         var bytes = Compile("public class C { public void M<XValue>(XValue a) { } public void N(int b) { } }");
         bytes[bytes.AsSpan().IndexOf("XValue"u8)] = (byte)'\n';
 
-        Assert.Equal("# ArgNaming baseline 2\nC.N(int b)\n", Run("baseline", Save("obfuscated.dll", bytes)).Output);
+        Assert.Equal(
+            "# ArgNaming baseline 2\nC.C()\nC.N(int b)\n",
+            Run("baseline", Save("obfuscated.dll", bytes)).Output);
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using ArgNaming.Analyzers.Baseline.Format;
-using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 
 namespace ArgNaming.Analyzers.Baseline;
@@ -23,16 +22,13 @@ internal static class BaselineWriter
         Join(assemblies.GroupBy(assembly => assembly.Name, StringComparer.OrdinalIgnoreCase).SelectMany(Merge));
 
     /// <param name="assembly">The assembly.</param>
-    /// <param name="everyMember">Whether to add what a file leaves out: types, and members without parameters.</param>
-    public static ListedAssembly List(IAssemblySymbol assembly, bool everyMember = false)
+    /// <param name="withTypes">Whether to add a line for each type, which a file leaves out.</param>
+    public static ListedAssembly List(IAssemblySymbol assembly, bool withTypes = false)
     {
         var reader = new MemberReader();
         var types = PublicSurface.Types(assembly).ToList();
-        var lines =
-            from members in types.Select(reader.ReadAll)
-            from member in everyMember ? members : WithLines(members)
-            select LineWriter.Write(member);
-        var all = everyMember ? lines.Concat(types.Select(LineWriter.Write)) : lines;
+        var lines = types.SelectMany(reader.ReadAll).Select(member => LineWriter.Write(member));
+        var all = withTypes ? lines.Concat(types.Select(LineWriter.Write)) : lines;
         return new ListedAssembly(assembly.Name, TargetName.Of(assembly), [.. all.OfType<string>()]);
     }
 
@@ -41,9 +37,6 @@ internal static class BaselineWriter
         var sorted = new SortedSet<string>(lines, StringComparer.Ordinal);
         return string.Join("\n", sorted.Prepend(BaselineFormat.Header)) + "\n";
     }
-
-    private static IEnumerable<ApiMember> WithLines(List<ApiMember> members) =>
-        members.Where(member => !member.Parameters.IsEmpty).Concat(LineWriter.ParameterlessWithLines(members));
 
     private static IEnumerable<string> Merge(IEnumerable<ListedAssembly> builds)
     {

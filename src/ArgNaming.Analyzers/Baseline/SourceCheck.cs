@@ -87,7 +87,7 @@ internal sealed class SourceCheck
 
     /// <summary>A file of version 1 is complete without them.</summary>
     private IEnumerable<Finding> UnlistedWithoutParameters(List<ApiMember> members) =>
-        Shipped.Own is not { Version: >= 2 } ? [] : LineWriter.ParameterlessWithLines(members)
+        Shipped.Own is not { Version: >= 2 } ? [] : LineWriter.ParameterlessInNeedOfLines(members)
             .Where(member => !Shipped.LinesOf(member).Exists(line => line.Line!.Kind == BaselineKind.Own))
             .Select(member => new Finding(member) { IsUnlisted = true });
 }

@@ -64,7 +64,12 @@ public sealed class BaselinePropertyTests
         var accepted = await added.FixAllAsync("ARG301", AcceptBreak.Key);
 
         Assert.Empty(string.Join('\n', lines).Split('\n', '\r').Except((await added.FileAsync()).Split('\n', '\r')));
-        Assert.All(await accepted.BaselineFindingsAsync(), finding => Assert.Matches("ARG(902|304|305)", finding.Id));
+
+        // A mangled line can make a break, and a member that has one is not added.
+        var byMember = (await accepted.BaselineFindingsAsync())
+            .Where(finding => finding.Id != "ARG902")
+            .GroupBy(finding => finding.Location.GetLineSpan().StartLinePosition.Line, finding => finding.Id);
+        Assert.All(byMember, ids => Assert.Matches("^(ARG303)?(ARG304|ARG305)+$", string.Concat(ids.Order())));
     }
 
     private static string Mangle(string line, Random random)

@@ -66,7 +66,7 @@ public sealed class ShimRecognitionTests
 
         Assert.Equal("a>b", await project.BreaksAsync());
         Assert.Null(await project.ActionAsync("Restore"));
-        Assert.Equal("# ArgNaming baseline 2\nC<T>.M(T b)\n", await (await project.PickAsync("Accept")).FileAsync());
+        Assert.Equal("# ArgNaming baseline 2\nC<T>.C()\nC<T>.M(T b)\n", await (await project.PickAsync("Accept")).FileAsync());
     }
 
     [Fact]

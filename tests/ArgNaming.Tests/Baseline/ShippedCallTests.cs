@@ -12,6 +12,10 @@ public sealed class ShippedCallTests
     [InlineData("void M(int a, bool b = false)", "void M(int a)", "c.M(1, true)")]
     [InlineData("void M(int a, int b = 0, int c = 0)", "void M(int a, int c = 0)", "theC.M(1, 1, 1)")]
     [InlineData("void M(bool a)", "void M()", "c.M(true)")]
+    [InlineData("void M()", "void M(bool a)", "c.M()")]
+    [InlineData("static void M()", "static void M(bool a)", "C.M()")]
+    [InlineData("C()", "C(int a)", "new C()")]
+    [InlineData("", "C(int a)", "new C()")]
     [InlineData("void M(int a)", "void M(TimeSpan b)", "c.M(1)")]
     [InlineData("void M(int a)", "void M(short a)", "c.M(a)")]
     [InlineData("void M(int? a)", "void M(int a)", "c.M(a)")]
@@ -99,6 +103,12 @@ public sealed class ShippedCallTests
     [InlineData("void M(Action a)", "void M(Action a); void M(Action<int> a)")]
     [InlineData("void M(Guid a, long b)", "void M(string z)")]
     [InlineData("C(int a)", "")]
+    [InlineData("", "C(int a = 0)")]
+    [InlineData("", "C(); C(int a)")]
+    [InlineData("void M()", "void M(CancellationToken a = default)")]
+    [InlineData("void M()", "void M(params int[] a)")]
+    [InlineData("void M()", "")]
+    [InlineData("override string ToString()", "string ToString(string format)")]
     [InlineData("void M(int a)", "")]
     [InlineData("void M(); void M(int a)", "void M()")]
     [InlineData("void M(string a); void M(int b)", "void M(string a, bool z = false)")]
@@ -115,6 +125,17 @@ public sealed class ShippedCallTests
     [InlineData("void M(long a); void M(double a)", "void M(long a); void M(double a); void M(int b)", "ARG305 c.M(1)")]
     public async Task One_cause_gives_one_finding(string old, string now, string expected) =>
         Assert.Equal(expected, await CompareAsync(Class(old), Class(now)));
+
+    [Theory]
+    [InlineData("public record R;", "public record R(int A);", "ARG304 new R()")]
+    [InlineData("public class C { }", "public class C(int a) { }", "ARG304 new C()")]
+    [InlineData("public interface I { void M(); }", "public interface I { void M(int a); }", "ARG304 i.M()")]
+    [InlineData("public delegate void D();", "public delegate void D(int a);", "ARG304 d.Invoke()")]
+    [InlineData("public struct S { }", "public struct S { public S(int a) { } }", "")]
+    [InlineData("public class C { }", "public class C { C(int a) { } }", "")]
+    [InlineData("public class C { internal C() { } }", "public class C { public C(int a) { } }", "")]
+    public async Task A_first_parameter_is_a_break_in_every_kind_of_type(string old, string now, string expected) =>
+        Assert.Equal(expected, await CompareAsync(old, now));
 
     [Fact]
     public async Task Null_is_not_tried_against_an_annotation()

@@ -56,6 +56,7 @@ public sealed class StoredFormatTests
     [InlineData("Width, int Height", "Height, int Width", "ARG305 log.Measure(\"text\")")]
     [InlineData("@in, int @out", "@out, int @in", "ARG305 log.All()")]
     [InlineData("public void Flush(bool wait) { }", "", "")]
+    [InlineData("Unnamed()", "Unnamed(int a)", "ARG304 log.Unnamed()")]
     [InlineData("Flush(bool wait)", "Flush(int wait)", "ARG304 log.Flush(true)")]
     public async Task A_format_2_file_protects_what_it_adds(string old, string now, string expected) =>
         Assert.Equal(expected, await With(Format2, Modern.Replace(old, now)).CallsAsync());

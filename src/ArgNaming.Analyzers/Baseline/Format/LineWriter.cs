@@ -32,10 +32,10 @@ internal static class LineWriter
     }
 
     /// <summary>
-    /// The members of a type that have a line although they have no parameters: those that return named tuple elements,
-    /// and those with overloads, which could not otherwise be told from a member that has lost its parameters.
+    /// The members of a type that a file is incomplete without, although they have no parameters: those that return
+    /// named tuple elements, and those with overloads, which would be taken for a member that has lost its parameters.
     /// </summary>
-    public static List<ApiMember> ParameterlessWithLines(List<ApiMember> members)
+    public static List<ApiMember> ParameterlessInNeedOfLines(List<ApiMember> members)
     {
         var overloaded = new HashSet<string>(StringComparer.Ordinal);
         foreach (var member in members)
