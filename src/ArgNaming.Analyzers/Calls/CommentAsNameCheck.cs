@@ -23,7 +23,7 @@ internal sealed class CommentAsNameCheck() : CallCheck(CallRules.CommentAsName)
         return found;
     }
 
-    public override bool MayReport(CallSyntax syntax, IOperation operation) => NameComment.MayExist(syntax);
+    public override bool MayReport(CallSyntax syntax, IOperation operation) => NearbyComments.MayExist(syntax);
 
     public override void Analyze(Call call, OperationAnalysisContext context)
     {

@@ -52,7 +52,7 @@ internal sealed class WrongArgumentCheck() : CallCheck(CallRules.Swapped, CallRu
 
     private static Diagnostic? Judge(Call call, FormatCall? format, CancellationToken cancellationToken)
     {
-        if (NameComment.MayExist(call.Syntax) && AgainstComments(call) is { } mislabelled)
+        if (NearbyComments.MayExist(call.Syntax) && AgainstComments(call) is { } mislabelled)
         {
             return mislabelled;
         }

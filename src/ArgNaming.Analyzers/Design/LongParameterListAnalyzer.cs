@@ -14,7 +14,8 @@ internal sealed class LongParameterListAnalyzer() : RuleAnalyzer(DesignRules.Lon
 
     /// <summary>Whether the rule holds for a member. Fix All asks again, since one fix can settle another.</summary>
     public static bool Reports(IMethodSymbol member, Settings settings, CancellationToken cancellationToken) =>
-        ParameterRoles.CountWritten(member) > settings.MaxParameters
+        member.Parameters.Length > settings.MaxParameters
+        && ParameterRoles.CountWritten(member) > settings.MaxParameters
         && ParameterRoles.Gathered(member) is { Count: >= FewestOptions } gathered
         && !ListExemptions.Cover(member, gathered, cancellationToken);
 

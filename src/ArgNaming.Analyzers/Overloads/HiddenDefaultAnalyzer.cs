@@ -26,8 +26,9 @@ internal sealed class HiddenDefaultAnalyzer() : RuleAnalyzer(OverloadRules.Hidde
         HashSet<string>? done = null;
         foreach (var member in type.GetMembers())
         {
-            var isFirstOfItsName = HasDefault(member) && (done ??= new(StringComparer.Ordinal)).Add(member.Name);
-            if (isFirstOfItsName && type.GetMembers(member.Name).Length > 1)
+            // Asking for a default makes the compiler bind the parameter's attributes, so that comes last.
+            var isOverloaded = member.Kind != SymbolKind.Field && type.GetMembers(member.Name).Length > 1;
+            if (isOverloaded && HasDefault(member) && (done ??= new(StringComparer.Ordinal)).Add(member.Name))
             {
                 var set = OverloadSets.Declared(type, member.Name);
                 set.ForEach(overload => Analyze(overload, set, context));

@@ -14,6 +14,8 @@ public sealed class CommentAsNameTests
     [InlineData("Tick(/* checked */ [|true|]);", "Tick(@checked: true);")]
     [InlineData("Wait(\n  [|0|], // weeks\n  3); // days", "Wait(\n  weeks: 0,\n  days: 3);")]
     [InlineData("Wait(\r\n  // weeks\r\n  [|0|],\r\n  3);", "Wait(\r\n  weeks: 0,\r\n  3);")]
+    [InlineData("Wait(\n  0,\n  [|3|]) ; // days", "Wait(\n  0,\n  days: 3) ;")]
+    [InlineData("Wait(\n  0,\n#if !OTHER\n  // days\n  [|3|]\n#endif\n  );", "Wait(\n  0,\n#if !OTHER\n  days: 3\n#endif\n  );")]
     [InlineData("Wait(/* weeks */ [|0|] /* for now */, 3);", "Wait(weeks: 0 /* for now */, 3);")]
     public Task The_comment_becomes_the_name(string before, string after) => Rule.Fix(Snippet.Statements(before, Members), Snippet.Statements(after, Members));
 
@@ -25,6 +27,18 @@ public sealed class CommentAsNameTests
     [InlineData("Row(/* cells */ 1, 2);")]
     [InlineData("Wait(0, 3); // days")]
     public Task Other_comments_stay(string call) => Rule.Check(Snippet.Statements(call, Members));
+
+    [Fact]
+    public Task A_comment_before_an_attributes_assignments_counts() => Rule.Check("""
+        [Retry(
+            [|3|], // times
+            Quiet = true)]
+        class RetryAttribute : System.Attribute
+        {
+            public RetryAttribute(int times) { }
+            public bool Quiet { get; set; }
+        }
+        """);
 
     [Fact]
     public Task Before_CSharp_7_2_the_following_arguments_are_named_too() =>

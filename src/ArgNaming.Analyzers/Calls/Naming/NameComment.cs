@@ -1,30 +1,14 @@
 using ArgNaming.Analyzers.Binding;
-using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Calls.Naming;
 
 /// <summary>A comment beside an argument that holds nothing but the name of one of the call's parameters.</summary>
 internal readonly record struct NameComment(SyntaxTrivia Trivia, IParameterSymbol Parameter)
 {
-    /// <summary>Whether any comment is close enough to an argument to be worth reading.</summary>
-    public static bool MayExist(CallSyntax syntax)
-    {
-        var text = syntax.List.SyntaxTree.GetText();
-        for (var i = 0; i < syntax.Count; i++)
-        {
-            if (MayExist(syntax, i, text))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     /// <summary>The comment that names the argument's parameter, or else another that could take its value.</summary>
     public static NameComment? Of(Call call, CallArgument argument)
     {
-        if (!MayExist(call.Syntax, argument.Index, call.Syntax.List.SyntaxTree.GetText()))
+        if (!NearbyComments.MayExist(call.Syntax, argument.Index))
         {
             return null;
         }
@@ -77,27 +61,6 @@ internal readonly record struct NameComment(SyntaxTrivia Trivia, IParameterSymbo
         var takesValue = named is not null && call.Model.ClassifyConversion(argument.Expression, named.Type).IsImplicit;
         return takesValue ? named : null;
     }
-
-    /// <summary>
-    /// Whether the argument has trivia of its own, or there is room for a comment around the commas beside it.
-    /// It reads the text, because asking a node for its trivia means walking down to its tokens.
-    /// </summary>
-    private static bool MayExist(CallSyntax syntax, int index, SourceText text)
-    {
-        const int ShortestComment = 4;
-        var span = syntax[index].Node.FullSpan;
-        if (span.IsEmpty)
-        {
-            return false;
-        }
-
-        var from = index == 0 ? syntax.List.FullSpan.Start : syntax[index - 1].Node.FullSpan.End;
-        var to = index + 1 < syntax.Count ? syntax[index + 1].Node.FullSpan.Start : span.End;
-        var hasRoomBeside = span.Start - from > ShortestComment || to - span.End > ShortestComment;
-        return hasRoomBeside || IsTrivia(text[span.Start]) || IsTrivia(text[span.End - 1]);
-    }
-
-    private static bool IsTrivia(char letter) => letter == '/' || char.IsWhiteSpace(letter);
 
     /// <summary>The comma or bracket after an argument, or the semicolon that follows the bracket.</summary>
     private static SyntaxToken LastPunctuation(SyntaxToken after)
