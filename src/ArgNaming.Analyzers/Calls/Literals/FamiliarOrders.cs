@@ -84,11 +84,13 @@ internal static class FamiliarOrders
     /// <summary>An address and its port or prefix length, a font and its size.</summary>
     private static bool CompletesPrevious(LiteralSite site)
     {
-        var before = site.Previous is { } previous ? Words.Of(previous.Name) : [];
+        bool Follows(string words) => site.Previous is { } previous
+            && (Words.Of(previous.Name).AnyIsIn(words) || Words.Of(previous.Type.Name).AnyIsIn(words));
+
         return site.ParameterWords switch
         {
-            [.., "port"] or ["port", "number"] or ["prefix", "length"] => before.AnyIsIn(Addresses),
-            [.., "size"] => before.AnyIsIn("family typeface"),
+            [.., "port"] or ["port", "number"] or ["prefix", "length"] => Follows(Addresses),
+            [.., "size"] => Follows("family typeface"),
             _ => false,
         };
     }

@@ -34,6 +34,9 @@ internal static class NamedNumbers
     private const string MeasuredVerbs =
         "scale zoom rotate round truncate shorten pad shift multiply divide increment decrement grow shrink";
 
+    /// <summary>What may follow such a verb without giving its number another role: a direction, axis or unit.</summary>
+    private const string Manners = "left right up down in out x y z degrees radians to async";
+
     /// <summary>A duration's unit is never evident.</summary>
     private const string Durations =
         "timeout delay interval ticks ms milliseconds microseconds seconds minutes hours days weeks months years";
@@ -136,10 +139,13 @@ internal static class NamedNumbers
     private static bool SetsMeasure(LiteralSite site) =>
         site.IsOnlyArgument && site.LastMemberWord.IsIn(Measures) && !LiteralSite.IsNumeric(site.ReturnType);
 
-    /// <summary><c>Rotate(90)</c>, <c>Truncate(text, 80)</c>, <c>ShiftLeft(bits, 2)</c>.</summary>
-    private static bool IsAmountOfVerb(LiteralSite site) =>
-        site.MemberWords is [_] or [_, "left" or "right" or "up" or "down" or "to" or "async"]
-        && site.MemberWords[0].IsIn(MeasuredVerbs);
+    /// <summary><c>Rotate(90)</c>, <c>Truncate(text, 80)</c>, <c>ShiftLeft(bits, 2)</c>, <c>ScaleX(2)</c>.</summary>
+    private static bool IsAmountOfVerb(LiteralSite site) => site.MemberWords switch
+    {
+        [var verb] => verb.IsIn(MeasuredVerbs),
+        [var verb, var manner] => verb.IsIn(MeasuredVerbs) && manner.IsIn(Manners),
+        _ => false,
+    };
 
     private static bool IsPlural(string word) => word is [_, _, .., not ('s' or 'u' or 'i'), 's'];
 }
