@@ -59,6 +59,7 @@ public sealed class MisplacedTests
     [InlineData("""ArgumentNullException.ThrowIfNull(path, [|"A path must be given."|]);""")]
     [InlineData("""System.Diagnostics.Debug.WriteLine("Cannot find {0}", [|path|]);""")]
     [InlineData("""_ = new ArgumentException("Cannot find {0}", [|path|]);""")]
+    [InlineData("""_ = new System.IO.FileNotFoundException("Cannot find {0}", [|path|]);""")]
     [InlineData("""Say(null, [|"Took {0} seconds in all"|], count);""")]
     public Task Text_in_a_place_that_does_not_read_it_is_reported(string statements) => Check(statements);
 

@@ -37,6 +37,9 @@ public sealed class RepeatedTests
     [InlineData("Delete(box.Force, [|box.Force|]);")]
     [InlineData("string user = null, password = null; SignIn(user, [|user|]);")]
     [InlineData("double width = 1, height = 2; Size(width, [|width|]);")]
+    [InlineData("string src = null, dst = null; void Move(string source, string destination) { } Move(src, [|src|]);")]
+    [InlineData("void Mark(int startLine, int endLine) => Select(startLine, [|startLine|]);")]
+    [InlineData("int row = 0, col = 0; void Cell(int row, int column) { } Cell(row, [|row|]);")]
     public Task A_value_passed_twice_beside_its_counterpart_is_reported(string statements) => Check(statements);
 
     [Theory]
@@ -45,6 +48,7 @@ public sealed class RepeatedTests
     [InlineData("Size(radiusX, radiusX /* deliberate: a circle */);")]
     [InlineData("Select(start, start);")]
     [InlineData("Line(x1, x1);")]
+    [InlineData("void Mark(int start, int end) { Select(start, start); Select(end, end); }")]
     [InlineData("Point(box.X, box.X, box.X);")]
     [InlineData("Point(0, box.Z, box.Z);")]
     [InlineData("Point(radiusX, radiusX, radiusY);")]

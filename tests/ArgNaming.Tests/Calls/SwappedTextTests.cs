@@ -19,6 +19,7 @@ public sealed class SwappedTextTests
     [InlineData("""_ = new ArgumentNullException([|"A path must be given."|], nameof(path));""")]
     [InlineData("""_ = new ArgumentNullException([|string.Format("No path for {0}", user)|], "path");""")]
     [InlineData("""Invalid([|"Must be set."|], nameof(path));""")]
+    [InlineData("""void Deny(string paramName, string reason) { } Deny([|"Must be set."|], nameof(path));""")]
     [InlineData("""Link([|"https://example.com/help"|], "Read the help");""")]
     [InlineData("""Link([|"https://example.com/" + path|], title);""")]
     public Task A_strings_form_shows_its_place(string statements) => Check(statements);

@@ -42,6 +42,14 @@ internal static class Vocabulary
     public static bool AreSynonyms(string left, string right) =>
         Roles.TryGetValue(left, out var role) && Roles.TryGetValue(right, out var other) && role == other;
 
+    /// <summary>The word, and then the same in full and in each of its abbreviations.</summary>
+    public static IEnumerable<string> Forms(string word)
+    {
+        var full = InFull(word);
+        var others = FullWords.Where(entry => entry.Value == full && entry.Key != word).Select(entry => entry.Key);
+        return others.OrderBy(other => other, StringComparer.Ordinal).Prepend(word);
+    }
+
     /// <summary>A table of words, written with spaces, in which to look up results of <see cref="Root"/>.</summary>
     public static HashSet<string> Roots(string words) => [.. words.Split(' ').Select(Root)];
 

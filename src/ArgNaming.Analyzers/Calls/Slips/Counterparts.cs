@@ -11,7 +11,6 @@ internal static class Counterparts
     private static readonly (string Across, string Down)[] Axes =
         [("x", "y"), ("width", "height"), ("w", "h"), ("horizontal", "vertical")];
 
-    /// <summary>The two ends of an empty range, or of a move that stays, are rightly one value.</summary>
     private static readonly string[] Ends = ["start", "begin", "end", "stop", "from", "to"];
 
     /// <summary>Words that come in pairs, so that either is easily typed for the other.</summary>
@@ -28,14 +27,25 @@ internal static class Counterparts
     }
 
     /// <summary>
+    /// Whether two parameters rightly take one value at times: the ends of an empty range or of a move that stays, or
+    /// <c>x1</c> and <c>x2</c> of a vertical line.
+    /// </summary>
+    public static bool AreEnds(string one, string other)
+    {
+        static bool IsEnd(string[] words) => words is [var word] && (Ends.Contains(word) || char.IsDigit(word[0]));
+
+        var difference = Difference(one, other);
+        return IsEnd(difference.One) || IsEnd(difference.Other);
+    }
+
+    /// <summary>
     /// The names that differ from <paramref name="name"/> as the parameter <paramref name="lacking"/> differs from
     /// <paramref name="fitting"/>. None if the name does not fit that one.
     /// </summary>
     public static IEnumerable<string> Of(string name, string fitting, string lacking)
     {
-        var (here, there) = (Words.Of(fitting), Words.Of(lacking));
-        var (onlyHere, onlyThere) = (NameWords.Without(here, there), NameWords.Without(there, here));
-        if (!TellApart(onlyHere) || !TellApart(onlyThere))
+        var (onlyHere, onlyThere) = Difference(fitting, lacking);
+        if (onlyHere.Length == 0 || onlyThere.Length == 0)
         {
             yield break;
         }
@@ -61,18 +71,20 @@ internal static class Counterparts
             }
 
             var end = start + word.Length;
-            if (Opposite(word, from, to) is { } opposite)
+            foreach (var form in Opposite(word, from, to) is { } opposite ? Vocabulary.Forms(opposite) : [])
             {
-                yield return name[..start] + InCaseOf(name[start..end], opposite) + name[end..];
+                yield return name[..start] + InCaseOf(name[start..end], form) + name[end..];
             }
 
             start = end;
         }
     }
 
-    /// <summary>Numbered places are ends too: a vertical line has one value for <c>x1</c> and <c>x2</c>.</summary>
-    private static bool TellApart(string[] difference) =>
-        difference is [var word] ? !Ends.Contains(word) && !char.IsDigit(word[0]) : difference.Length > 0;
+    private static (string[] One, string[] Other) Difference(string one, string other)
+    {
+        var (here, there) = (Words.Of(one), Words.Of(other));
+        return (NameWords.Without(here, there), NameWords.Without(there, here));
+    }
 
     /// <summary>The word that is to the given one as <paramref name="to"/> is to <paramref name="from"/>.</summary>
     private static string? Opposite(string word, string from, string to)

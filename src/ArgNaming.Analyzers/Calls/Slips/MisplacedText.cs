@@ -96,8 +96,7 @@ internal static class MisplacedText
     private static bool KeepsHoles(
         Call call, CallArgument template, CallArgument value, CancellationToken cancellationToken)
     {
-        var space = call.Member.ContainingNamespace;
-        if (space.HasFullName("System") || space.HasFullName("System.Diagnostics"))
+        if (IsFramework(call.Member.ContainingNamespace))
         {
             return true;
         }
@@ -110,4 +109,7 @@ internal static class MisplacedText
         var mayBeValue = Words.Of(value.Parameter.Name) is [{ Length: 1 } or "value" or "param" or "parameter", ..];
         return !mayBeValue && OverloadGroup.Of(call, cancellationToken).Any(Formats);
     }
+
+    private static bool IsFramework(INamespaceSymbol? space) =>
+        space is not null && (space.HasFullName("System") || IsFramework(space.ContainingNamespace));
 }

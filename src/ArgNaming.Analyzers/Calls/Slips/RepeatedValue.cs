@@ -62,7 +62,7 @@ internal static class RepeatedValue
         {
             foreach (var name in Counterparts.Of(old.Identifier.ValueText, fitting, lacking))
             {
-                var isLikely = Counterparts.ArePair(fitting, lacking) || IsMember(old) || IsNeverUsed(call, name);
+                var isLikely = ShouldDiffer(old, fitting, lacking) || IsNeverUsed(call, name);
                 if (!isLikely || IsPassed(call, name))
                 {
                     continue;
@@ -87,6 +87,9 @@ internal static class RepeatedValue
 
         return null;
     }
+
+    private static bool ShouldDiffer(IdentifierNameSyntax name, string one, string other) =>
+        !Counterparts.AreEnds(one, other) && (Counterparts.ArePair(one, other) || IsMember(name));
 
     /// <summary>An owner that has a member for each parameter is being copied into the call.</summary>
     private static bool IsMember(IdentifierNameSyntax name) =>

@@ -16,7 +16,8 @@ internal static class TextPlaces
     public static TextForm Announced(string name) => Words.Of(name) switch
     {
         [.., "param" or "parameter" or "argument" or "arg" or "property" or "member", "name"] => TextForm.NameOf,
-        [.., "message" or "msg" or "text" or "description" or "title" or "caption" or "label"] => TextForm.Sentence,
+        [.., "message" or "msg" or "reason" or "explanation" or "description"] => TextForm.Sentence,
+        [.., "text" or "title" or "caption" or "label"] => TextForm.Sentence,
         [.., "url" or "uri" or "href"] => TextForm.Url,
         _ => TextForm.Unknown,
     };

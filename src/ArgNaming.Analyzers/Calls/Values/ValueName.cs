@@ -56,7 +56,7 @@ internal sealed record ValueName(string Name, string? Owner = null)
         && member.Name.Identifier.ValueText is "Name" or "FullName"
         && LastName(getter.Expression) == "GetType";
 
-    /// <summary>What a call only converts or rounds, or the getter that it calls.</summary>
+    /// <summary>What a call only converts, rounds or bounds, or the getter that it calls.</summary>
     private static ExpressionSyntax? Converted(InvocationExpressionSyntax invocation)
     {
         var arguments = invocation.ArgumentList.Arguments;
@@ -71,13 +71,27 @@ internal sealed record ValueName(string Name, string? Owner = null)
             return receiver is not null && OnlyConverts(method) ? receiver : invocation.Expression;
         }
 
-        var isStaticConversion = receiver is not null && LastName(receiver) == nameof(Convert);
-        if (isStaticConversion || method is "nameof" or "Parse" or "Round" or "Floor" or "Ceiling" or "Truncate")
+        var owner = receiver is null ? null : LastName(receiver);
+        if (owner is "Math" or "MathF" && method is "Abs" or "Min" or "Max" or "Clamp")
+        {
+            return Bounded(arguments);
+        }
+
+        if (owner == nameof(Convert) || method is "nameof" or "Parse" or "Round" or "Floor" or "Ceiling" or "Truncate")
         {
             return arguments[0].Expression;
         }
 
         return method == nameof(ToString) ? receiver : null;
+    }
+
+    /// <summary>The one operand that is no number, as in <c>Math.Max(1, width)</c>.</summary>
+    private static ExpressionSyntax? Bounded(SeparatedSyntaxList<ArgumentSyntax> operands)
+    {
+        static bool IsVariable(ArgumentSyntax operand) => Literal.KindOf(operand.Expression) != LiteralKinds.Number;
+
+        var first = operands.IndexOf(IsVariable);
+        return first >= 0 && first == operands.LastIndexOf(IsVariable) ? operands[first].Expression : null;
     }
 
     private static bool ConvertsOnly(ConditionalAccessExpressionSyntax access) =>
@@ -88,7 +102,7 @@ internal sealed record ValueName(string Name, string? Owner = null)
     private static bool OnlyConverts(string method) =>
         Words.Of(method) is ["to" or "as" or "trim" or "clone", ..] or ["get", "value", "or", "default"];
 
-    /// <summary>A width is still a width when it is scaled, or has a fallback.</summary>
+    /// <summary>A width is still one when it is scaled or has a fallback. But <c>count - 1</c> is an index.</summary>
     private static ExpressionSyntax? MainOperand(BinaryExpressionSyntax binary) => binary.Kind() switch
     {
         SyntaxKind.AsExpression or SyntaxKind.CoalesceExpression => binary.Left,
