@@ -29,8 +29,9 @@ internal sealed class ShippedAmbiguities(SymbolAnalysisContext context)
     private bool Warns(SyntaxTree tree)
     {
         var (rule, token) = (BaselineRules.NoLongerCompiles, context.CancellationToken);
-        var warns = RuleSeverity.Warns(rule.Id, rule.Category, context.Compilation, context.Options, tree, token);
-        return (warns ?? true) && !RuleSeverity.IsTurnedOff(rule, context.Compilation, tree, token);
+        var compilation = context.Compilation;
+        var severity = RuleSeverity.ByIdOrInBulk(rule.Id, rule.Category, compilation, context.Options, tree, token);
+        return severity.Warns(byDefault: true) && !RuleSeverity.IsTurnedOff(rule, compilation, tree, token);
     }
 
     private List<CallBreak> In(INamedTypeSymbol type)

@@ -16,11 +16,8 @@ internal static class RuleSeverity
             : fromProject;
     }
 
-    /// <summary>
-    /// Whether the rule is set to give a warning or an error, by its ID or in bulk. Null where it has its default.
-    /// A suggestion does not count: a build does not show it.
-    /// </summary>
-    public static bool? Warns(
+    /// <summary>The same, or else the severity that is given to its category or to all rules.</summary>
+    public static ReportDiagnostic ByIdOrInBulk(
         string id,
         string category,
         Compilation compilation,
@@ -29,16 +26,14 @@ internal static class RuleSeverity
         CancellationToken cancellationToken)
     {
         var severity = Of(id, compilation, tree, cancellationToken);
-        if (severity != ReportDiagnostic.Default)
-        {
-            return severity is ReportDiagnostic.Warn or ReportDiagnostic.Error;
-        }
-
-        var config = options.AnalyzerConfigOptionsProvider.GetOptions(tree);
-        var isSetInBulk = config.TryGetValue($"dotnet_analyzer_diagnostic.category-{category}.severity", out var word)
-            || config.TryGetValue("dotnet_analyzer_diagnostic.severity", out word);
-        return isSetInBulk ? word?.ToLowerInvariant() is "warning" or "error" : null;
+        return severity == ReportDiagnostic.Default
+            ? InBulk(category, options.AnalyzerConfigOptionsProvider.GetOptions(tree))
+            : severity;
     }
+
+    /// <summary>Whether it is a warning or an error. A suggestion does not count: a build does not show it.</summary>
+    public static bool Warns(this ReportDiagnostic severity, bool byDefault) =>
+        severity == ReportDiagnostic.Default ? byDefault : severity is ReportDiagnostic.Warn or ReportDiagnostic.Error;
 
     /// <summary>Whether the project or a config file turns the rule off by its ID.</summary>
     public static bool IsTurnedOff(
@@ -64,6 +59,21 @@ internal static class RuleSeverity
         compilation.Options.SpecificDiagnosticOptions.TryGetValue(id, out var severity)
             ? severity
             : ReportDiagnostic.Default;
+
+    private static ReportDiagnostic InBulk(string category, AnalyzerConfigOptions config)
+    {
+        var isSet = config.TryGetValue($"dotnet_analyzer_diagnostic.category-{category}.severity", out var word)
+            || config.TryGetValue("dotnet_analyzer_diagnostic.severity", out word);
+        return (isSet ? word?.Trim().ToLowerInvariant() : null) switch
+        {
+            "error" => ReportDiagnostic.Error,
+            "warning" => ReportDiagnostic.Warn,
+            "suggestion" => ReportDiagnostic.Info,
+            "silent" or "refactoring" => ReportDiagnostic.Hidden,
+            "none" => ReportDiagnostic.Suppress,
+            _ => ReportDiagnostic.Default,
+        };
+    }
 
     private static ReportDiagnostic InConfigFiles(
         string id,

@@ -74,6 +74,7 @@ internal static class SdkRules
     private static bool Warns(string id, string category, bool byDefault, OperationAnalysisContext context)
     {
         var (tree, token) = (context.Operation.Syntax.SyntaxTree, context.CancellationToken);
-        return RuleSeverity.Warns(id, category, context.Compilation, context.Options, tree, token) ?? byDefault;
+        var severity = RuleSeverity.ByIdOrInBulk(id, category, context.Compilation, context.Options, tree, token);
+        return severity.Warns(byDefault);
     }
 }

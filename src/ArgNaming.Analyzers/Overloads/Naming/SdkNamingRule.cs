@@ -6,14 +6,11 @@ namespace ArgNaming.Analyzers.Overloads.Naming;
 /// <summary>CA1725, the .NET SDK's rule that parameter names should match the base declaration.</summary>
 internal static class SdkNamingRule
 {
-    private const string Id = "CA1725";
-
-    private static readonly string[] BulkKeys =
-        ["dotnet_analyzer_diagnostic.category-Naming.severity", "dotnet_analyzer_diagnostic.severity"];
+    private const string Id = "CA1725", Category = "Naming";
 
     private static readonly string[] SurfaceKeys =
     [
-        $"dotnet_code_quality.{Id}.api_surface", "dotnet_code_quality.Naming.api_surface",
+        $"dotnet_code_quality.{Id}.api_surface", $"dotnet_code_quality.{Category}.api_surface",
         "dotnet_code_quality.api_surface",
     ];
 
@@ -25,22 +22,23 @@ internal static class SdkNamingRule
             return false;
         }
 
-        var options = context.Options.AnalyzerConfigOptionsProvider.GetOptions(tree);
-        var isOn = RuleSeverity.Of(Id, context.Compilation, tree, context.CancellationToken) switch
-        {
-            ReportDiagnostic.Default => First(options, BulkKeys) is "SUGGESTION" or "WARNING" or "ERROR",
-            var severity => severity is ReportDiagnostic.Info or ReportDiagnostic.Warn or ReportDiagnostic.Error,
-        };
+        var (options, token) = (context.Options, context.CancellationToken);
+        var isShown = RuleSeverity.ByIdOrInBulk(Id, Category, context.Compilation, options, tree, token)
+            is ReportDiagnostic.Info or ReportDiagnostic.Warn or ReportDiagnostic.Error;
         var surface = Audiences.Of(member) switch
         {
             Audience.OwnType => "PRIVATE",
             var audience => audience.Covers(Audience.DerivedElsewhere) ? "PUBLIC" : "INTERNAL",
         };
-        var checkedSurfaces = (First(options, SurfaceKeys) ?? "PUBLIC").Split(',').Select(word => word.Trim());
-        return isOn && checkedSurfaces.Any(word => word == surface || word == "ALL");
+        return isShown && Surfaces(options.AnalyzerConfigOptionsProvider.GetOptions(tree))
+            .Any(word => word == surface || word == "ALL");
     }
 
-    private static string? First(AnalyzerConfigOptions options, string[] keys) => keys
-        .Select(key => options.TryGetValue(key, out var value) ? value.Trim().ToUpperInvariant() : null)
-        .FirstOrDefault(value => value is not null);
+    private static IEnumerable<string> Surfaces(AnalyzerConfigOptions options)
+    {
+        var configured = SurfaceKeys
+            .Select(key => options.TryGetValue(key, out var value) ? value : null)
+            .FirstOrDefault(value => value is not null);
+        return (configured ?? "public").Split(',').Select(word => word.Trim().ToUpperInvariant());
+    }
 }
