@@ -3,7 +3,7 @@ namespace ArgNaming.Tests.Bulk;
 /// <summary>Expectations about which of the two classes a fix falls in.</summary>
 internal static class Gate
 {
-    private const string Usings = """
+    public const string Usings = """
         using System; using System.Collections.Generic; using System.Linq; using System.Linq.Expressions;
         using System.Runtime.CompilerServices; using ArgNaming.Tests.Bulk;
 

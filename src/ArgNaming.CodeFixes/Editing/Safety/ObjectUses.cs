@@ -1,76 +1,76 @@
 using ArgNaming.Analyzers.Binding;
-using ArgNaming.CodeFixes.Editing.Search;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
 
-/// <summary>Finds where one file lets go of an object's type, after which only reflection can make use of it.</summary>
-/// <param name="mentions">The file's mentions of the type.</param>
-/// <param name="model">The file's model.</param>
+/// <summary>
+/// Finds where an object gets out of sight: it is given to compiled code, or a type no longer tells that it is there.
+/// </summary>
+/// <param name="holders">The names of the types that can hold it, which are the same in every project.</param>
 /// <param name="cancellationToken">Cancels the search.</param>
-internal sealed class ObjectUses(List<Mention> mentions, SemanticModel model, CancellationToken cancellationToken)
+internal sealed class ObjectUses(HashSet<string> holders, CancellationToken cancellationToken)
 {
-    private readonly HashSet<string> _variables = [.. mentions.SelectMany(Variables)];
-    private readonly HashSet<SyntaxNode?> _nodes = [.. mentions.Select(each => each.Expression ?? each.Token.Parent)];
-
     /// <summary>As in <c>GetType().Name</c> and <c>GetType() == other.GetType()</c>.</summary>
     public static bool OnlyNamesType(SyntaxNode? call) => call?.Parent
         is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Name" or "FullName" }
         or BinaryExpressionSyntax or InterpolationSyntax;
 
-    public bool AnyEscapes() => model.SyntaxTree.GetRoot(cancellationToken).DescendantNodes().Any(node =>
-        IsOwnGetType(node) || (IsObject(node) && Escapes(node)));
+    public bool AnyEscapes(SyntaxNode code, SemanticModel model) =>
+        model.GetOperation(code, cancellationToken).DescendantsAndSelf().Any(Escapes);
 
-    /// <summary>The variables that a mention of the type declares or initialises.</summary>
-    private static IEnumerable<string> Variables(Mention mention)
-    {
-        var parent = mention.Expression?.Parent;
-        return (parent is NullableTypeSyntax ? parent.Parent : parent) switch
-        {
-            VariableDeclarationSyntax declaration => declaration.Variables.Select(each => each.Identifier.ValueText),
-            ParameterSyntax parameter => [parameter.Identifier.ValueText],
-            PropertyDeclarationSyntax property => [property.Identifier.ValueText],
-            ObjectCreationExpressionSyntax { Parent.Parent: VariableDeclaratorSyntax variable } =>
-                [variable.Identifier.ValueText],
-            _ => [],
-        };
-    }
+    /// <summary>A cast to a class or a struct keeps the object under a name that is searched by itself.</summary>
+    private static bool TakesAnything(ITypeSymbol? type) => type
+        is { SpecialType: SpecialType.System_Object }
+        or { TypeKind: TypeKind.Dynamic or TypeKind.Interface or TypeKind.Array or TypeKind.TypeParameter };
 
-    /// <summary>Comparing an object, or showing it as text, keeps no hold on it.</summary>
+    /// <summary>Comparing an object, or showing it as text, keeps no hold on it. Nor does sorting by it.</summary>
     private static bool IsUsedUp(IOperation? user) => user switch
     {
-        IBinaryOperation or IInterpolatedStringContentOperation or ILockOperation => true,
-        IArgumentOperation { Parameter.ContainingSymbol: var callee } =>
-            callee.IsStatic && Markers.IsPlain(callee.ContainingType),
+        IBinaryOperation or IInterpolatedStringContentOperation or ILockOperation or IForEachLoopOperation => true,
+        IArgumentOperation { Parameter.OriginalDefinition: { } declared } =>
+            Markers.IsPlain(declared.ContainingType)
+            && (declared.ContainingSymbol.IsStatic || declared.Type.TypeKind == TypeKind.Interface),
         _ => false,
     };
 
-    private bool IsInsideType(SyntaxNode node) => _nodes.Contains(node.FirstAncestorOrSelf<TypeDeclarationSyntax>());
-
-    private bool IsOwnGetType(SyntaxNode node) =>
-        node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.ValueText: "GetType" } }
-        && !OnlyNamesType(node)
-        && IsInsideType(node);
-
-    private bool IsObject(SyntaxNode node) => node switch
+    /// <summary>Source that takes the object under its own type is searched too.</summary>
+    private static bool LosesSight(IParameterSymbol parameter)
     {
-        ObjectCreationExpressionSyntax creation => _nodes.Contains(creation.Type),
-        IdentifierNameSyntax name => _variables.Contains(name.Identifier.ValueText),
-        ThisExpressionSyntax => IsInsideType(node),
-        _ => false,
-    };
-
-    private bool Escapes(SyntaxNode value)
-    {
-        value = value.Parent is MemberAccessExpressionSyntax field && field.Name == value ? field : value;
-        return model.GetOperation(value, cancellationToken)?.Parent switch
-        {
-            IInvocationOperation { TargetMethod.Name: "GetType" } call => !OnlyNamesType(call.Syntax),
-            IConversionOperation { Type: { SpecialType: SpecialType.System_Object } or IDynamicTypeSymbol } widened =>
-                !IsUsedUp(widened.Parent),
-            IArgumentOperation { Parameter: { OriginalDefinition.Type: ITypeParameterSymbol } parameter } =>
-                !Markers.IsPlain(parameter.ContainingType),
-            _ => false,
-        };
+        var isGeneric = IsOrHas(parameter.OriginalDefinition.Type, type => type is ITypeParameterSymbol);
+        return IsOfLibrary(parameter.ContainingSymbol) || (isGeneric && !Markers.IsPlain(parameter.ContainingType));
     }
+
+    private static bool IsOfLibrary(ISymbol member) =>
+        !member.Locations.Any(place => place.IsInSource) && !Markers.IsPlain(member.ContainingType);
+
+    /// <summary>Whether the type passes, or one that it is made of.</summary>
+    private static bool IsOrHas(ITypeSymbol? type, Func<ITypeSymbol, bool> test) =>
+        type is not null && (test(type) || PartsOf(type).Any(part => IsOrHas(part, test)));
+
+    private static IEnumerable<ITypeSymbol> PartsOf(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => [array.ElementType],
+        { IsAnonymousType: true } => type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type),
+        INamedTypeSymbol named => named.TypeArguments,
+        _ => [],
+    };
+
+    private bool Escapes(IOperation operation) => operation switch
+    {
+        IInvocationOperation { TargetMethod.Name: nameof(GetType), Instance: { } instance } =>
+            Holds(instance.Type) && !OnlyNamesType(operation.Syntax),
+        IConversionOperation conversion =>
+            TakesAnything(conversion.Type) && Forgets(conversion) && !IsUsedUp(conversion.Parent),
+        IArgumentOperation { Parameter: { } parameter } argument => Gives(argument.Value) && LosesSight(parameter),
+        ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } assignment =>
+            Gives(assignment.Value) && IsOfLibrary(target.Member),
+        _ => false,
+    };
+
+    private bool Forgets(IConversionOperation conversion) => Holds(conversion.Operand.Type) && !Holds(conversion.Type);
+
+    private bool Gives(IOperation value) =>
+        value is IConversionOperation conversion ? Gives(conversion.Operand) : Holds(value.Type);
+
+    private bool Holds(ITypeSymbol? type) => IsOrHas(type, each => holders.Contains(each.Name));
 }

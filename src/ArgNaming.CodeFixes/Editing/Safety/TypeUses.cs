@@ -122,21 +122,13 @@ internal sealed class TypeUses(Sight sight)
     /// <summary>A variable of a base class or an interface can hold the object too.</summary>
     private async Task<Risk?> FindEscapeAsync(INamedTypeSymbol type)
     {
-        var holders = Ancestry.SelfAndBases(type).Concat(type.AllInterfaces);
-        foreach (var holder in holders.Where(each => !Markers.IsPlain(each)))
-        {
-            var mentions = await sight.FindAsync(holder.Name).ConfigureAwait(false);
-            foreach (var file in mentions.Where(each => each.Kind == MentionKind.Code).GroupBy(each => each.File))
-            {
-                var model = await file.First().ModelAsync(CancellationToken).ConfigureAwait(false);
-                if (new ObjectUses([.. file], model, CancellationToken).AnyEscapes())
-                {
-                    return Risk.Reflection;
-                }
-            }
-        }
-
-        return null;
+        var holders = Ancestry.SelfAndBases(type)
+            .Concat(type.AllInterfaces)
+            .Where(holder => !Markers.IsPlain(holder));
+        HashSet<string> names = [.. holders.Select(holder => holder.Name)];
+        var uses = new ObjectUses(names, CancellationToken);
+        var escapes = await new ObjectTrail(sight, names).AnyAsync(uses.AnyEscapes).ConfigureAwait(false);
+        return escapes ? Risk.Reflection : null;
     }
 
     private async Task<Risk?> FindHeirAsync(INamedTypeSymbol type)
