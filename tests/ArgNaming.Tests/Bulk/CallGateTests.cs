@@ -76,11 +76,41 @@ public sealed class CallGateTests
     [Theory]
     [InlineData("int seconds) => timer.Wait(seconds * 1000);", "more than forward")]
     [InlineData("int seconds) { seconds *= 1000; timer.Wait(seconds); }", "more than forward")]
+    [InlineData("int seconds, bool spin = false) => timer.Sleep(seconds, spin);", "more than forward")]
+    [InlineData("int seconds, bool spin = false) => new Timer().Wait(seconds, spin);", "more than forward")]
+    [InlineData("int seconds) { timer.Wait(seconds); timer.Wait(seconds); }", "more than forward")]
+    [InlineData("int seconds) { if (seconds > 1) throw new Exception(); timer.Wait(seconds); }", "more than forward")]
     [InlineData("int seconds, bool spin = true) => timer.Wait(seconds, spin);", "other defaults")]
     public Task A_call_leaves_a_shim_in_bulk_only_if_that_just_forwards(string rest, string risk) => Gate.Create($$"""
-        class Timer { public void Wait(int milliseconds, bool spin = false) { } void Run() => this.Wait(seconds: 2); }
+        class Timer
+        {
+            public void Wait(int milliseconds, bool spin = false) { }
+            public void Sleep(int seconds, bool spin) { }
+            void Run() => this.Wait(seconds: 2);
+        }
         static class Old { [Obsolete] public static void Wait(this Timer timer, {{rest}} }
         """).ExpectForAPersonAsync("ARG203", risk);
+
+    [Theory]
+    [InlineData("static int Gap(int a, int b, params Old[] _) => Gap(a, b);", true)]
+    [InlineData("static int Gap(int a, int b, params Old[] _) { return Range.Gap(low: a, high: b); }", true)]
+    [InlineData("static int Gap(int a, int b, params Old[] _) => Gap(high: a, low: b);", false)]
+    [InlineData("static int Gap(int a, int b, params Old[] _) => Old.Gap(a, b);", false)]
+    public Task An_overload_forwards_only_if_its_target_gets_the_values_in_order(string shim, bool isProven)
+    {
+        var project = Gate.Create($$"""
+            class Old { public static int Gap(int a, int b) => 0; }
+            class Range
+            {
+                static int Gap(int low, int high) => high - low;
+                [Obsolete] {{shim}}
+                int Run() => Gap(a: 1, b: 2);
+            }
+            """);
+        return isProven
+            ? project.ExpectProvenAsync("ARG203", "Gap(low: 1, high: 2)")
+            : project.ExpectForAPersonAsync("ARG203", "more than forward");
+    }
 
     [Theory]
     [InlineData("", false)]

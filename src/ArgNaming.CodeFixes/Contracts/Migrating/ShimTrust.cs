@@ -26,8 +26,9 @@ internal static class ShimTrust
             return OtherDefault;
         }
 
-        var isTrusted = call.Member.Definition().DeclaringSyntaxReferences is [var source, ..]
-            ? OnlyForwards(source.GetSyntax(cancellationToken), former)
+        var shim = call.Member.Definition();
+        var isTrusted = shim.DeclaringSyntaxReferences is [var source, ..]
+            ? new ShimBody(shim, migration.Member, former).OnlyForwards(source.GetSyntax(cancellationToken))
             : SaysItIsARename(call.Member, migration);
         return isTrusted ? null : DoesMore;
     }
@@ -42,49 +43,5 @@ internal static class ShimTrust
         return Shim.HasMarker(shim)
             || $"{message}".IndexOf("renamed", StringComparison.OrdinalIgnoreCase) >= 0
             || migration.Renames.All(rename => FormerNames.HadName(rename.Parameter, rename.Argument.Name!));
-    }
-
-    /// <summary>
-    /// Whether each body ends in a call that takes the parameters in order, with only null checks before.
-    /// </summary>
-    private static bool OnlyForwards(SyntaxNode shim, List<IParameterSymbol> parameters)
-    {
-        var names = parameters.ConvertAll(parameter => parameter.Name);
-        var steps = shim.DescendantNodes(node => node == shim || !IsStep(node)).Where(IsStep).ToList();
-        steps.RemoveAll(IsNullCheck);
-        return steps.Count > 0 && steps.TrueForAll(step => Forwards(ValueOf(step), names));
-    }
-
-    private static bool IsStep(SyntaxNode node) =>
-        node is ArrowExpressionClauseSyntax or ConstructorInitializerSyntax or (StatementSyntax and not BlockSyntax);
-
-    private static bool IsNullCheck(SyntaxNode step) => step switch
-    {
-        IfStatementSyntax { Else: null, Statement: var then } =>
-            then is ThrowStatementSyntax or BlockSyntax { Statements: [ThrowStatementSyntax] },
-        ExpressionStatementSyntax { Expression: InvocationExpressionSyntax { Expression: var callee } } =>
-            callee.GetLastToken().ValueText == "ThrowIfNull",
-        _ => false,
-    };
-
-    private static SyntaxNode? ValueOf(SyntaxNode step) => step switch
-    {
-        ArrowExpressionClauseSyntax body => ValueOf(body.Expression),
-        ReturnStatementSyntax { Expression: { } result } => ValueOf(result),
-        ExpressionStatementSyntax statement => ValueOf(statement.Expression),
-        RefExpressionSyntax reference => reference.Expression,
-        AssignmentExpressionSyntax { Right: IdentifierNameSyntax { Identifier.ValueText: "value" } } set => set.Left,
-        _ => step,
-    };
-
-    private static bool Forwards(SyntaxNode? value, List<string> names)
-    {
-        if (!CallSyntax.TryCreate(value, out var call))
-        {
-            return false;
-        }
-
-        var passed = Enumerable.Range(start: 0, call.Count).Select(i => call[i].Expression as IdentifierNameSyntax);
-        return passed.Select(name => name?.Identifier.ValueText).SequenceEqual(names);
     }
 }
