@@ -19,6 +19,8 @@ public sealed class ShimInBulkTests
     [InlineData("object Use() => typeof(Rules).GetMethod(nameof(Rules.Score));", "looked up by name")]
     [InlineData("object Use() => typeof(Rules).GetMethod(\"Score\");", "looked up by name")]
     [InlineData("object Use() => typeof(Rules).GetMethods().Length;", "reflection")]
+    [InlineData("object Use() { var type = typeof(Rules); return type.GetMethods().Length; }", "reflection")]
+    [InlineData("object Use() => Count(typeof(Rules)); int Count(Type type) => type.GetMembers().Length;", "reflection")]
     [InlineData("\n#if DEBUG\nvoid Use() { var score = Rules.Score; }\n#endif\n", "inactive #if")]
     public async Task An_overload_is_for_a_person_where_another_project_could_notice_it(string use, string risk)
     {
@@ -29,6 +31,17 @@ public sealed class ShimInBulkTests
         Assert.Matches($@"^Add a deprecation shim \(.*{risk}", shim.Title);
         Assert.Null(shim.EquivalenceKey);
         Assert.Equal(await project.SourceAsync(), await (await project.FixAllAsync("ARG301")).SourceAsync());
+    }
+
+    [Theory]
+    [InlineData("object Use() => typeof(Rules);")]
+    [InlineData("object Use() => typeof(Rules).Name + typeof(string).GetMethods().Length;")]
+    [InlineData("object Use(Type type) => type == typeof(Rules) ? type : type.GetProperties();")]
+    public async Task A_type_whose_methods_nobody_lists_gets_its_overload(string use)
+    {
+        var shimmed = await WithUser(await RenamedAsync(Library(Rules)), use).FixAllAsync("ARG301");
+
+        Assert.Empty(await shimmed.FindingsAsync("ARG301"));
     }
 
     [Fact]

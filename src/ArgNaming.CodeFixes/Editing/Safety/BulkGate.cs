@@ -73,7 +73,7 @@ internal static class BulkGate
         return IsConstructor(member)
             ? await types.FindNamingAsync(member.ContainingType).ConfigureAwait(false)
             : await uses.FindOtherThanCallAsync().ConfigureAwait(false)
-                ?? await types.FindListingAsync(member.ContainingType).ConfigureAwait(false);
+                ?? await types.FindListingAsync(member).ConfigureAwait(false);
     }
 
     /// <summary>Replacing the member's parameters, and rewriting every call that can be bound and edited.</summary>

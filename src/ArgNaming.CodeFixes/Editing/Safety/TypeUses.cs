@@ -15,7 +15,11 @@ internal sealed class TypeUses(Sight sight)
         "GetCurrentMethod", "GetFrame", "GetFrames", "StackFrame", "TargetSite",
     ];
 
-    private static readonly string[] MemberLists = ["GetMethods", "GetMembers", "GetRuntimeMethods", "GetProperties"];
+    private static readonly string[] MethodLists =
+        ["GetMembers", "DeclaredMembers", "GetMethods", "GetRuntimeMethods", "DeclaredMethods"];
+
+    private static readonly string[] IndexerLists =
+        ["GetMembers", "DeclaredMembers", "GetProperties", "GetRuntimeProperties", "DeclaredProperties"];
 
     private readonly HashSet<string?> _visited = [];
 
@@ -28,15 +32,31 @@ internal sealed class TypeUses(Sight sight)
         return readsParameters && await IsUsedAsync(OpenSources).ConfigureAwait(false) ? Risk.Reflection : null;
     }
 
-    /// <summary>As in <c>typeof(T).GetMethods()</c>.</summary>
-    public async Task<Risk?> FindListingAsync(INamedTypeSymbol type)
+    /// <summary><c>typeof(T).GetMethods()</c>, or a type that is passed on where some code makes such a list.</summary>
+    public async Task<Risk?> FindListingAsync(ISymbol member)
     {
-        static bool Lists(Mention mention) =>
-            mention.Expression?.Parent is TypeOfExpressionSyntax { Parent: MemberAccessExpressionSyntax access }
-            && MemberLists.Contains(access.Name.Identifier.ValueText);
+        var lists = member is IPropertySymbol ? IndexerLists : MethodLists;
+        if (!await IsUsedAsync(lists).ConfigureAwait(false))
+        {
+            return null;
+        }
 
-        var mentions = await sight.FindAsync(type.Name, "typeof").ConfigureAwait(false);
-        return mentions.Exists(Lists) ? Risk.Reflection : null;
+        foreach (var mention in await sight.FindAsync(member.ContainingType.Name).ConfigureAwait(false))
+        {
+            var mayBeListed = (mention.Expression?.Parent as TypeOfExpressionSyntax)?.Parent switch
+            {
+                BinaryExpressionSyntax => false,
+                MemberAccessExpressionSyntax { Name.Identifier.ValueText: not "GetTypeInfo" and var question } =>
+                    lists.Contains(question),
+                _ => await ShowsTypeAsync(mention).ConfigureAwait(false),
+            };
+            if (mayBeListed)
+            {
+                return Risk.Reflection;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The type in <c>typeof</c>, in a string, or as a type argument of what may reflect on it.</summary>
