@@ -20,15 +20,16 @@ internal sealed class OptionsTypeFix()
             return null;
         }
 
-        var risk = await RiskAsync(site.Solution, member.Symbol, token).ConfigureAwait(false);
-        var introduction = await Introduction.PlanAsync(member, risk is not null, token).ConfigureAwait(false);
+        var ofOverload = await RiskOfOverloadAsync(site.Solution, member.Symbol, token).ConfigureAwait(false);
+        var introduction = await Introduction.PlanAsync(member, ofOverload is not null, token).ConfigureAwait(false);
         if (introduction is null || !await introduction.IsPossibleAsync().ConfigureAwait(false))
         {
             return null;
         }
 
         var id = DocumentationCommentId.CreateDeclarationId(member.Symbol)!;
-        var finding = new Finding(site.File.Document.Id, id, member.Symbol.Parameters.Length, risk);
+        var finding = new Finding(site.File.Document.Id, id, member.Symbol.Parameters.Length, ofOverload);
+        var risk = ofOverload ?? await introduction.RiskOfReplacingAsync().ConfigureAwait(false);
         return ($"Introduce options type '{introduction.TypeName}'", finding, risk);
     }
 
@@ -45,8 +46,9 @@ internal sealed class OptionsTypeFix()
         return solution;
     }
 
-    /// <summary>The old signature stays for whatever needs it, so only a second overload can do harm.</summary>
-    private static async Task<Risk?> RiskAsync(Solution solution, IMethodSymbol member, CancellationToken token) =>
+    /// <summary>The old signature stays for any use that needs it, and is then a second overload.</summary>
+    private static async Task<Risk?> RiskOfOverloadAsync(
+        Solution solution, IMethodSymbol member, CancellationToken token) =>
         await BulkGate.OfAddingOverloadAsync(solution, member, allowsTypedGroups: true, token).ConfigureAwait(false)
         ?? await BoundConstructors.OfAsync(solution, member, token).ConfigureAwait(false);
 
@@ -57,7 +59,8 @@ internal sealed class OptionsTypeFix()
             return null;
         }
 
-        var introduction = await Introduction.PlanAsync(member, finding.Risk is not null, token).ConfigureAwait(false);
+        var isRiskAccepted = finding.RiskOfOverload is not null;
+        var introduction = await Introduction.PlanAsync(member, isRiskAccepted, token).ConfigureAwait(false);
         return introduction is null ? null : await introduction.ApplyAsync().ConfigureAwait(false);
     }
 
@@ -76,5 +79,5 @@ internal sealed class OptionsTypeFix()
     }
 
     /// <summary>A reported member, in terms that outlast the edits of other fixes.</summary>
-    internal sealed record Finding(DocumentId Document, string Id, int Length, Risk? Risk);
+    internal sealed record Finding(DocumentId Document, string Id, int Length, Risk? RiskOfOverload);
 }

@@ -52,6 +52,20 @@ public sealed class OptionsOfferTests
     public Task So_is_one_that_a_serializer_may_reach_through_another_type(string types) => AssertForPersonAsync(
         $"class A {{ public A{List} {{ }} }} {types}", "serializers and containers read a constructor's parameters");
 
+    [Theory]
+    [InlineData($"class A {{ public void Run{List} {{ }} object Use() => new A(); }}")]
+    [InlineData($"class A {{ public void Run{List} {{ }} object Use() => typeof(A); }}")]
+    [InlineData($"class A {{ public A{List} {{ }} object Use() => System.Activator.CreateInstance(GetType()); }}")]
+    [InlineData($"{Contract} class A : IA {{ public void Run{List} {{ }} object Use() => typeof(A); }}")]
+    public Task A_signature_that_would_go_from_a_type_that_is_handed_over_is_left_to_a_person(string source) =>
+        AssertForPersonAsync(source, "reflection may read the member");
+
+    [Theory]
+    [InlineData($"class A {{ void Run{List} {{ }} object Use() => new A(); }}")]
+    [InlineData($"public class A {{ public void Run{List} {{ }} object Use() => new A(); }}")]
+    public Task One_that_is_private_or_that_stays_is_not(string source) =>
+        OptionsFix.ApplyAsync(OptionsFix.Create(source));
+
     [Fact]
     public Task A_type_that_is_only_held_is_fixed_in_bulk() => OptionsFix.ApplyAsync(
         OptionsFix.Create($"class A {{ public A{List} {{ }} public A Next {{ get; }} }} record B(A Item);"));

@@ -22,7 +22,7 @@ internal sealed class Introduction(Member member, Hierarchy hierarchy, Sight sig
 
     public string TypeName => typeName;
 
-    /// <summary>Whether a person chose the fix with a risk in its title.</summary>
+    /// <summary>Whether a person chose the fix although an overload may do harm.</summary>
     private bool IsRiskAccepted { get; init; }
 
     private CancellationToken CancellationToken => sight.CancellationToken;
@@ -48,6 +48,25 @@ internal sealed class Introduction(Member member, Hierarchy hierarchy, Sight sig
             ? ApplyAsync()
             : TryAsync(Reach.DeclareOnly, await Uses.NearAsync(member, CancellationToken).ConfigureAwait(false));
         return await trial.ConfigureAwait(false) is not null;
+    }
+
+    /// <summary>Why the old signature may be missed, where the fix would take it away.</summary>
+    public async Task<Risk?> RiskOfReplacingAsync()
+    {
+        if (!await CanReplaceAsync().ConfigureAwait(false))
+        {
+            return null;
+        }
+
+        foreach (var each in hierarchy.Members)
+        {
+            if (await BulkGate.OfDroppingSignatureAsync(sight, each.Symbol).ConfigureAwait(false) is { } risk)
+            {
+                return risk;
+            }
+        }
+
+        return null;
     }
 
     public async Task<Solution?> ApplyAsync()

@@ -69,11 +69,10 @@ internal static class BulkGate
         }
 
         var sight = await Sight.OfAsync(solution, member, cancellationToken).ConfigureAwait(false);
-        var (uses, types) = (new MemberUses(sight, member, allowsTypedGroups), new TypeUses(sight));
         return IsConstructor(member)
-            ? await types.FindNamingAsync(member.ContainingType).ConfigureAwait(false)
-            : await uses.FindOtherThanCallAsync().ConfigureAwait(false)
-                ?? await types.FindListingAsync(member).ConfigureAwait(false);
+            ? await new TypeUses(sight).FindNamingAsync(member.ContainingType).ConfigureAwait(false)
+            : await new MemberUses(sight, member, allowsTypedGroups).FindOtherThanCallAsync().ConfigureAwait(false)
+                ?? await new ReflectionUses(sight).FindListingAsync(member).ConfigureAwait(false);
     }
 
     /// <summary>Replacing the member's parameters, and rewriting every call that can be bound and edited.</summary>
@@ -84,6 +83,21 @@ internal static class BulkGate
         return (IsSeenOutside(solution, member) ? Risk.OtherAssemblies : null)
             ?? await new MemberUses(sight, member).FindUnboundCallAsync().ConfigureAwait(false)
             ?? await OfAddingOverloadAsync(solution, member, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>
+    /// Taking away a signature that no call needs. What finds members without their names looks among the public ones.
+    /// </summary>
+    public static async Task<Risk?> OfDroppingSignatureAsync(Sight sight, ISymbol member)
+    {
+        if (member.DeclaredAccessibility != Accessibility.Public)
+        {
+            return null;
+        }
+
+        return IsConstructor(member)
+            ? await new ReflectionUses(sight).FindRecreationAsync(member.ContainingType).ConfigureAwait(false)
+            : await OfTypeAsync(sight, member.ContainingType).ConfigureAwait(false);
     }
 
     /// <summary>Editing a call's arguments, once the fix has shown that it binds as before in every target.</summary>
@@ -132,12 +146,15 @@ internal static class BulkGate
             return Risk.InactiveCode;
         }
 
-        var (uses, types) = (new MemberUses(sight, member), new TypeUses(sight));
+        var uses = new MemberUses(sight, member);
         return await uses.FindOtherThanCallAsync().ConfigureAwait(false)
             ?? await uses.FindQuotedCallAsync().ConfigureAwait(false)
-            ?? await types.FindOpenReflectionAsync().ConfigureAwait(false)
-            ?? await types.FindHandoverAsync(member.ContainingType).ConfigureAwait(false);
+            ?? await OfTypeAsync(sight, member.ContainingType).ConfigureAwait(false);
     }
+
+    private static async Task<Risk?> OfTypeAsync(Sight sight, INamedTypeSymbol type) =>
+        await new ReflectionUses(sight).FindOpenReflectionAsync().ConfigureAwait(false)
+        ?? await new TypeUses(sight).FindHandoverAsync(type).ConfigureAwait(false);
 
     private static bool IsConstructor(ISymbol member) => member is IMethodSymbol { MethodKind: MethodKind.Constructor };
 

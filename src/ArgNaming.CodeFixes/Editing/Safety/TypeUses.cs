@@ -6,58 +6,9 @@ namespace ArgNaming.CodeFixes.Editing.Safety;
 /// <summary>Finds the ways by which reflection can get at a type, and from there at all of its members.</summary>
 internal sealed class TypeUses(Sight sight)
 {
-    private static readonly string[] ParameterReaders = ["GetParameters", "GetIndexParameters"];
-
-    /// <summary>What yields types or methods that the code does not name.</summary>
-    private static readonly string[] OpenSources =
-    [
-        "GetType", "GetTypes", "GetExportedTypes", "DefinedTypes", "ExportedTypes", "GetNestedTypes",
-        "GetCurrentMethod", "GetFrame", "GetFrames", "StackFrame", "TargetSite",
-    ];
-
-    private static readonly string[] MethodLists =
-        ["GetMembers", "DeclaredMembers", "GetMethods", "GetRuntimeMethods", "DeclaredMethods"];
-
-    private static readonly string[] IndexerLists =
-        ["GetMembers", "DeclaredMembers", "GetProperties", "GetRuntimeProperties", "DeclaredProperties"];
-
     private readonly HashSet<string?> _visited = [];
 
     private CancellationToken CancellationToken => sight.CancellationToken;
-
-    /// <summary>Code that reads parameters, together with code that can come by any type.</summary>
-    public async Task<Risk?> FindOpenReflectionAsync()
-    {
-        var readsParameters = await IsUsedAsync(ParameterReaders).ConfigureAwait(false);
-        return readsParameters && await IsUsedAsync(OpenSources).ConfigureAwait(false) ? Risk.Reflection : null;
-    }
-
-    /// <summary><c>typeof(T).GetMethods()</c>, or a type that is passed on where some code makes such a list.</summary>
-    public async Task<Risk?> FindListingAsync(ISymbol member)
-    {
-        var lists = member is IPropertySymbol ? IndexerLists : MethodLists;
-        if (!await IsUsedAsync(lists).ConfigureAwait(false))
-        {
-            return null;
-        }
-
-        foreach (var mention in await sight.FindAsync(member.ContainingType.Name).ConfigureAwait(false))
-        {
-            var mayBeListed = (mention.Expression?.Parent as TypeOfExpressionSyntax)?.Parent switch
-            {
-                BinaryExpressionSyntax => false,
-                MemberAccessExpressionSyntax { Name.Identifier.ValueText: not "GetTypeInfo" and var question } =>
-                    lists.Contains(question),
-                _ => await ShowsTypeAsync(mention).ConfigureAwait(false),
-            };
-            if (mayBeListed)
-            {
-                return Risk.Reflection;
-            }
-        }
-
-        return null;
-    }
 
     /// <summary>The type in <c>typeof</c>, in a string, or as a type argument of what may reflect on it.</summary>
     public async Task<Risk?> FindNamingAsync(INamedTypeSymbol type)
@@ -100,21 +51,8 @@ internal sealed class TypeUses(Sight sight)
             ?? await FindHeirAsync(type).ConfigureAwait(false);
     }
 
-    private async Task<bool> IsUsedAsync(string[] words)
-    {
-        foreach (var word in words)
-        {
-            var mentions = await sight.FindAsync(word).ConfigureAwait(false);
-            if (mentions.Exists(mention => !ObjectUses.OnlyNamesType(mention.Invocation)))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    private async Task<bool> ShowsTypeAsync(Mention mention)
+    /// <summary>Whether the mention is in <c>typeof</c>, or a type argument of what may reflect on it.</summary>
+    public async Task<bool> ShowsTypeAsync(Mention mention)
     {
         var around = mention.Name?.Ancestors().TakeWhile(IsPartOfType).ToList() ?? [];
         if (around.Exists(node => node is TypeOfExpressionSyntax))
