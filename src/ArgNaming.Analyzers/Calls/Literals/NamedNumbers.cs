@@ -34,7 +34,7 @@ internal static class NamedNumbers
     private const string MeasuredVerbs =
         "scale zoom rotate round truncate shorten pad shift multiply divide increment decrement grow shrink";
 
-    /// <summary>What may follow such a verb without giving its number another role: a direction, axis or unit.</summary>
+    /// <summary>A direction, an axis or a unit after such a verb gives its number no other role.</summary>
     private const string Manners = "left right up down in out x y z degrees radians to async";
 
     /// <summary>A duration's unit is never evident.</summary>
