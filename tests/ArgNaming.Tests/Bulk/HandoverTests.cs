@@ -24,6 +24,7 @@ public sealed class HandoverTests
             public static IDisk Open() => new Disk();
             public static void TryOpen(out Disk disk) => disk = new();
             public static List<Disk> All() => new();
+            public static Dictionary<int, Disk> ById() => new();
             public static void Each(Visitor visitor) { }
             public static Rack Racked() => new();
             public static Shelf Shelved() => new();
@@ -44,6 +45,7 @@ public sealed class HandoverTests
     [InlineData("Inspector.OfObject(Store.Racked()[0]);")]
     [InlineData("Inspector.OfObject(Store.Shelved()[0]);")]
     [InlineData("Inspector.OfObjects(Store.All());")]
+    [InlineData("Inspector.OfObjects(Store.ById().Values);")]
     [InlineData("Inspector.OfObject(new { Store.Field });")]
     [InlineData("Inspector.OfType(Store.Open().GetType());")]
     [InlineData("Inspector.OfPlugin(Store.Field);")]
@@ -57,6 +59,7 @@ public sealed class HandoverTests
     [InlineData("Store.Keep(Store.Open()); Store.Each(each => each.Save(\"\"));")]
     [InlineData("foreach (var each in Store.All().Where(each => each != null).ToArray()) each.Save(\"\");")]
     [InlineData("using (Store.Field) { Console.Write($\"{Store.Open()}\" + Store.Open()); }")]
+    [InlineData("foreach (var each in Store.ById().Values) each.Save(\"\");")]
     [InlineData("new List<int>().Sort(Store.Field);")]
     [InlineData("Inspector.OfObject(Store.Open().Save(\"\"));")]
     public Task An_object_that_stays_in_sight_does_not(string use) =>

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Resolution;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
@@ -47,13 +48,9 @@ internal sealed class ObjectUses(HashSet<string> holders, CancellationToken canc
     private static bool IsOrHas(ITypeSymbol? type, Func<ITypeSymbol, bool> test) =>
         type is not null && (test(type) || PartsOf(type).Any(part => IsOrHas(part, test)));
 
-    private static IEnumerable<ITypeSymbol> PartsOf(ITypeSymbol type) => type switch
-    {
-        IArrayTypeSymbol array => [array.ElementType],
-        { IsAnonymousType: true } => type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type),
-        INamedTypeSymbol named => named.TypeArguments,
-        _ => [],
-    };
+    private static IEnumerable<ITypeSymbol> PartsOf(ITypeSymbol type) => type.IsAnonymousType
+        ? type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type)
+        : TypeShape.Parts(type);
 
     private bool Escapes(IOperation operation) => operation switch
     {
