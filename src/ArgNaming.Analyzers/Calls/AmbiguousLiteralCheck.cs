@@ -59,7 +59,7 @@ internal sealed class AmbiguousLiteralCheck() : CallCheck(CallRules.AmbiguousLit
 
         if (!NamingContract.PlanNames(call, unclear, settings, context.CancellationToken).IsEmpty)
         {
-            context.ReportDiagnostic(call.Finding(CallRules.AmbiguousLiteral, unclear));
+            context.ReportIfOn(call.Finding(CallRules.AmbiguousLiteral, unclear));
         }
     }
 

@@ -36,7 +36,7 @@ internal sealed class CommentAsNameCheck() : CallCheck(CallRules.CommentAsName)
 
         if (!NamingContract.PlanNames(call, arguments, settings, context.CancellationToken).IsEmpty)
         {
-            context.ReportDiagnostic(call.Finding(CallRules.CommentAsName, arguments));
+            context.ReportIfOn(call.Finding(CallRules.CommentAsName, arguments));
         }
     }
 

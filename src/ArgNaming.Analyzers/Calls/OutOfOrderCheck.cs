@@ -35,6 +35,6 @@ internal sealed class OutOfOrderCheck() : CallCheck(CallRules.OutOfOrder)
 
         var names = Display.Names(ordered.Skip(first).Select(argument => argument.Parameter.Name));
         var location = call.Arguments[first].Location;
-        context.ReportDiagnostic(Diagnostic.Create(CallRules.OutOfOrder, location, Display.Member(call.Member), names));
+        context.ReportIfOn(Diagnostic.Create(CallRules.OutOfOrder, location, Display.Member(call.Member), names));
     }
 }

@@ -30,7 +30,7 @@ internal sealed class RedundantNameCheck() : CallCheck(CallRules.RedundantName)
         var redundant = Find(call, settings, context.CancellationToken);
         if (redundant.Count > 0 && !settings.ExcludedSymbols.Matches(call.Member))
         {
-            context.ReportDiagnostic(call.Finding(CallRules.RedundantName, redundant));
+            context.ReportIfOn(call.Finding(CallRules.RedundantName, redundant));
         }
     }
 }

@@ -43,7 +43,7 @@ internal sealed class MustBeNamedCheck() : CallCheck(ContractRules.MustBeNamed)
         if (canBeNamed)
         {
             var names = Display.Names(unnamed.Select(argument => argument.Parameter.Name));
-            context.ReportDiagnostic(
+            context.ReportIfOn(
                 Diagnostic.Create(ContractRules.MustBeNamed, unnamed[0].Location, Display.Member(call.Member), names));
         }
     }

@@ -20,7 +20,7 @@ internal sealed class MustNotBeNamedCheck() : CallCheck(ContractRules.MustNotBeN
         // A call to a shim is ARG203's, whose fix settles this too.
         if (named.Count > 0 && FormerNames.OfShimCall(call) is null)
         {
-            context.ReportDiagnostic(call.Finding(ContractRules.MustNotBeNamed, named));
+            context.ReportIfOn(call.Finding(ContractRules.MustNotBeNamed, named));
         }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class LongParameterListAnalyzer() : RuleAnalyzer(DesignRules.Lon
 
         if (Reports(member, Settings.For(context.Options, tree), context.CancellationToken))
         {
-            context.ReportDiagnostic(Diagnostic.Create(
+            context.ReportIfOn(Diagnostic.Create(
                 DesignRules.LongParameterList, location, Display.Member(member), ParameterRoles.CountWritten(member)));
         }
     }

@@ -57,7 +57,7 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
                 breaks ??= new(context);
                 if (!breaks.Include(collision.Pair.Later.Symbol, collision.Pair.Earlier.Symbol))
                 {
-                    context.ReportDiagnostic(Describe(collision, context.Compilation));
+                    context.ReportIfOn(Describe(collision, context.Compilation));
                 }
             }
         }

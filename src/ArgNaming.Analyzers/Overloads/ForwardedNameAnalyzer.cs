@@ -66,7 +66,7 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
         var location = member is IPropertySymbol
             ? call.Arguments[0].Parent!.Syntax.GetLocation()
             : pairs[0].Own.Locations[0];
-        context.ReportDiagnostic(new NameMismatch(member, call.Target, pairs).ToDiagnostic(
+        context.ReportIfOn(new NameMismatch(member, call.Target, pairs).ToDiagnostic(
             OverloadRules.DifferentName, location, canRename: true, context.Options, context.CancellationToken));
         return true;
     }

@@ -57,7 +57,7 @@ internal sealed class HiddenDefaultAnalyzer() : RuleAnalyzer(OverloadRules.Hidde
         {
             var names = Display.Names(hidden.Select(found => found.Parameter.Name));
             var winner = Signature.Of(first.Winners[0].Symbol);
-            context.ReportDiagnostic(Diagnostic.Create(OverloadRules.HiddenDefault, location, names, winner));
+            context.ReportIfOn(Diagnostic.Create(OverloadRules.HiddenDefault, location, names, winner));
         }
     }
 

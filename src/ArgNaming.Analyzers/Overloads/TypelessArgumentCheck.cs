@@ -33,7 +33,7 @@ internal sealed class TypelessArgumentCheck() : CallCheck(OverloadRules.Typeless
         var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         if (!settings.ExcludedSymbols.Matches(call.Member))
         {
-            context.ReportDiagnostic(Diagnostic.Create(
+            context.ReportIfOn(Diagnostic.Create(
                 OverloadRules.TypelessArgument,
                 first.Location,
                 Typeless.Describe(Typeless.Find(first.Expression)!),
