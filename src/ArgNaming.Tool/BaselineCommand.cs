@@ -1,3 +1,4 @@
+using System.CommandLine;
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Tool.Inputs;
@@ -7,7 +8,29 @@ namespace ArgNaming.Tool;
 /// <summary><c>argnaming baseline</c>.</summary>
 internal static class BaselineCommand
 {
-    public static void Run(string[] inputs, string? file, TextWriter output, TextWriter errors)
+    public static Command Create(TextWriter output, TextWriter errors)
+    {
+        const string Description = "Writes the baseline of shipped assemblies or packages.";
+        var inputs = new Argument<string[]>("dll|nupkg|Name@Version")
+        {
+            Description = "What was shipped. The baseline is the union of them all.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var file = new Option<string>("--output", "-o")
+        {
+            Description = "The file to write, usually ArgNaming.Baseline.txt. Default: standard output.",
+            HelpName = "FILE",
+        };
+        var command = new Command("baseline", Description) { inputs, file };
+        command.SetAction(parsed =>
+        {
+            Run(parsed.GetRequiredValue(inputs), parsed.GetValue(file), output, errors);
+            return ExitCode.Clean;
+        });
+        return command;
+    }
+
+    private static void Run(string[] inputs, string? file, TextWriter output, TextWriter errors)
     {
         if (file is not null && InputFile.NamesBinary(file))
         {

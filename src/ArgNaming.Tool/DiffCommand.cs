@@ -1,3 +1,4 @@
+using System.CommandLine;
 using System.Globalization;
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Breaks;
@@ -12,6 +13,38 @@ namespace ArgNaming.Tool;
 /// <summary><c>argnaming diff</c>: the analyzer's comparison, with OLD as the baseline. New members are fine.</summary>
 internal static class DiffCommand
 {
+    private const string Forms = "a dll, a nupkg, Name@Version from your NuGet sources, or a baseline file";
+
+    public static Command Create(TextWriter output, TextWriter errors)
+    {
+        const string Description = "Lists changes to parameters that break callers. "
+            + "Exits with 0 for none, 1 for findings and 2 for unusable input.";
+        var old = new Argument<string>("OLD") { Description = $"What was shipped: {Forms}." };
+        var @new = new Argument<string>("NEW") { Description = $"What is about to ship: {Forms}." };
+        var underscores = new Option<bool>("--check-underscores")
+        {
+            Description = "Also report renames of names that start with an underscore.",
+        };
+        var command = new Command("diff", Description) { old, @new, underscores };
+        command.SetAction(parsed =>
+        {
+            var findings = Run(
+                OpenSide(parsed.GetRequiredValue(old), errors),
+                OpenSide(parsed.GetRequiredValue(@new), errors),
+                underscoreIsPositional: !parsed.GetValue(underscores));
+            findings.ForEach(output.WriteLine);
+            return findings.Count > 0 ? ExitCode.Findings : ExitCode.Clean;
+        });
+        return command;
+    }
+
+    private static InputFile OpenSide(string path, TextWriter errors)
+    {
+        var input = InputFile.Open(path);
+        Facades.Check(input.Assemblies() ?? [], errors);
+        return input;
+    }
+
     /// <summary>The lines to print, in MSBuild's format.</summary>
     public static List<string> Run(InputFile old, InputFile @new, bool underscoreIsPositional)
     {

@@ -1,0 +1,9 @@
+namespace ArgNaming.Tool;
+
+/// <summary>What a command's exit code tells a script.</summary>
+internal static class ExitCode
+{
+    public const int Clean = 0;
+    public const int Findings = 1;
+    public const int Unusable = 2;
+}
