@@ -33,17 +33,29 @@ public sealed class OptionsPropertyTests
     {
         var (generator, random) = (new OptionsProgramGenerator(seed), new Random(seed));
         var source = generator.Write();
-        var gaps = SyntaxFactory.ParseTokens(source)
-            .OrderBy(_ => random.Next())
-            .Take(count: 12)
-            .OrderBy(token => token.SpanStart)
-            .Select(token => new TextChange(token.Span, newText: ""));
-        var project = Sandbox.Create(SourceText.From(source).WithChanges([.. gaps]).ToString(), generator.Version);
 
-        var after = await project.FixAllAsync("ARG501");
+        // Many gaps may leave nothing that can be fixed, so there are fewer each time, until something is.
+        for (var count = 12; count > 0; count--)
+        {
+            var gaps = SyntaxFactory.ParseTokens(source)
+                .OrderBy(_ => random.Next())
+                .Take(count)
+                .OrderBy(token => token.SpanStart)
+                .Select(token => new TextChange(token.Span, newText: ""));
+            var broken = SourceText.From(source).WithChanges([.. gaps]).ToString();
+            var project = Sandbox.Create(broken, generator.Version);
 
-        var known = (await project.ErrorsAsync()).Select(error => error.Id);
-        Assert.Empty((await after.ErrorsAsync()).Select(error => error.Id).Except(known));
+            var after = await project.FixAllAsync("ARG501");
+
+            var known = (await project.ErrorsAsync()).Select(error => error.Id).ToList();
+            Assert.Empty((await after.ErrorsAsync()).Select(error => error.Id).Except(known));
+            if (known.Count > 0 && await after.SourceAsync() != broken)
+            {
+                return;
+            }
+        }
+
+        Assert.Fail("Fix All changed none of the broken programs.");
     }
 
     private static string LineOf(Diagnostic finding) =>

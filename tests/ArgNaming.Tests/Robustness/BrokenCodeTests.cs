@@ -46,7 +46,7 @@ public sealed class BrokenCodeTests
         var random = new Random(seed);
         var source = seed % 4 == 0 ? Samples.Library : Forms;
         var baseline = BaselineWriter.Write((await Sandbox.Create(source).GetCompilationAsync())!).Replace(" p_", " old_");
-        var actions = 0;
+        var (actions, bulkChanges) = (0, 0);
         for (var round = 0; round < 12; round++)
         {
             var project = Sandbox.Create(Mangle(source, random)).WithEveryRule().WithFile("ArgNaming.Baseline.txt", baseline);
@@ -60,10 +60,15 @@ public sealed class BrokenCodeTests
                 }
             }
 
-            await project.FixAllAsync(Suite.Rules.Select(rule => rule.Id).Where(id => id != "ARG301").ElementAt(random.Next(Suite.Rules.Length - 1)));
+            var reported = Suite.Rules.Select(rule => rule.Id).Intersect(findings.Select(finding => finding.Id));
+            foreach (var id in reported.Where(id => id != "ARG301").OrderBy(_ => random.Next()).Take(count: 1))
+            {
+                bulkChanges += await project.FixAllAsync(id) == project ? 0 : 1;
+            }
         }
 
         Assert.NotEqual(0, actions);
+        Assert.NotEqual(0, bulkChanges);
     }
 
     /// <summary>Deletes tokens, cuts them short or adds stray ones, and sometimes ends the file early.</summary>

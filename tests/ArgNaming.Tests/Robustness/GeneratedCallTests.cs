@@ -17,6 +17,7 @@ public sealed class GeneratedCallTests
         var (findings, assembly) = (await project.FindingsAsync(), await project.EmitAsync());
         Assert.True(findings.DistinctBy(finding => finding.Id).Count() > 4);
 
+        var (source, fixedRules) = (await project.SourceAsync(), new List<string>());
         foreach (var id in findings.Select(finding => finding.Id).Distinct())
         {
             var once = await project.FixAllAsync(id);
@@ -29,7 +30,13 @@ public sealed class GeneratedCallTests
             ExpectNone((await once.FindingsAsync()).ExceptBy(findings.Select(RuleAndLine), RuleAndLine).Select(Describe));
             ExpectNone((await (await once.FixAllAsync(id)).SourceAsync()).Split('\n').Except(lines).Select(line => $"A second pass of {id} wrote {line}"));
             Assert.True(!KeepTheAssembly.Contains(id) || (await once.EmitAsync()).SequenceEqual(assembly), $"{id} changed the assembly");
+            if (await once.SourceAsync() != source)
+            {
+                fixedRules.Add(id);
+            }
         }
+
+        Assert.Superset(new HashSet<string> { "ARG101", "ARG103", "ARG105" }, fixedRules.ToHashSet());
     }
 
     [Theory]

@@ -13,6 +13,8 @@ public sealed class HostTests
 {
     private const string Baseline = "Subject.Open(int Id, double ratio = 1.5)\nSubject.Index(int id)\nbroken(";
 
+    private static readonly HashSet<string> ExpectedRules = ["ARG101", "ARG102", "ARG301", "ARG303", "ARG401"];
+
     private static readonly string Source = Snippet.Members("""
         public static void Open(int Item, double ratio = 1.5) { }
         public void Index(int ID) { }
@@ -72,7 +74,9 @@ public sealed class HostTests
         Assert.Equal(2, BaselineFile.For(file, CancellationToken.None)!.Lines.Count);
 
         var project = Sandbox.Create(Source).WithFile("ArgNaming.Baseline.txt", Baseline);
-        foreach (var finding in (await project.FindingsAsync()).Where(finding => finding.Location.IsInSource))
+        var findings = (await project.FindingsAsync()).Where(finding => finding.Location.IsInSource).ToList();
+        Assert.Superset(ExpectedRules, findings.Select(finding => finding.Id).ToHashSet());
+        foreach (var finding in findings)
         {
             var fix = Suite.Fixes.Single(fix => fix.FixableDiagnosticIds.Contains(finding.Id));
             await Assert.ThrowsAnyAsync<OperationCanceledException>(() => fix.RegisterCodeFixesAsync(new CodeFixContext(project.Documents.Single(), finding, (_, _) => { }, cancelled)));
@@ -122,6 +126,8 @@ public sealed class HostTests
             project = await project.FixAllAsync(id);
         }
 
+        Assert.Superset(ExpectedRules, findings.Select(finding => finding.Id).ToHashSet());
+        Assert.NotEqual(Source, await project.SourceAsync());
         return [.. results, await project.SourceAsync(), $"{await project.AdditionalDocuments.Single().GetTextAsync()}", BaselineWriter.Write((await project.GetCompilationAsync())!)];
     }
 

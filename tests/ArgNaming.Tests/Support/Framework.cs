@@ -16,6 +16,10 @@ internal static class Framework
     public static ImmutableArray<MetadataReference> References { get; } =
         [.. Assemblies.Select(name => MetadataReference.CreateFromFile(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll")))];
 
+    /// <summary>Roslyn shares these among compilations, but reads them anew whenever none holds them.</summary>
+    public static ImmutableArray<IAssemblySymbol> Symbols { get; } =
+        CSharpCompilation.Create("Holder", references: References).SourceModule.ReferencedAssemblySymbols;
+
     public static bool HasCSharp14 { get; } = Enum.IsDefined((LanguageVersion)1400);
 
     /// <summary>Compiles a library, to test against metadata instead of source.</summary>

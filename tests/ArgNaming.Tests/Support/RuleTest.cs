@@ -45,5 +45,8 @@ internal sealed class RuleTest<TAnalyzer, TFix> : CSharpCodeFixTest<TAnalyzer, T
         NumberOfFixAllIterations = -1,
     }.RunAsync();
 
+    /// <summary>All workspaces share Roslyn's default services, which the base class would compose for each.</summary>
+    protected override Task<Workspace> CreateWorkspaceImplAsync() => Task.FromResult<Workspace>(new AdhocWorkspace());
+
     protected override ParseOptions CreateParseOptions() => new CSharpParseOptions(Version, DocumentationMode.Diagnose);
 }

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -10,6 +11,10 @@ namespace ArgNaming.Tests.Support;
 /// <summary>The whole suite on an in-memory project, for tests whose code is generated or whose findings are not known in advance.</summary>
 internal static class Sandbox
 {
+    // A project never changes, so it is analysed once, however often a test or a Fix All asks.
+    private static readonly ConditionalWeakTable<Project, Task<ImmutableArray<Diagnostic>>> FromAnalyzers = [];
+    private static readonly ConditionalWeakTable<Project, Task<ImmutableArray<Diagnostic>>> FromCompiler = [];
+
     public static Project Create(string source, LanguageVersion language = LanguageVersion.Latest) => Create(new AdhocWorkspace().CurrentSolution, "Subject", source, language);
 
     /// <summary>Adds a project. All projects of a solution have their source at one path, like the targets of a multi-targeted project.</summary>
@@ -37,15 +42,19 @@ internal static class Sandbox
     /// <summary>What all analyzers report, or the compiler for one of its IDs. An analyzer that throws fails the test.</summary>
     public static async Task<ImmutableArray<Diagnostic>> FindingsAsync(this Project project, string? id = null)
     {
-        var compilation = await project.GetCompilationAsync();
-        var findings = await compilation!.WithAnalyzers(Suite.Analyzers, project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync();
+        var findings = await FromAnalyzers.GetValue(project, AnalyzeAsync);
         Assert.Empty(findings.Where(finding => finding.Id == "AD0001").Select(finding => finding.Descriptor.Description.ToString(formatProvider: null)));
-        findings = id?.StartsWith("CS", StringComparison.Ordinal) == true ? compilation!.GetDiagnostics() : findings;
+        if (id?.StartsWith("CS", StringComparison.Ordinal) == true)
+        {
+            findings = await FromCompiler.GetValue(project, CompileAsync);
+        }
+
         return [.. findings.Where(finding => id is null || finding.Id == id).OrderBy(finding => finding.Location.SourceSpan.Start)];
     }
 
     public static async Task<ImmutableArray<Diagnostic>> ErrorsAsync(this Project project) =>
-        [.. (await project.GetCompilationAsync())!.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
+        [.. (await FromCompiler.GetValue(project, CompileAsync))
+            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)];
 
     public static async Task<byte[]> EmitAsync(this Project project)
     {
@@ -92,6 +101,15 @@ internal static class Sandbox
 
         return project;
     }
+
+    private static async Task<ImmutableArray<Diagnostic>> AnalyzeAsync(Project project)
+    {
+        var compilation = (await project.GetCompilationAsync())!;
+        return await compilation.WithAnalyzers(Suite.Analyzers, project.AnalyzerOptions).GetAnalyzerDiagnosticsAsync();
+    }
+
+    private static async Task<ImmutableArray<Diagnostic>> CompileAsync(Project project) =>
+        (await project.GetCompilationAsync())!.GetDiagnostics();
 
     private static IEnumerable<CodeFixProvider> FixesFor(string id) => Suite.Fixes.Where(fix => fix.FixableDiagnosticIds.Contains(id));
 
