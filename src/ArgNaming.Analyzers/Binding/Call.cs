@@ -129,18 +129,23 @@ internal sealed class Call
         int firstWritten,
         bool isExpanded)
     {
+        // Most calls name nothing, and the compiler has already found that they fit.
+        int[]? named = null;
+        if (syntax.HasNamedArgument())
+        {
+            named = ParameterList.Of(parameters, firstWritten).Match(syntax.Names(), isExpanded);
+            if (named is null)
+            {
+                return default;
+            }
+        }
+
         var arguments = ImmutableArray.CreateBuilder<CallArgument>(syntax.Count);
         var last = parameters.Length - 1;
-        Dictionary<string, int>? ordinals = null;
         for (var i = 0; i < syntax.Count; i++)
         {
-            var written = syntax[i];
-            var ordinal = isExpanded ? Math.Min(i + firstWritten, last) : i + firstWritten;
-            if (written.Name is { } name && (ordinal > last || parameters[ordinal].Name != name))
-            {
-                ordinals ??= OrdinalsByName(parameters);
-                ordinal = ordinals.TryGetValue(name, out var found) ? found : parameters.Length;
-            }
+            var place = (named?[i] ?? i) + firstWritten;
+            var ordinal = isExpanded ? Math.Min(place, last) : place;
 
             // What is left over is __arglist, or broken code.
             if (ordinal > last || parameters[ordinal].Name.Length == 0)
@@ -148,20 +153,9 @@ internal sealed class Call
                 return default;
             }
 
-            arguments.Add(new CallArgument(i, written, parameters[ordinal], isExpanded && ordinal == last));
+            arguments.Add(new CallArgument(i, syntax[i], parameters[ordinal], isExpanded && ordinal == last));
         }
 
         return arguments.MoveToImmutable();
-    }
-
-    private static Dictionary<string, int> OrdinalsByName(ImmutableArray<IParameterSymbol> parameters)
-    {
-        var ordinals = new Dictionary<string, int>(parameters.Length);
-        for (var i = parameters.Length - 1; i >= 0; i--)
-        {
-            ordinals[parameters[i].Name] = i;
-        }
-
-        return ordinals;
     }
 }

@@ -57,6 +57,18 @@ internal readonly struct CallSyntax
     public SyntaxToken TokenAfter(int index) =>
         index < _arguments.SeparatorCount ? _arguments.GetSeparator(index) : List.GetLastToken(includeZeroWidth: true);
 
+    /// <summary>For each argument its name, or null.</summary>
+    public string?[] Names()
+    {
+        var names = new string?[Count];
+        for (var i = 0; i < Count; i++)
+        {
+            names[i] = this[i].Name;
+        }
+
+        return names;
+    }
+
     public bool HasNamedArgument()
     {
         for (var i = 0; i < Count; i++)

@@ -84,9 +84,9 @@ internal static class NameInsertion
             return true;
         }
 
-        foreach (var rival in OverloadGroup.Of(call, cancellationToken))
+        foreach (var overload in OverloadGroup.Of(call, cancellationToken))
         {
-            if (TakesInOtherOrder(rival.Parameters(), call, names))
+            if (TakesInOtherOrder(overload.Parameters(), call, names))
             {
                 return Speculation.KeepsMember(call, named.Select(Insert), cancellationToken);
             }
@@ -97,12 +97,7 @@ internal static class NameInsertion
 
     private static string?[] NamesAfter(Call call, ImmutableArray<CallArgument> named)
     {
-        var names = new string?[call.Arguments.Length];
-        foreach (var argument in call.Arguments)
-        {
-            names[argument.Index] = argument.Syntax.Name;
-        }
-
+        var names = call.Syntax.Names();
         foreach (var argument in named)
         {
             names[argument.Index] = argument.Parameter.Name;
@@ -115,38 +110,7 @@ internal static class NameInsertion
     /// Whether arguments with these <paramref name="names"/> fill the parameters, types aside, and a new name moves
     /// its argument.
     /// </summary>
-    private static bool TakesInOtherOrder(ImmutableArray<IParameterSymbol> parameters, Call call, string?[] names)
-    {
-        var (moves, isOutOfPosition, required) = (false, false, 0);
-        for (var i = 0; i < names.Length; i++)
-        {
-            var ordinal = OrdinalFor(parameters, i, names[i]);
-            if (ordinal < 0)
-            {
-                return false;
-            }
-
-            var followsMovedName = names[i] is null && isOutOfPosition;
-            var isFilledAlready = ordinal < i && names[ordinal] is null;
-            if (followsMovedName || isFilledAlready)
-            {
-                return false;
-            }
-
-            isOutOfPosition |= ordinal != i;
-            moves |= ordinal != i && !call.Arguments[i].IsNamed;
-            required += ordinal < parameters.Length && IsRequired(parameters[ordinal]) ? 1 : 0;
-        }
-
-        return moves && required >= parameters.Count(IsRequired);
-    }
-
-    /// <summary>Where an argument goes, or -1 if no parameter has its name.</summary>
-    private static int OrdinalFor(ImmutableArray<IParameterSymbol> parameters, int index, string? name)
-    {
-        var staysInPlace = name is null || (index < parameters.Length && parameters[index].Name == name);
-        return staysInPlace ? index : parameters.IndexOfName(name!);
-    }
-
-    private static bool IsRequired(IParameterSymbol parameter) => !parameter.IsOptional && !parameter.IsParams;
+    private static bool TakesInOtherOrder(ImmutableArray<IParameterSymbol> parameters, Call call, string?[] names) =>
+        ParameterList.Of(parameters).Match(names) is { } ordinals
+        && ordinals.Where((ordinal, i) => ordinal != i && names[i] != call.Syntax[i].Name).Any();
 }

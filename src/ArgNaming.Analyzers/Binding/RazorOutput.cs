@@ -8,12 +8,15 @@ namespace ArgNaming.Analyzers.Binding;
 /// </summary>
 internal static class RazorOutput
 {
-    /// <summary>Whether the tree is such a file: <c>Index_razor.g.cs</c>, or <c>Index.razor.g.cs</c> of old.</summary>
+    /// <summary>
+    /// Whether the tree is such a file: <c>Index_razor.g.cs</c>, <c>Index.razor.g.cs</c> of old, or Visual Studio's
+    /// <c>Index.razor.ide.g.cs</c>, which may have a token for its project before the <c>.ide</c>.
+    /// </summary>
     public static bool Is(SyntaxTree tree)
     {
         var path = tree.FilePath;
         var isGenerated = path is [.., '.', 'g', '.', 'c', 's'];
-        return isGenerated && (HasEnding(path, "razor.g.cs") || HasEnding(path, "cshtml.g.cs"));
+        return isGenerated && (HasEnding(path, "razor.g.cs") || HasEnding(path, "cshtml.g.cs") || IsOfEditor(path));
     }
 
     /// <summary>The path of the Razor file, which heads its output. Null for any other tree.</summary>
@@ -73,6 +76,10 @@ internal static class RazorOutput
         path.Length > ending.Length
         && path[path.Length - ending.Length - 1] is '_' or '.'
         && path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsOfEditor(string path) =>
+        path.EndsWith(".ide.g.cs", StringComparison.Ordinal)
+        && FileName(path).ToUpperInvariant().Split('.').Skip(1).Any(part => part is "RAZOR" or "CSHTML");
 
     /// <summary>What <c>_Imports.razor</c> says is copied into every component, and counts only in its own.</summary>
     private static bool IsMapped(SyntaxTree tree, int position)

@@ -41,7 +41,7 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
 
     private static void Search(List<Overload> set, SyntaxTree tree, SymbolAnalysisContext context)
     {
-        var partners = new Partners(set);
+        var partners = new PairFinder(set);
         CollisionSearch? search = null;
         ShippedAmbiguities? breaks = null;
         for (var i = 1; i < set.Count; i++)

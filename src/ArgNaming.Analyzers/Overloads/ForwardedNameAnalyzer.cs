@@ -87,7 +87,7 @@ internal sealed class ForwardedNameAnalyzer() : RuleAnalyzer(OverloadRules.Diffe
     /// </summary>
     private static bool IsFreeToFollow(ISymbol member, ISymbol target) =>
         target is not IMethodSymbol { MethodKind: MethodKind.DelegateInvoke or MethodKind.LocalFunction }
-        && Audiences.Of(target).Covers(Audiences.Of(member))
+        && AccessibilityDomains.Of(target).Covers(AccessibilityDomains.Of(member))
         && !member.IsObsolete()
         && !target.IsObsolete()
         && !Ancestry.InheritsNames(member);

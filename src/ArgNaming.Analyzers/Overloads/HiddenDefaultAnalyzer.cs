@@ -3,7 +3,7 @@ using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Analyzers.Contracts.Declarations;
-using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Overloads.Alternatives;
 using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads;

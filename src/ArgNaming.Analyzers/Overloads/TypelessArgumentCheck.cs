@@ -1,6 +1,6 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
-using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Overloads.Alternatives;
 using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads;
@@ -25,7 +25,7 @@ internal sealed class TypelessArgumentCheck() : CallCheck(OverloadRules.Typeless
 
     public override void Analyze(Call call, OperationAnalysisContext context)
     {
-        if (TypelessRivals.Of(call).FirstOrDefault() is not { Arguments: [var first, ..] } rival)
+        if (TypelessAlternatives.Of(call).FirstOrDefault() is not { Arguments: [var first, ..] } alternative)
         {
             return;
         }
@@ -38,7 +38,7 @@ internal sealed class TypelessArgumentCheck() : CallCheck(OverloadRules.Typeless
                 first.Location,
                 Typeless.Describe(Typeless.Find(first.Expression)!),
                 Signature.Of(call.Member),
-                Signature.Of(rival.Member)));
+                Signature.Of(alternative.Member)));
         }
     }
 }

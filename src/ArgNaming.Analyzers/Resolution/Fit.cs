@@ -1,6 +1,6 @@
 namespace ArgNaming.Analyzers.Resolution;
 
-/// <summary>An overload that takes a call, and the slot that each argument fills.</summary>
+/// <summary>An overload that takes a call whose arguments are variables, and the slot that each fills.</summary>
 internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
 {
     /// <summary>The parameters in play, with defaults and <c>params</c> elements, as the compiler counts.</summary>
@@ -38,38 +38,22 @@ internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
 
     private static Slot[]? Place(Overload overload, TrialCall call, bool isExpanded)
     {
-        var arguments = call.Arguments;
-        if (!isExpanded && arguments.Length > overload.Slots.Length)
+        if (overload.Parameters.Match(call.Names, isExpanded) is not { } ordinals)
         {
             return null;
         }
 
-        var slots = new Slot[arguments.Length];
-        var (positional, needed) = (0, 0);
+        var slots = new Slot[ordinals.Length];
         for (var i = 0; i < slots.Length; i++)
         {
-            var position = arguments[i].Name is { } name ? overload.OrdinalOf(name) : positional++;
-            var isUnknownOrTaken = arguments[i].Name is not null && position < positional;
-            if (isUnknownOrTaken || overload.SlotAt(position, isExpanded) is not { } slot)
+            slots[i] = overload.SlotAt(ordinals[i], isExpanded)!;
+            if (!slots[i].Accepts(call.Arguments[i].Modifier) && !call.IsReceiver(i))
             {
                 return null;
             }
-
-            if (!slot.Accepts(arguments[i].Modifier) && !call.IsReceiver(i))
-            {
-                return null;
-            }
-
-            slots[i] = slot;
-            needed += overload.Needs(position, isExpanded) ? 1 : 0;
         }
 
-        for (var i = 0; i < overload.Slots.Length; i++)
-        {
-            needed -= overload.Needs(i, isExpanded) ? 1 : 0;
-        }
-
-        return needed == 0 ? slots : null;
+        return slots;
     }
 
     private static bool TypesFit(
@@ -79,7 +63,7 @@ internal sealed record Fit(Overload Overload, bool IsExpanded, Slot[] Slots)
         call.TypeArguments.CopyTo(typeArguments);
         for (var i = 0; i < slots.Length; i++)
         {
-            var (_, modifier, type) = call.Arguments[i];
+            var (modifier, type) = (call.Arguments[i].Modifier, call.Arguments[i].Value.Type!);
             var isExact = slots[i].IsOpen
                 ? TypeShape.Match(slots[i].Type, type, typeArguments)
                 : TypeShape.AreSame(slots[i].Type, type);

@@ -19,7 +19,8 @@ internal sealed class Overload
         IsStatic = symbol.IsStatic;
         IsExtension = symbol is IMethodSymbol { IsExtensionMethod: true };
         TypeParameters = (symbol as IMethodSymbol)?.TypeParameters ?? ImmutableArray<ITypeParameterSymbol>.Empty;
-        Audience = Audiences.Of(symbol);
+        Domain = AccessibilityDomains.Of(symbol);
+        Parameters = new ParameterList([.. slots.Select(Outline)]);
     }
 
     public ISymbol Symbol { get; }
@@ -30,11 +31,13 @@ internal sealed class Overload
 
     public bool IsExtension { get; }
 
-    public Audience Audience { get; }
+    public AccessibilityDomain Domain { get; }
 
     public ImmutableArray<ITypeParameterSymbol> TypeParameters { get; }
 
     public Slot[] Slots { get; }
+
+    public ParameterList Parameters { get; }
 
     /// <summary>One element of the <c>params</c> parameter, if there is one.</summary>
     public Slot? Element { get; }
@@ -104,18 +107,7 @@ internal sealed class Overload
         return isParams ? !isExpanded : ordinal < Required && !IsMarkedOptional(ordinal);
     }
 
-    public int OrdinalOf(string name)
-    {
-        for (var i = 0; i < Slots.Length; i++)
-        {
-            if (Slots[i].Name == name)
-            {
-                return i;
-            }
-        }
-
-        return -1;
-    }
+    public int OrdinalOf(string name) => Parameters.OrdinalOf(name);
 
     /// <summary>By location, which a C# 14 extension member shares with its implementation.</summary>
     public bool IsDeclaredAs(ISymbol member)
@@ -125,6 +117,9 @@ internal sealed class Overload
     }
 
     public bool SharesOwnerWith(Overload other) => SymbolEqualityComparer.Default.Equals(Owner, other.Owner);
+
+    private ParameterOutline Outline(Slot slot, int ordinal) =>
+        new(slot.Name, IsOptional: !Needs(ordinal, isExpanded: false), IsParams: ordinal >= Fixed);
 
     /// <summary><c>[Optional]</c>, unlike a default, may come before a required parameter.</summary>
     private bool IsMarkedOptional(int ordinal) =>

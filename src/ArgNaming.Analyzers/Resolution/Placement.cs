@@ -11,15 +11,13 @@ internal sealed record Placement(IParameterSymbol[] Parameters, bool IsExpanded)
     public static IEnumerable<Placement> Of(
         CallSyntax call, ImmutableArray<IParameterSymbol> parameters, int firstWritten)
     {
-        if (Place(call, parameters, firstWritten, isExpanded: false) is { } normal)
+        var (list, names) = (ParameterList.Of(parameters, firstWritten), call.Names());
+        foreach (var isExpanded in new[] { false, true })
         {
-            yield return normal;
-        }
-
-        var canExpand = parameters is [.., { IsParams: true }];
-        if (canExpand && Place(call, parameters, firstWritten, isExpanded: true) is { } expanded)
-        {
-            yield return expanded;
+            if (list.Match(names, isExpanded) is { } ordinals)
+            {
+                yield return new Placement([.. ordinals.Select(each => parameters[each + firstWritten])], isExpanded);
+            }
         }
     }
 
@@ -32,49 +30,4 @@ internal sealed record Placement(IParameterSymbol[] Parameters, bool IsExpanded)
     public bool IsElement(int argument) => IsExpanded && Parameters[argument].IsParams;
 
     public ITypeSymbol TypeAt(int argument) => TypeOf(Parameters[argument], IsElement(argument));
-
-    private static Placement? Place(
-        CallSyntax call, ImmutableArray<IParameterSymbol> parameters, int firstWritten, bool isExpanded)
-    {
-        if (!isExpanded && call.Count + firstWritten > parameters.Length)
-        {
-            return null;
-        }
-
-        var placed = new IParameterSymbol[call.Count];
-        var isFilled = new bool[parameters.Length];
-        var isInOrder = true;
-        for (var i = 0; i < call.Count; i++)
-        {
-            var position = Math.Min(i + firstWritten, parameters.Length - 1);
-            var name = call[i].Name;
-            var ordinal = name is null || name == parameters[position].Name ? position : parameters.IndexOfName(name);
-            var isUnknownName = ordinal < firstWritten;
-            var followsMovedName = name is null && !isInOrder;
-            if (isUnknownName || followsMovedName)
-            {
-                return null;
-            }
-
-            var isMoreElements = name is null && isExpanded && ordinal == parameters.Length - 1;
-            if (isFilled[ordinal] && !isMoreElements)
-            {
-                return null;
-            }
-
-            isInOrder &= ordinal == position;
-            (placed[i], isFilled[ordinal]) = (parameters[ordinal], true);
-        }
-
-        for (var i = firstWritten; i < parameters.Length; i++)
-        {
-            var mayBeLeftOut = parameters[i].IsOptional || (isExpanded && parameters[i].IsParams);
-            if (!isFilled[i] && !mayBeLeftOut)
-            {
-                return null;
-            }
-        }
-
-        return new Placement(placed, isExpanded);
-    }
 }

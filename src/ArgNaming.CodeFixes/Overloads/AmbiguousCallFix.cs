@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
 using ArgNaming.Analyzers.Contracts.Declarations;
-using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Overloads.Alternatives;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
 using ArgNaming.CodeFixes.Overloads.Selection;
@@ -81,7 +81,7 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
             var names = NamesThatRulesAskFor(bound, site).Select(NameInsertion.Insert).ToList();
             var named = new TextSpan(span.Start, span.Length + names.Sum(name => name.NewText!.Length));
             var result = text.WithChanges(names).ToString(named);
-            if (!TypelessRivals.Of(bound).Any())
+            if (!TypelessAlternatives.Of(bound).Any())
             {
                 return result;
             }

@@ -1,5 +1,5 @@
 using ArgNaming.Analyzers.Overloads;
-using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Overloads.Alternatives;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
 using ArgNaming.CodeFixes.Editing.Safety;

@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.Analyzers.Overloads;
-using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Overloads.Alternatives;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
 using ArgNaming.CodeFixes.Editing.Writing;
@@ -18,7 +18,8 @@ internal sealed class TypelessArgumentFix() : TextFix(StateType, OverloadRules.T
 
     public override IEnumerable<Edit> Propose(FixSite site)
     {
-        if (site.FindCalls() is not [var call, ..] calls || TypelessRivals.Of(call).ToList() is not [_, ..] rivals)
+        if (site.FindCalls() is not [var call, ..] calls
+            || TypelessAlternatives.Of(call).ToList() is not [_, ..] rivals)
         {
             yield break;
         }

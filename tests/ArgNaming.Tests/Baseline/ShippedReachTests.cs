@@ -172,8 +172,11 @@ public sealed class ShippedReachTests
         Assert.Equal("", await project.CallsAsync());
     }
 
-    [Fact]
-    public async Task What_the_Razor_compiler_wrote_gets_no_finding()
+    [Theory]
+    [InlineData("Page_razor.g.cs")]
+    [InlineData("Page.razor.ide.g.cs")]
+    [InlineData("Page.razor.Xk3_a9Qz.ide.g.cs")]
+    public async Task What_the_Razor_compiler_wrote_gets_no_finding(string file)
     {
         const string Output = """
             #pragma checksum "/src/Page.razor" "{ff1816ec-aa5e-4d10-87f7-6f4963833460}" "00"
@@ -186,7 +189,7 @@ public sealed class ShippedReachTests
             }
             """;
         var project = Baselines.With("# ArgNaming baseline 2", "public class Other { }")
-            .AddDocument("Page_razor.g.cs", Output, filePath: "/obj/Page_razor.g.cs").Project;
+            .AddDocument(file, Output, filePath: "/obj/" + file).Project;
 
         var finding = Assert.Single(await project.BaselineFindingsAsync());
         Assert.StartsWith("'Show' is not in the baseline", finding.Message(), StringComparison.Ordinal);

@@ -1,8 +1,9 @@
+using ArgNaming.Analyzers.Baseline.Breaks.Causes;
 using ArgNaming.Analyzers.Baseline.Breaks.Changes;
-using ArgNaming.Analyzers.Baseline.Breaks.Trials;
-using ArgNaming.Analyzers.Baseline.Breaks.Verdicts;
+using ArgNaming.Analyzers.Baseline.Breaks.OldCalls;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
+using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Baseline.Breaks;
 
@@ -12,11 +13,12 @@ namespace ArgNaming.Analyzers.Baseline.Breaks;
 /// </summary>
 internal sealed class CallComparer(ShippedApi shipped, ICurrentApi api)
 {
-    private readonly Novelty _novelty = new(shipped);
-    private readonly TrialHost _host = new(api.Compilation);
+    private readonly MemberChanges _changes = new(shipped);
+    private readonly CallerAssembly _caller = new(api.Compilation);
+    private int _trialCount;
 
-    /// <summary>How many calls the compiler has been asked to bind.</summary>
-    public int TrialCount => _host.TrialCount;
+    /// <summary>For how many groups of overloads the compiler has been asked.</summary>
+    public int TrialCount => _trialCount;
 
     /// <summary>The breaks that the members of one type cause, one for each cause.</summary>
     public IReadOnlyList<CallBreak> Compare(List<ApiMember> members, CancellationToken cancellationToken)
@@ -25,7 +27,7 @@ internal sealed class CallComparer(ShippedApi shipped, ICurrentApi api)
         foreach (var member in members)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            if (!_novelty.IsUnchanged(member))
+            if (!_changes.IsUnchanged(member))
             {
                 (changed ??= []).Add(member.Name);
             }
@@ -60,11 +62,11 @@ internal sealed class CallComparer(ShippedApi shipped, ICurrentApi api)
         CancellationToken cancellationToken)
     {
         var changed = members.FindAll(member => names.Contains(member.Name));
-        var scenes = new Scenes(shipped, api, _novelty);
+        var lines = new AffectedLines(shipped, api, _changes);
         var tried = changed
             .GroupBy(member => member.Name)
-            .SelectMany(overloads => scenes.For([.. overloads]))
-            .GroupBy(scene => scene.Peers)
+            .SelectMany(overloads => lines.For([.. overloads]))
+            .GroupBy(affected => affected.Peers)
             .SelectMany(competing => Try(competing, cancellationToken));
         var shimDefaults = api is SymbolApi symbols
             ? changed.SelectMany(member => ShimDefaults.Compare(member, shipped, symbols.Reader))
@@ -72,20 +74,26 @@ internal sealed class CallComparer(ShippedApi shipped, ICurrentApi api)
         return [.. tried.Concat(shimDefaults).GroupBy(one => one.Member).SelectMany(OnePerCause)];
     }
 
-    private IEnumerable<CallBreak> Try(IEnumerable<Scene> competing, CancellationToken cancellationToken)
+    private IEnumerable<CallBreak> Try(IEnumerable<AffectedLine> competing, CancellationToken cancellationToken)
     {
         var open = competing
-            .Select(scene => (Scene: scene, Shapes: CallShapes.For(scene)))
+            .Select(affected => (AffectedLine: affected, Shapes: OldShapes.For(affected)))
             .Where(trial => trial.Shapes.Count > 0)
             .ToList();
-        var stubs = open.Count == 0 ? null : new Stubs(open.ConvertAll(trial => trial.Scene), _host, cancellationToken);
-        return stubs is not { AreUsable: true } ? [] :
+        if (open.Count == 0)
+        {
+            return [];
+        }
+
+        Interlocked.Increment(ref _trialCount);
+        var stubs = new Stubs(open.ConvertAll(trial => trial.AffectedLine), _caller, cancellationToken);
+        return !stubs.AreUsable ? [] :
             from trial in open
-            let stage = new Stage(trial.Scene, stubs, _host, cancellationToken)
-            where stage.CanJudge(api)
-            let judge = new Judge(trial.Scene, stage)
-            from call in new CallWriter(trial.Scene, stage, shipped).Calls(trial.Shapes)
-            from found in judge.Examine(call)
+            let binder = new ReleaseBinder(trial.AffectedLine, stubs, cancellationToken)
+            where binder.CanJudge(api)
+            let finder = new BreakFinder(trial.AffectedLine, binder)
+            from call in new CallWriter(trial.AffectedLine, binder, shipped).Calls(trial.Shapes)
+            from found in finder.Examine(call)
             select found;
     }
 }

@@ -90,7 +90,7 @@ internal sealed class ApiComparer
             .ToList();
         var findings = overloads.ConvertAll(member => new Finding(member));
         var present = new HashSet<ApiMember>();
-        var heirs = new List<Finding>();
+        var replacements = new List<Finding>();
         foreach (var finding in findings)
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -104,17 +104,17 @@ internal sealed class ApiComparer
             var isNew = lines.TrueForAll(line => GainedDefault(finding.Member, line));
             if (isNew && ShimSignature.MarkerStandIn(finding.Member) is null)
             {
-                heirs.Add(finding);
+                replacements.Add(finding);
             }
         }
 
-        var absent = heirs.Count == 0 ? [] : _shipped.Overloads(overloads[0])
+        var absent = replacements.Count == 0 ? [] : _shipped.Overloads(overloads[0])
             .Where(line => !line.Parameters.IsEmpty && !present.Contains(line))
             .Where(line => ShimSignature.MarkerStandIn(line) is null && !_api.IsForOtherTargets(line, overloads[0]));
         foreach (var line in absent)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            CompareWithHeir(line, heirs, overloads, shims);
+            CompareWithReplacement(line, replacements, overloads, shims);
         }
 
         var deletedShims = _shipped.StandIns(overloads[0])
@@ -122,7 +122,7 @@ internal sealed class ApiComparer
         foreach (var standIn in deletedShims)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            CompareWithHeir(standIn, findings, overloads, shims);
+            CompareWithReplacement(standIn, findings, overloads, shims);
         }
 
         return findings.Where(finding => finding.IsUnlisted || finding.Renames.Count > 0);
@@ -154,19 +154,20 @@ internal sealed class ApiComparer
     /// A line without a member of its signature is no rename, unless a member has taken over its positional calls and
     /// nothing takes its named ones.
     /// </summary>
-    private void CompareWithHeir(ApiMember line, List<Finding> heirs, List<ApiMember> overloads, List<ApiMember> shims)
+    private void CompareWithReplacement(
+        ApiMember line, List<Finding> replacements, List<ApiMember> overloads, List<ApiMember> shims)
     {
         var allowsWiderTypes = line.Declared is null;
-        var (heir, map) = heirs
-            .Select(heir => (Heir: heir, Map: _alignment.Align(line, heir.Member, allowsWiderTypes)))
+        var (replacement, map) = replacements
+            .Select(finding => (Finding: finding, Map: _alignment.Align(line, finding.Member, allowsWiderTypes)))
             .Where(candidate => candidate.Map is not null)
-            .OrderBy(candidate => _alignment.Align(line, candidate.Heir.Member, allowsWiderTypes: false) is null)
-            .ThenBy(candidate => Math.Abs(candidate.Heir.Member.Parameters.Length - line.Parameters.Length))
+            .OrderBy(candidate => _alignment.Align(line, candidate.Finding.Member, allowsWiderTypes: false) is null)
+            .ThenBy(candidate => Math.Abs(candidate.Finding.Member.Parameters.Length - line.Parameters.Length))
             .FirstOrDefault();
-        var rename = map is null ? null : _names.Compare(line, heir.Member, map);
+        var rename = map is null ? null : _names.Compare(line, replacement.Member, map);
         if (rename is not null && !overloads.Exists(other => _names.Serves(other, line, allowsWiderTypes: true)))
         {
-            Add(heir, rename, shims);
+            Add(replacement, rename, shims);
         }
     }
 

@@ -41,8 +41,8 @@ internal sealed class NameComparer(ICurrentApi api, Alignment alignment)
 
         // A PublicAPI file cannot record the attribute, so there the member's present one is trusted.
         var isUnrecorded = (shipped.Declared ?? shipped).Line?.Kind == BaselineKind.Shipped;
-        var hasHeir = current.Declared is null && currentIndex != Alignment.Dropped;
-        return isUnrecorded && hasHeir && api.IsMarkedPositionalOnly(current, currentIndex);
+        var hasPresent = current.Declared is null && currentIndex != Alignment.Dropped;
+        return isUnrecorded && hasPresent && api.IsMarkedPositionalOnly(current, currentIndex);
     }
 
     /// <summary>

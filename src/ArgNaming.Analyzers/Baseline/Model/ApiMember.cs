@@ -1,3 +1,5 @@
+using ArgNaming.Analyzers.Binding;
+
 namespace ArgNaming.Analyzers.Baseline.Model;
 
 /// <summary>A member, read from a baseline line or from a symbol, so that either can be compared with either.</summary>
@@ -13,6 +15,8 @@ internal sealed class ApiMember(
 {
     public const string IndexerName = "this[]";
 
+    private ParameterList? _list;
+
     public string Container { get; } = container;
 
     public string Name { get; } = name;
@@ -20,6 +24,9 @@ internal sealed class ApiMember(
     public int TypeParameterCount { get; } = typeParameterCount;
 
     public ImmutableArray<ApiParameter> Parameters { get; } = parameters;
+
+    /// <summary>The parameters, for matching arguments to them.</summary>
+    public ParameterList List => _list ??= new([.. Parameters.Select(parameter => parameter.Outline)]);
 
     /// <summary>The return type as a line spells it, if it holds a tuple. <see cref="TupleNames"/> reads it.</summary>
     public string? Returns { get; init; }

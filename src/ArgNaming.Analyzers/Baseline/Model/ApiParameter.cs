@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Binding;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Baseline.Model;
@@ -44,6 +45,8 @@ internal readonly record struct ApiParameter(
     public string? Default { get; init; }
 
     public bool CanBeOmitted => Has(ParameterTraits.Optional | ParameterTraits.Params);
+
+    public ParameterOutline Outline => new(Name, Has(ParameterTraits.Optional), Has(ParameterTraits.Params));
 
     public RefKind RefKind => (Traits & (ParameterTraits.In | ParameterTraits.Ref | ParameterTraits.Out)) switch
     {

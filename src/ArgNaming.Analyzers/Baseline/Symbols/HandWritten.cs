@@ -2,12 +2,14 @@ using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Baseline.Symbols;
 
-/// <summary>Keeps findings out of generated files, in which <c>dotnet format</c> drops them.</summary>
+/// <summary>Finds the place for a finding about a generated member.</summary>
 internal static class HandWritten
 {
+    private static readonly bool IsInDotnetFormat = AppDomain.CurrentDomain.FriendlyName == "dotnet-format";
+
     /// <summary>
-    /// The place itself, or for one in generated code a place that a person sees: the name in a hand-written part of
-    /// its type, or else the start of the project's first hand-written file.
+    /// The name in a hand-written part of the member's type, if the member is generated and there is one. Otherwise
+    /// the place itself, since an editor shows a type's findings only in the type's own files.
     /// </summary>
     public static Location PlaceFor(Location place, SymbolAnalysisContext context)
     {
@@ -24,7 +26,8 @@ internal static class HandWritten
             return name;
         }
 
-        var root = context.Compilation.SyntaxTrees.FirstOrDefault(IsHandWritten)?.GetRoot(context.CancellationToken);
-        return root?.GetFirstToken(includeZeroWidth: true).GetLocation() ?? place;
+        // dotnet format drops findings in generated files. From any other file, the fix adds all generated members.
+        var file = IsInDotnetFormat ? context.Compilation.SyntaxTrees.FirstOrDefault(IsHandWritten) : null;
+        return file?.GetRoot(context.CancellationToken).GetFirstToken(includeZeroWidth: true).GetLocation() ?? place;
     }
 }

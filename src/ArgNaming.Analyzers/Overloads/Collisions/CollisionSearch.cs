@@ -20,13 +20,13 @@ internal sealed class CollisionSearch(
     /// </summary>
     private const int MostOutlines = 128;
 
-    private readonly Referee _referee = new(set, compilation, cancellationToken);
+    private readonly TieCheck _ties = new(set, compilation, cancellationToken);
     private readonly int _mostPositional = set.Max(overload => overload.Slots.Length) + 1;
 
     /// <summary>The collisions of one overload with those declared before it.</summary>
-    public IEnumerable<Collision> Of(Overload later) => Of(later, new Partners(set).Before(set.IndexOf(later)));
+    public IEnumerable<Collision> Of(Overload later) => Of(later, new PairFinder(set).Before(set.IndexOf(later)));
 
-    /// <summary>The same, where its <see cref="Partners"/> are known.</summary>
+    /// <summary>The same, among the earlier overloads that <see cref="PairFinder"/> has picked.</summary>
     public IEnumerable<Collision> Of(Overload later, List<Overload> partners)
     {
         // In a large set, many partners share the same calls, and a third overload that wins them does so for all.
@@ -73,20 +73,21 @@ internal sealed class CollisionSearch(
             var hasThirdWinner = false;
             foreach (var call in TrialCalls.For(pair, outline, compilation))
             {
-                var outcome = _referee.Judge(pair, call, out var fit);
+                var outcome = _ties.Predict(pair, call, out var fit);
                 var proof = "";
-                if (outcome == Outcome.Tie && asksCompiler)
+                if (outcome == TieResult.Tie && asksCompiler)
                 {
-                    outcome = _referee.Confirm(pair, call, out proof);
+                    outcome = _ties.Confirm(pair, call, out proof);
                 }
 
-                if (outcome == Outcome.Tie)
+                if (outcome == TieResult.Tie)
                 {
-                    return new Collision(pair, TrialText.ForReader(call, fit!), TrialText.Condition(call, fit!), proof);
+                    var (text, condition) = (CollisionText.Call(call, fit!), CollisionText.Condition(call, fit!));
+                    return new Collision(pair, text, condition, proof);
                 }
 
-                hasThirdWinner |= outcome != Outcome.SettledByPair;
-                alwaysLosesToThird &= outcome == Outcome.LaterLosesToThird;
+                hasThirdWinner |= outcome != TieResult.SettledByPair;
+                alwaysLosesToThird &= outcome == TieResult.LaterLosesToThird;
             }
 
             pending.AddRange(outline.Longer(slot => hasThirdWinner || slot.CanTipTheBalance));

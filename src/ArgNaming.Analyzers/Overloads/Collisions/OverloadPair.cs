@@ -9,7 +9,7 @@ namespace ArgNaming.Analyzers.Overloads.Collisions;
 internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
 {
     /// <summary>The callers who see both.</summary>
-    public Audience Audience => Later.Audience & Earlier.Audience;
+    public AccessibilityDomain Domain => Later.Domain & Earlier.Domain;
 
     public bool AreExtensions => Later.IsExtension && Earlier.IsExtension;
 
@@ -36,7 +36,7 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
     {
         static long Mix(long hash, int value) => unchecked((hash * 1_000_003) + value);
 
-        var fingerprint = Mix((long)Earlier.Audience, Earlier.IsExtension ? 1 : 0);
+        var fingerprint = Mix((long)Earlier.Domain, Earlier.IsExtension ? 1 : 0);
         fingerprint = Mix(fingerprint, Earlier.Required);
         fingerprint = Mix(fingerprint, SharedPositions());
         for (var i = 0; i < Later.Slots.Length; i++)
@@ -61,8 +61,8 @@ internal readonly record struct OverloadPair(Overload Later, Overload Earlier)
             return false;
         }
 
-        var isSeenOutside = Audience != Audience.OwnType;
-        return HasOneOwner ? isSeenOutside || Later.Audience == Earlier.Audience : isSeenOutside && AreExtensions;
+        var isSeenOutside = Domain != AccessibilityDomain.OwnType;
+        return HasOneOwner ? isSeenOutside || Later.Domain == Earlier.Domain : isSeenOutside && AreExtensions;
     }
 
     /// <summary>Type arguments that cannot be inferred are written, and then both must take as many.</summary>

@@ -6,7 +6,7 @@ namespace ArgNaming.Analyzers.Overloads.Collisions;
 internal static class TrialCalls
 {
     /// <summary>Together these meet the usual mixes of constraints that neither method's type parameters do.</summary>
-    private static readonly SpecialType[] StandIns =
+    private static readonly SpecialType[] SampleTypes =
         [SpecialType.System_Object, SpecialType.System_Int32, SpecialType.System_String];
 
     public static IEnumerable<TrialCall> For(OverloadPair pair, CallOutline outline, Compilation compilation)
@@ -22,12 +22,13 @@ internal static class TrialCalls
                 if (pair.AreExtensions)
                 {
                     var receiver = arguments[0] with { Modifier = RefKind.None };
-                    yield return new TrialCall(HasReceiver: true, typeArguments, arguments.SetItem(index: 0, receiver));
+                    var onReceiver = arguments.SetItem(index: 0, receiver);
+                    yield return new TrialCall(onReceiver) { HasReceiver = true, TypeArguments = typeArguments };
                 }
 
                 if (pair.HasOneOwner)
                 {
-                    yield return new TrialCall(HasReceiver: false, typeArguments, arguments);
+                    yield return new TrialCall(arguments) { TypeArguments = typeArguments };
                 }
             }
         }
@@ -40,7 +41,8 @@ internal static class TrialCalls
             : slot.EitherIs(RefKind.Ref) ? RefKind.Ref
             : writesIn || slot.EitherIs(RefKind.RefReadOnlyParameter) ? RefKind.In
             : RefKind.None;
-        return new TrialArgument(slot.IsNamed ? slot.Later.Name : null, modifier, type);
+        var name = slot.IsNamed ? slot.Later.Name : null;
+        return new(slot.Later.Parameter.Ordinal, name) { Modifier = modifier, Value = TrialValue.Variable(type) };
     }
 
     /// <summary>The calls that leave type arguments to inference come before those that write them.</summary>
@@ -92,10 +94,10 @@ internal static class TrialCalls
         if (general.Any(TypeShape.IsOpen))
         {
             yield return Unify(earlier, later, compilation) ?? general;
-            foreach (var special in StandIns)
+            foreach (var special in SampleTypes)
             {
-                var standIn = compilation.GetSpecialType(special);
-                ITypeSymbol FillIn(ITypeSymbol type) => TypeShape.Substitute(type, _ => standIn, compilation);
+                var sample = compilation.GetSpecialType(special);
+                ITypeSymbol FillIn(ITypeSymbol type) => TypeShape.Substitute(type, _ => sample, compilation);
                 yield return ImmutableArray.CreateRange(general, FillIn);
             }
         }

@@ -25,10 +25,10 @@ internal static class SdkNamingRule
         var (options, token) = (context.Options, context.CancellationToken);
         var isShown = RuleSeverity.ByIdOrInBulk(Id, Category, context.Compilation, options, tree, token)
             is ReportDiagnostic.Info or ReportDiagnostic.Warn or ReportDiagnostic.Error;
-        var surface = Audiences.Of(member) switch
+        var surface = AccessibilityDomains.Of(member) switch
         {
-            Audience.OwnType => "PRIVATE",
-            var audience => audience.Covers(Audience.DerivedElsewhere) ? "PUBLIC" : "INTERNAL",
+            AccessibilityDomain.OwnType => "PRIVATE",
+            var domain => domain.Covers(AccessibilityDomain.DerivedElsewhere) ? "PUBLIC" : "INTERNAL",
         };
         return isShown && Surfaces(options.AnalyzerConfigOptionsProvider.GetOptions(tree))
             .Any(word => word == surface || word == "ALL");

@@ -15,12 +15,11 @@ internal sealed class CallProof(RenamedMember before, RenamedMember after, ShimS
     /// <summary>Null if the proof holds.</summary>
     public Refusal? Run(CancellationToken cancellationToken)
     {
-        var positional = _probes.Select(probe => probe.Positional).OfType<Probe>();
-        var migrated = _probes.Where(probe => probe.IsOld).Select(probe => probe.WithCurrentNames());
-        var callers = new Callers(before, [.. _probes, .. positional, .. migrated], cancellationToken);
-        foreach (var language in Callers.Languages)
+        var caller = CallForm.Caller(before);
+        foreach (var language in Probe.Languages)
         {
-            var (was, now) = (callers.Outside(before, language), callers.Outside(after, language));
+            var was = Probe.Outside(caller, before, language, cancellationToken);
+            var now = Probe.Outside(caller, after, language, cancellationToken);
             var owed = _probes.FindAll(probe => probe.IsOld && MeantMember(probe, was) && !IsExcused(probe, now));
 
             // Where the newest compiler could bind no caller, nothing has been shown.
@@ -36,10 +35,10 @@ internal sealed class CallProof(RenamedMember before, RenamedMember after, ShimS
             }
         }
 
+        Func<Probe, Outcome> Inside(RenamedMember member) =>
+            Probe.Outcomes(caller.Inside(member.Model.Compilation, member.TypeDeclaration, cancellationToken));
         var mattersInside = !shape.IsExtension && before.Overloads(before.Type).Any(IsHiddenAndLonger);
-        return mattersInside && !AreUndisturbed(callers.Inside(before), callers.Inside(after))
-            ? Refusal.OtherCallWouldChange
-            : null;
+        return mattersInside && !AreUndisturbed(Inside(before), Inside(after)) ? Refusal.OtherCallWouldChange : null;
     }
 
     /// <summary>Whether an old call reached the member, rather than a sibling that has those names too.</summary>
@@ -63,7 +62,7 @@ internal sealed class CallProof(RenamedMember before, RenamedMember after, ShimS
     {
         var isGeneric = before.Type.IsGenericType || before.Symbol is IMethodSymbol { IsGenericMethod: true };
         var mustInfer = isGeneric && shape.IsExtension && before.Type.TypeKind == TypeKind.Interface;
-        var cannotInfer = old.HasTypeArguments || !old.IsExact;
+        var cannotInfer = !old.Call.TypeArguments.IsEmpty || !old.IsExact;
         return mustInfer && cannotInfer && now(old).Callee is null;
     }
 
@@ -88,7 +87,7 @@ internal sealed class CallProof(RenamedMember before, RenamedMember after, ShimS
     private bool CouldBeOld(Probe probe)
     {
         var most = before.Parameters.Length + (before.Parameters[^1].IsParams ? 1 : 0);
-        return probe.Arguments.Length <= most && probe.Arguments.Any(argument => IsOnlyFormer(argument.Name));
+        return probe.Call.Names.Length <= most && probe.Call.Names.Any(IsOnlyFormer);
     }
 
     private bool IsOnlyFormer(string? name) =>

@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Baseline.Proof;
 
 namespace ArgNaming.CodeFixes.Baseline.Shims;
@@ -9,23 +10,19 @@ namespace ArgNaming.CodeFixes.Baseline.Shims;
 internal static class ShimProbes
 {
     public static List<Probe> All(RenamedMember member, ShimShape shape) =>
-    [
-        .. CallForm.Of(member)
-            .SelectMany(form => InForm(member, shape, form))
-            .SelectMany(probe => probe.WithAndWithoutTypeArguments()),
-    ];
+        [.. CallForm.Of(member).SelectMany(form => InForm(member, shape, form))];
 
     private static IEnumerable<Probe> InForm(RenamedMember member, ShimShape shape, CallForm form)
     {
         var siblings = form.Overloads.Where(other => !Outcome.AreSame(other, member.Symbol)).ToList();
         var current = Probe.Calls(form, member.Symbol).ToList();
         var old = Old(member, form, current).ToList();
-        var whollyNamed = old.Where(call => call.Arguments.All(argument => argument.Name is not null));
+        var whollyNamed = old.Where(probe => !probe.Call.Names.Contains(value: null));
         return
         [
             .. current,
             .. old,
-            .. whollyNamed.SelectMany(call => call.WithLiterals()),
+            .. whollyNamed.SelectMany(probe => probe.WithTypelessValues()),
             .. siblings.SelectMany(sibling => Probe.Calls(form, sibling)),
             .. shape is { IsExtension: false, Markers: > 0 } ? Longer(member, form, siblings) : [],
         ];
@@ -35,9 +32,9 @@ internal static class ShimProbes
     {
         var unwritten = member.Parameters.Length - form.Written(member.Symbol).Length;
         return
-            from call in current
-            let old = call.WithNames(ordinal => member.FormerNames[unwritten + ordinal])
-            where !old.Arguments.SequenceEqual(call.Arguments)
+            from probe in current
+            let old = probe.WithNames(ordinal => member.FormerNames[unwritten + ordinal])
+            where old.Call != probe.Call
             select old with { IsOld = true };
     }
 
@@ -54,9 +51,11 @@ internal static class ShimProbes
             from owner in siblings.Append(member.Symbol)
             where form.Written(owner).Length >= own
             from count in Enumerable.Range(own + 1, most - own)
-            from literal in Probe.Typeless
-            let arguments = Enumerable.Range(start: 0, count)
-                .Select(index => new Probe.Argument(index, Literal: index < own ? null : literal))
-            select new Probe(form, owner, arguments.ToImmutableArray());
+            from value in TrialValue.Typeless
+            let arguments = Enumerable.Range(start: 0, count).Select(index => index < own
+                ? new TrialArgument(index).AsVariable(form.Written(owner)[index])
+                : new TrialArgument(index) { Value = value })
+            from probe in form.Probes(owner, new TrialCall(arguments.ToImmutableArray()))
+            select probe;
     }
 }

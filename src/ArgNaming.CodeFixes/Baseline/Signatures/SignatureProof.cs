@@ -26,17 +26,15 @@ internal sealed class SignatureProof(SourceFile file, DeclaredMember member, Cal
             return false;
         }
 
-        var probes = (
-            from form in CallForm.Of(before)
-            from overload in form.Overloads
-            from call in Probe.Calls(form, overload)
-            from probe in call.WithAndWithoutTypeArguments()
-            select probe).ToList();
-        var callers = new Callers(before, probes, token);
+        var probes = CallForm.Of(before)
+            .SelectMany(form => form.Overloads.SelectMany(overload => Probe.Calls(form, overload)))
+            .ToList();
+        var caller = CallForm.Caller(before);
         var (callee, forwarder) = (Outcome.Identify(before.Symbol), Outcome.Identify(added));
-        return Array.TrueForAll(Callers.Languages, language =>
+        return Array.TrueForAll(Probe.Languages, language =>
         {
-            var (was, now) = (callers.Outside(before, language), callers.Outside(after, language));
+            var was = Probe.Outside(caller, before, language, token);
+            var now = Probe.Outside(caller, after, language, token);
             bool IsForwarded(Probe probe) => was(probe).Runs == callee && now(probe).Callee == forwarder;
             return probes
                 .Where(probe => was(probe).Callee is not null)

@@ -79,7 +79,7 @@ internal sealed class Documentation(OptionsType type, Member member)
 
     /// <summary>Says little, so it is only for public members, where the compiler wants a comment.</summary>
     private IEnumerable<string> Placeholder(string text) =>
-        Audiences.Of(member.Symbol).Covers(Audience.DerivedElsewhere) ? Summary(text) : [];
+        AccessibilityDomains.Of(member.Symbol).Covers(AccessibilityDomain.DerivedElsewhere) ? Summary(text) : [];
 
     private IEnumerable<string> Summary(string text)
     {

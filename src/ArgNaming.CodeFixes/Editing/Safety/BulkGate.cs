@@ -160,9 +160,9 @@ internal static class BulkGate
 
     private static bool IsSeenOutside(Solution solution, ISymbol member)
     {
-        var audience = Audiences.Of(member);
-        return audience.Covers(Audience.DerivedElsewhere)
-            || (audience != Audience.OwnType && Friends(member.ContainingAssembly).Any(IsOutside));
+        var audience = AccessibilityDomains.Of(member);
+        return audience.Covers(AccessibilityDomain.DerivedElsewhere)
+            || (audience != AccessibilityDomain.OwnType && Friends(member.ContainingAssembly).Any(IsOutside));
 
         bool IsOutside(string friend) => !solution.Projects.Any(project =>
             string.Equals(project.AssemblyName, friend, StringComparison.OrdinalIgnoreCase));

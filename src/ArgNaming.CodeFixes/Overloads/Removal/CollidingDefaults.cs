@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Analyzers.Overloads.Collisions;
-using ArgNaming.Analyzers.Overloads.Rivals;
+using ArgNaming.Analyzers.Overloads.Alternatives;
 using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.CodeFixes.Overloads.Removal;
@@ -20,8 +20,8 @@ internal sealed class CollidingDefaults(
     private static TrialCall CallTo(Overload overload, IEnumerable<Slot> passed, int positional)
     {
         var arguments = passed.Select((slot, i) =>
-            new TrialArgument(i < positional ? null : slot.Name, slot.RefKind, slot.Type));
-        return new(HasReceiver: false, overload.TypeParameters.CastArray<ITypeSymbol>(), arguments.ToImmutableArray());
+            new TrialArgument(slot.Parameter.Ordinal, i < positional ? null : slot.Name).AsVariable(slot.Parameter));
+        return new(arguments.ToImmutableArray()) { TypeArguments = overload.TypeParameters.CastArray<ITypeSymbol>() };
     }
 
     private static bool AreTwins(Slot slot, Slot twin) =>
@@ -63,7 +63,7 @@ internal sealed class CollidingDefaults(
     {
         var isCalledAlike = other.SharesOwnerWith(overload) && (other.IsExtension || !overload.IsExtension);
         return isCalledAlike
-            && other.Audience.Covers(overload.Audience)
+            && other.Domain.Covers(overload.Domain)
             && Constraints.AreNoTighter(other, overload, compilation);
     }
 

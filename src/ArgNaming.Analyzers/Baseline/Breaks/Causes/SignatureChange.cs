@@ -1,0 +1,119 @@
+using ArgNaming.Analyzers.Baseline.Breaks.Changes;
+using ArgNaming.Analyzers.Baseline.Breaks.OldCalls;
+using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Model;
+using ArgNaming.Analyzers.Resolution;
+
+namespace ArgNaming.Analyzers.Baseline.Breaks.Causes;
+
+/// <summary>Names the change for which a member no longer takes a call.</summary>
+/// <param name="match">The line and the member.</param>
+/// <param name="stub">The member's stub, which has its types.</param>
+/// <param name="call">The call.</param>
+internal sealed class SignatureChange(LineMatch match, IMethodSymbol stub, TrialCall call)
+{
+    private readonly ImmutableArray<ApiParameter> _old = match.Line.Parameters;
+    private readonly ImmutableArray<ApiParameter> _now = match.Member.Parameters;
+
+    /// <summary>Null where the lines show no such change.</summary>
+    public CallBreak? Explain()
+    {
+        if (call.HasReceiver && !match.Member.IsExtension)
+        {
+            return At(slot: 0, BreakCause.ReceiverRemoved, $"'{match.Member.Name}' is no longer an extension method");
+        }
+
+        return First(Removed) ?? Unfilled() ?? First(Modified) ?? Moved() ?? OfTypes();
+    }
+
+    private CallBreak? OfTypes() =>
+        !call.TypeArguments.IsEmpty ? TypeParameters() ?? Retyped() : Retyped() ?? TypeParameters();
+
+    private CallBreak? First(Func<TrialArgument, CallBreak?> check) =>
+        call.Arguments.Select(check).FirstOrDefault(found => found is not null);
+
+    private CallBreak? Removed(TrialArgument argument) => match.Map[argument.Ordinal] == Alignment.Dropped
+        ? At(argument.Ordinal, BreakCause.ParameterRemoved, $"'{_old[argument.Ordinal].Name}' is gone")
+        : null;
+
+    private CallBreak? Unfilled()
+    {
+        for (var index = 0; index < _now.Length; index++)
+        {
+            var (slot, name) = (Array.IndexOf(match.Map, index), _now[index].Name);
+            if (_now[index].CanBeOmitted || call.Passes(slot))
+            {
+                continue;
+            }
+
+            if (slot < 0)
+            {
+                var effect = $"'{name}' is new and has no default";
+                return CallBreak.Fails(BreakCause.ParameterAdded, effect) with { Index = index };
+            }
+
+            return _old[slot].Has(ParameterTraits.Params)
+                ? NoLongerParams(slot)
+                : At(slot, BreakCause.DefaultRemoved, $"'{name}' has lost its default");
+        }
+
+        return null;
+    }
+
+    private CallBreak? Modified(TrialArgument argument)
+    {
+        var (old, now) = (_old[argument.Ordinal], _now[match.Map[argument.Ordinal]]);
+        if (argument.IsElement && !now.Has(ParameterTraits.Params))
+        {
+            return NoLongerParams(argument.Ordinal);
+        }
+
+        var stillTakesValues = old.RefKind == RefKind.None && now.Has(ParameterTraits.In);
+        var isPassedAlike = old.RefKind == now.RefKind || stillTakesValues;
+        return isPassedAlike ? null : Became(argument.Ordinal, BreakCause.RefKindChanged);
+    }
+
+    private CallBreak? Moved()
+    {
+        var moved = call.Arguments.FirstOrDefault(one => one.Name is null && match.Map[one.Ordinal] != one.Ordinal);
+        if (moved is null)
+        {
+            return null;
+        }
+
+        var name = _old[moved.Ordinal].Name;
+        var newcomer = Enumerable.Range(0, match.Map[moved.Ordinal]).Except(match.Map).DefaultIfEmpty(-1).First();
+        if (newcomer < 0)
+        {
+            return At(moved.Ordinal, BreakCause.ParametersReordered, $"'{name}' has moved to another position");
+        }
+
+        var reason = $"'{_now[newcomer].Name}' now stands before '{name}'";
+        return At(moved.Ordinal, BreakCause.ParameterInserted, reason) with { Index = newcomer };
+    }
+
+    private CallBreak? TypeParameters() => match.Line.TypeParameterCount == match.Member.TypeParameterCount
+        ? null
+        : CallBreak.Fails(BreakCause.TypeParametersChanged, $"'{match.Member.Name}' has other type parameters");
+
+    /// <summary>A type that was only widened comes last, since it is the least likely to be at fault.</summary>
+    private CallBreak? Retyped() => call.Arguments
+        .Select(argument => (argument.Ordinal, Old: _old[argument.Ordinal], Now: _now[match.Map[argument.Ordinal]]))
+        .Where(pair => !pair.Old.HasTypeOf(pair.Now) || (pair.Old.Name != pair.Now.Name && !match.IsAligned))
+        .OrderBy(pair => pair.Old.HasTypeOf(pair.Now) || Alignment.Widens(pair.Old.Type, pair.Now.Type))
+        .Select(pair => Became(pair.Ordinal, BreakCause.ParameterRetyped))
+        .FirstOrDefault();
+
+    private CallBreak NoLongerParams(int slot) =>
+        At(slot, BreakCause.ParamsRemoved, $"'{_old[slot].Name}' is no longer 'params'");
+
+    private CallBreak Became(int slot, BreakCause cause)
+    {
+        var present = stub.Parameters[match.Map[slot]];
+        var declared = $"{Display.Modifier(present.RefKind)}{TrialText.ShortName(present.Type)} {present.Name}";
+        return At(slot, cause, $"'{_old[slot].Name}' has become '{declared}'");
+    }
+
+    private CallBreak At(int slot, BreakCause cause, string effect) =>
+        CallBreak.Fails(cause, effect) with { ShippedIndex = slot, Index = match.Map[slot] };
+}

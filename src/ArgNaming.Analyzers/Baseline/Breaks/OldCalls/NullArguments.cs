@@ -1,0 +1,41 @@
+using ArgNaming.Analyzers.Baseline.Breaks.Changes;
+using ArgNaming.Analyzers.Baseline.Model;
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Resolution;
+
+namespace ArgNaming.Analyzers.Baseline.Breaks.OldCalls;
+
+/// <summary>Decides where a caller would have passed <c>null</c> for a reference type.</summary>
+internal static class NullArguments
+{
+    /// <param name="match">The line and its present member.</param>
+    /// <param name="argument">The argument.</param>
+    /// <param name="type">The type that the line has for it.</param>
+    /// <param name="candidate">The type that another overload has for it, if one is being tried.</param>
+    public static bool IsNatural(LineMatch match, TrialArgument argument, ITypeSymbol type, ITypeSymbol? candidate)
+    {
+        var shipped = match.Line.Parameters[argument.Ordinal];
+        var isWholeList = shipped.Has(ParameterTraits.Params) && !argument.IsElement;
+        var isUnknownKind = TypeSource.HasPlaceholder(TrialText.FullName(type));
+        if (isWholeList || isUnknownKind || shipped.Has(ParameterTraits.NotNull | ParameterTraits.Receiver))
+        {
+            return false;
+        }
+
+        // Only PublicAPI files record the shipped annotation, so the present one stands for it.
+        var name = match.PresentName(argument.Ordinal);
+        var present = match.Symbol?.Parameters().FirstOrDefault(parameter => parameter.Name == name);
+        var annotated = argument.IsElement && present?.Type is IArrayTypeSymbol list ? list.ElementType : present?.Type;
+        return annotated switch
+        {
+            { NullableAnnotation: NullableAnnotation.Annotated } => true,
+            { NullableAnnotation: NullableAnnotation.NotAnnotated, IsReferenceType: true } =>
+                present!.HasAttribute("System.Diagnostics.CodeAnalysis.AllowNullAttribute"),
+            _ => shipped.CanBeOmitted || !AreCallbacks(type, candidate),
+        };
+    }
+
+    /// <summary>Overloads that differ in a required callback are told apart by the lambda.</summary>
+    private static bool AreCallbacks(ITypeSymbol type, ITypeSymbol? candidate) =>
+        type.TypeKind == TypeKind.Delegate && candidate is null or { TypeKind: TypeKind.Delegate };
+}
