@@ -5,7 +5,9 @@ namespace ArgNaming.Tool;
 /// <summary>Replaces a file in one step: a reader sees the old text or the new, and a failure leaves the old.</summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, string text)
+    public static void Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
+
+    public static void Write(string path, byte[] bytes)
     {
         try
         {
@@ -22,12 +24,12 @@ internal static class AtomicFile
 
             if (IsDevice(file))
             {
-                File.WriteAllText(path, text);
+                File.WriteAllBytes(path, bytes);
                 return;
             }
 
             var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
-            Replace(target.FullName, Encoding.UTF8.GetBytes(text));
+            Replace(target.FullName, bytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {

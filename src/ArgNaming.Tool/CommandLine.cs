@@ -6,10 +6,17 @@ namespace ArgNaming.Tool;
 /// <summary>The list of commands, and what they share: help, and how bad input ends a run.</summary>
 internal static class CommandLine
 {
-    public static int Run(string[] arguments, TextWriter output, TextWriter errors)
+    private const string Description = "Checks how C# arguments are named, and protects a library's parameters.";
+
+    public static int Run(string[] arguments, TextWriter output, TextWriter errors) =>
+        Run(arguments, new Terminal(output, errors));
+
+    public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new Command("argnaming", "Protects the parameters of a .NET library's public API.")
+        var (output, errors) = (terminal.Output, terminal.Errors);
+        var root = new Command("argnaming", Description)
         {
+            CheckCommand.Create(terminal),
             BaselineCommand.Create(output, errors),
             DiffCommand.Create(output, errors),
             new HelpOption { Recursive = true },
@@ -26,6 +33,7 @@ internal static class CommandLine
                 Output = isWrong ? errors : output,
                 Error = errors,
                 EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
             });
             return isWrong && code != ExitCode.Clean ? ExitCode.Unusable : code;
         }
@@ -33,6 +41,11 @@ internal static class CommandLine
         {
             errors.WriteLine($"{(error.Path.Length > 0 ? error.Path : "argnaming")}: error: {error.Message}");
             return ExitCode.Unusable;
+        }
+        catch (Exception) when (terminal.Cancellation.IsCancellationRequested)
+        {
+            // A process that is ended under a library makes it throw what it likes.
+            return ExitCode.Interrupted;
         }
     }
 }

@@ -1,11 +1,19 @@
+using System.Globalization;
 using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.Analyzers.Suppressions;
 
 namespace ArgNaming.Analyzers.Baseline;
 
-/// <summary>ARG902.</summary>
+/// <summary>ARG902, for baselines and for suppressions files.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class UnreadableBaselineAnalyzer() : RuleAnalyzer(BaselineRules.Unreadable)
+internal sealed class UnreadableBaselineAnalyzer() : RuleAnalyzer(BaselineRules.Unreadable, UnreadableSuppressions)
 {
+    private static readonly DiagnosticDescriptor UnreadableSuppressions = Descriptor.Create(
+        "ARG902",
+        BaselineRules.Unreadable.Title.ToString(CultureInfo.InvariantCulture),
+        "Cannot read this part of the suppressions file: {0}",
+        DiagnosticSeverity.Warning);
+
     protected override void Register(AnalysisContext context) => context.RegisterAdditionalFileAction(Analyze);
 
     private static void Analyze(AdditionalFileAnalysisContext context)
@@ -14,6 +22,12 @@ internal sealed class UnreadableBaselineAnalyzer() : RuleAnalyzer(BaselineRules.
         {
             var location = Location.Create(context.AdditionalFile.Path, problem.Span, problem.Place);
             context.ReportDiagnostic(Diagnostic.Create(BaselineRules.Unreadable, location, problem.Cause));
+        }
+
+        var suppressions = SuppressionFile.For(context.AdditionalFile, context.CancellationToken);
+        foreach (var (location, cause) in suppressions?.Problems ?? [])
+        {
+            context.ReportDiagnostic(Diagnostic.Create(UnreadableSuppressions, location, cause));
         }
     }
 }

@@ -9,7 +9,7 @@ public sealed class DependencyTests
     private static readonly string[] Families = ["Calls", "Contracts", "Baseline", "Overloads", "Design"];
 
     /// <summary>The folders below the families, lowest first.</summary>
-    private static readonly string[] Layers = ["Binding", "Configuration", "Resolution", "Editing"];
+    private static readonly string[] Layers = ["Binding", "Suppressions", "Configuration", "Resolution", "Editing"];
 
     /// <summary>All that one family may know of another. Adding to it is a decision about the design.</summary>
     private static readonly string[] Surface =
