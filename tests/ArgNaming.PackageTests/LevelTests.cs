@@ -20,7 +20,7 @@ public sealed class LevelTests
             Assert.NotEqual(0, unknown.ExitCode);
             Assert.Contains(
                 $"ArgNamingLevel has the bad value '{level}'; use minimal, recommended or strict. "
-                + "For the rules of one release, put it in front: 0.1-recommended, 0.2-recommended",
+                + "For the rules of one release, put it in front: 0.1-recommended, 0.2-recommended, 0.3-recommended",
                 unknown.Output,
                 StringComparison.Ordinal);
         }

@@ -39,7 +39,7 @@ internal static class Lexicon
         ("x | y", Sense.Across, Sense.Down),
         ("width w | height h", Sense.Relative | Sense.Across, Sense.Relative | Sense.Down),
         ("horizontal | vertical", Sense.Across, Sense.Down),
-        Set("source from input | destination target to output", Sense.Relative),
+        Set("source from input | destination target to output", Sense.Relative | Sense.Direction),
         Set("old previous former prior original | new next", Sense.Relative),
         Set("expected comparison comparand | actual", Sense.Relative),
         Set("sender | receiver recipient", Sense.Relative),

@@ -55,4 +55,7 @@ internal enum Sense
 
     /// <summary>Something stays as it is.</summary>
     Sameness = 1 << 17,
+
+    /// <summary>Where something comes from, or where it goes.</summary>
+    Direction = 1 << 18,
 }

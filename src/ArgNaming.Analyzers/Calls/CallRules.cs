@@ -45,4 +45,11 @@ internal static class CallRules
         "One value is passed twice, and its counterpart is in reach",
         "In {0}, {1}; use it, or mark the call as deliberate",
         DiagnosticSeverity.Warning);
+
+    public static readonly DiagnosticDescriptor Confusable = Descriptor.Create(
+        "ARG108",
+        "Values that could change places unnoticed are passed by position",
+        "In this call to '{0}', name the arguments for {1}: {2}",
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: false);
 }

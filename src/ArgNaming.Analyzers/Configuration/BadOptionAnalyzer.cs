@@ -8,13 +8,47 @@ internal sealed class BadOptionAnalyzer() : RuleAnalyzer(ConfigurationRules.BadV
 
     private static void Analyze(CompilationAnalysisContext context)
     {
-        var problems = context.Compilation.SyntaxTrees
-            .SelectMany(tree => Settings.For(context.Options, tree).Problems)
-            .Distinct();
-        foreach (var (option, value) in problems)
+        void Report(string key, string problem) =>
+            context.ReportDiagnostic(Diagnostic.Create(ConfigurationRules.BadValue, Location.None, key, problem));
+
+        var trees = context.Compilation.SyntaxTrees;
+        var problems = trees.SelectMany(tree => Settings.For(context.Options, tree).Problems);
+        foreach (var (option, value) in problems.Distinct())
         {
-            context.ReportDiagnostic(
-                Diagnostic.Create(ConfigurationRules.BadValue, Location.None, option.Key, value, option.Choices));
+            Report(option.Key, $"has the bad value '{value}', so its default applies; use {option.Choices}");
         }
+
+        var sections = trees.Select(context.Options.AnalyzerConfigOptionsProvider.GetOptions).Distinct();
+        var known = Options.All.Select(option => option.Key).ToList();
+        foreach (var key in sections.SelectMany(KeysLikeOurs).Except(known, StringComparer.OrdinalIgnoreCase))
+        {
+            var nearest = known.OrderByDescending(option => Likeness(option, key)).First();
+            Report(key, $"does not exist, so it is ignored; the nearest is '{nearest}'");
+        }
+    }
+
+    private static List<string> KeysLikeOurs(AnalyzerConfigOptions section)
+    {
+        static bool HasOurPrefix(string key) =>
+            key is ['a' or 'A', ..]
+            && key.Replace("_", "").Replace("-", "").StartsWith("argnam", StringComparison.OrdinalIgnoreCase);
+
+        try
+        {
+            return [.. section.Keys.Where(HasOurPrefix)];
+        }
+        catch (NotImplementedException)
+        {
+            // A host need not list its keys, and this is how it says so.
+            return [];
+        }
+    }
+
+    /// <summary>The share of their pairs of neighbouring letters that the two have in common.</summary>
+    private static double Likeness(string one, string other)
+    {
+        static IEnumerable<string> Pairs(string key) => key.Zip(key.Skip(1), (first, second) => $"{first}{second}");
+
+        return (double)Pairs(one).Intersect(Pairs(other)).Count() / Pairs(one).Union(Pairs(other)).Count();
     }
 }

@@ -25,7 +25,16 @@ internal static class Options
     public static readonly Option<int> MaxParameters =
         new("argnaming_max_parameters", "5", "a whole number of 1 or more", TryParseCount);
 
+    public static readonly Option<int> MaxPositionalArguments =
+        new("argnaming_max_positional_arguments", "none", "a whole number of 1 or more, or none", TryParseLimit);
+
     public static readonly Option<bool> Razor = Switch("argnaming_razor", "true");
+
+    public static IEnumerable<Option> All =>
+    [
+        LiteralKinds, NameEveryLiteral, ExcludedSymbols, RequiredSymbols, UnderscoreIsPositional, CheckWrappers,
+        MaxParameters, MaxPositionalArguments, Razor,
+    ];
 
     private static Option<bool> Switch(string key, string defaultText) =>
         new(key, defaultText, "true or false", bool.TryParse);
@@ -39,10 +48,16 @@ internal static class Options
     private static bool TryParseCount(string text, out int count) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out count) && count > 0;
 
+    private static bool TryParseLimit(string text, out int limit)
+    {
+        limit = int.MaxValue;
+        return text.Equals("none", StringComparison.OrdinalIgnoreCase) || TryParseCount(text, out limit);
+    }
+
     private static bool TryParseKinds(string text, out LiteralKinds kinds)
     {
         kinds = Binding.LiteralKinds.None;
-        var words = text.Split(',')
+        var words = text.Split(',', ';')
             .Select(word => word.Trim())
             .Where(word => word.Length > 0)
             .ToList();

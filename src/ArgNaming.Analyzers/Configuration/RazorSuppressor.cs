@@ -11,7 +11,7 @@ internal sealed class RazorSuppressor : DiagnosticSuppressor
 {
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = ImmutableArray.Create(
         For("ARG101"), For("ARG102"), For("ARG103"), For("ARG104"), For("ARG105"), For("ARG106"), For("ARG107"),
-        For("ARG201"), For("ARG202"), For("ARG203"), For("ARG403"));
+        For("ARG108"), For("ARG201"), For("ARG202"), For("ARG203"), For("ARG403"));
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {

@@ -23,6 +23,7 @@ internal sealed class Settings
         UnderscoreIsPositional = Options.UnderscoreIsPositional.Read(source, problems);
         CheckWrappers = Options.CheckWrappers.Read(source, problems);
         MaxParameters = Options.MaxParameters.Read(source, problems);
+        MaxPositionalArguments = Options.MaxPositionalArguments.Read(source, problems);
         Razor = Options.Razor.Read(source, problems);
         Problems = problems;
     }
@@ -41,6 +42,8 @@ internal sealed class Settings
 
     public int MaxParameters { get; }
 
+    public int MaxPositionalArguments { get; }
+
     public bool Razor { get; }
 
     public IReadOnlyList<(Option Option, string Value)> Problems { get; }
@@ -55,5 +58,5 @@ internal sealed class Settings
         Parsed.GetValue(source, static source => new Settings(source));
 
     private static Settings Add(Files files, AnalyzerOptions options, SyntaxTree tree) =>
-        files.GetValue(tree, tree => For(RazorOptions.OrOwn(options, tree)));
+        files.GetValue(tree, tree => For(SemicolonLists.Restore(RazorOptions.OrOwn(options, tree), options, tree)));
 }

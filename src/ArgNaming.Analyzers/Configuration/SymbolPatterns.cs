@@ -15,7 +15,7 @@ internal sealed class SymbolPatterns
     public static bool TryParse(string text, out SymbolPatterns value)
     {
         // The .NET analyzers separate symbols with '|', so people type that too.
-        var patterns = text.Split(',', '|')
+        var patterns = text.Split(',', ';', '|')
             .Select(pattern => pattern.Trim())
             .Where(pattern => pattern.Length > 0)
             .ToList();

@@ -21,4 +21,7 @@ internal sealed class CallInfoAnalyzer() : CallAnalyzer(new CommentAsNameCheck()
 
 /// <summary>Those that are off by default.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class CallStyleAnalyzer() : CallAnalyzer(new OutOfOrderCheck(), new RedundantNameCheck());
+internal sealed class CallStyleAnalyzer() : CallAnalyzer(
+    new OutOfOrderCheck(),
+    new RedundantNameCheck(),
+    new ConfusableCheck());

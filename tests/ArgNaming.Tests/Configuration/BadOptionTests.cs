@@ -31,6 +31,39 @@ public sealed class BadOptionTests
         Assert.All([$"'{key}'", $"'{value}'", choices], part => Assert.Contains(part, finding.GetMessage(formatProvider: null), StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("argnaming_literal_kind", "argnaming_literal_kinds")]
+    [InlineData("ArgNaming_exclude_symbols", "argnaming_excluded_symbols")]
+    [InlineData("argnaming_max_positional", "argnaming_max_positional_arguments")]
+    [InlineData("arg_naming_razor", "argnaming_razor")]
+    public async Task A_misspelt_key_is_reported_with_the_nearest(string key, string nearest)
+    {
+        var project = Sandbox.Create("class A { }").WithOptions($"{key} = 1\nargument_style = named");
+
+        Assert.Equal(
+            $"Option '{key.ToLowerInvariant()}' does not exist, so it is ignored; the nearest is '{nearest}'",
+            Assert.Single(await project.FindingsAsync()).GetMessage(formatProvider: null));
+    }
+
+    [Theory]
+    [InlineData("argnaming_literal_kinds = bool; string", "ARG101 ARG101")]
+    [InlineData("argnaming_literal_kinds = bool ;string; # both", "ARG101 ARG101")]
+    [InlineData("argnaming_literal_kinds = bool ; no string here", "ARG101")]
+    [InlineData("argnaming_literal_kinds = bool; string\n[*.cs]\nargnaming_literal_kinds = bool", "ARG101")]
+    [InlineData("argnaming_literal_kinds = bool; strng", "ARG101 ARG901")]
+    [InlineData("argnaming_excluded_symbols = Subject.Greet;Subject.Load", "")]
+    public async Task A_list_with_semicolons_is_read_whole(string lines, string expected)
+    {
+        var source = Snippet.Statements(
+            """Load(true); Greet("Ann");""", "void Load(bool all) { } void Greet(string friend) { }");
+        var project = Sandbox.Create(source).WithOptions(lines);
+        var config = Assert.Single(project.AnalyzerConfigDocuments);
+
+        project = project.AddAdditionalDocument(config.Name, await config.GetTextAsync(), filePath: config.FilePath).Project;
+
+        Assert.Equal(expected, string.Join(' ', (await project.FindingsAsync()).Select(finding => finding.Id).Order()));
+    }
+
     [Fact]
     public Task A_bad_value_that_covers_many_files_is_reported_once() => new Test("class A { }")
     {

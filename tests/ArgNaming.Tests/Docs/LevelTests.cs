@@ -33,8 +33,8 @@ public sealed class LevelTests
     }
 
     [Fact]
-    public void Strict_makes_each_rule_a_warning_but_the_two_that_report_no_fault() => Assert.Equal(
-        ["ARG303", "ARG501"],
+    public void Strict_makes_each_rule_a_warning_but_those_that_report_no_fault() => Assert.Equal(
+        ["ARG108", "ARG303", "ARG501"],
         Suite.Rules.Where(rule => SeverityAt("strict", rule) != "warning").Select(rule => rule.Id));
 
     [Theory]
@@ -44,6 +44,12 @@ public sealed class LevelTests
         rule => Assert.Equal(
             NewIn02.Contains(rule.Id) ? "off" : SeverityAt($"0.2-{level}", rule),
             SeverityAt($"0.1-{level}", rule)));
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void ARG108_is_off_at_every_level(string level) => Assert.All(
+        ["", "0.1-", "0.2-", "0.3-"],
+        release => Assert.Equal("off", SeverityAt(release + level, Suite.Rules.Single(rule => rule.Id == "ARG108"))));
 
     [Fact]
     public void A_release_keeps_its_severities_whatever_later_releases_add_change_or_remove()

@@ -20,6 +20,7 @@ public sealed partial class ManualTests
         var options = typeof(Options).GetFields().Select(field => (Option)field.GetValue(obj: null)!);
         var rows = OptionRows("| `argnaming_").Select(row => row.Split('|'));
 
+        Assert.Equal(options, Options.All);
         Assert.Equal(
             options.Select(option => (option.Key, option.DefaultText)),
             rows.Select(cells => (cells[1].Trim(' ', '`'), cells[2].Trim(' ', '`'))));

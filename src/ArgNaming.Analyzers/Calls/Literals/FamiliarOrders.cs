@@ -25,6 +25,9 @@ internal static class FamiliarOrders
         || CompletesPrevious(site)
         || IsAlphaOfColour(site);
 
+    public static bool AreFamiliar(IParameterSymbol first, IParameterSymbol second) =>
+        $"{Plain(first)} {Plain(second)}" is var pair && (pair.IsIn(Runs) || $"{pair},".IsIn(Runs));
+
     private static bool AreFamiliar(LiteralSite site, IParameterSymbol? first, IParameterSymbol? second)
     {
         if (first is null || second is null)
@@ -38,7 +41,7 @@ internal static class FamiliarOrders
             return IsGeometry(site);
         }
 
-        return AreAxes(one, other, site) || $"{one} {other}".IsIn(Runs) || $"{one} {other},".IsIn(Runs);
+        return AreAxes(one, other, site) || AreFamiliar(first, second);
     }
 
     private static string Plain(IParameterSymbol parameter) =>

@@ -63,7 +63,7 @@ internal static class NumberIdioms
         || (site.ParameterWords is ["base"] && site.Previous is not null);
 
     /// <summary>Mathematical functions are written without names everywhere else too: <c>Round(x, 2)</c>.</summary>
-    private static bool IsMathematics(LiteralSite site)
+    public static bool IsMathematics(LiteralSite site)
     {
         if (site.MemberWords is ["lerp" or "clamp"])
         {
