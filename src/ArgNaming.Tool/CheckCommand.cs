@@ -2,28 +2,106 @@ using System.CommandLine;
 using ArgNaming.Tool.Analysis;
 using ArgNaming.Tool.Loading;
 using ArgNaming.Tool.Reports;
+using ArgNaming.Tool.Suppressions;
 
 namespace ArgNaming.Tool;
 
 /// <summary><c>argnaming check</c>.</summary>
 internal static class CheckCommand
 {
+    private static readonly Dictionary<string, DiagnosticSeverity> Severities = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["hidden"] = DiagnosticSeverity.Hidden,
+        ["info"] = DiagnosticSeverity.Info,
+        ["warning"] = DiagnosticSeverity.Warning,
+        ["error"] = DiagnosticSeverity.Error,
+    };
+
     public static Command Create(Terminal terminal)
     {
+        const string Description = "Lists the findings that a build with the package would give. "
+            + "Exits with 0 for none, 1 for findings and 2 if a project does not load or compile.";
         var shared = new SharedOptions();
-        var command = new Command("check", "Lists the findings.")
+        var all = new Option<bool>("--all") { Description = "Also list the suppressed findings." };
+        var severity = new Option<string>("--severity")
         {
-            shared.Path, shared.Rule, shared.Level, shared.Format, shared.Output, shared.Configuration,
+            Description = "The lowest severity to list and to fail on. Default: warning.",
+            HelpName = string.Join('|', Severities.Keys),
+        };
+        severity.Validators.Add(result => SharedOptions.Accept(result, Severities.Keys));
+        var command = new Command("check", Description)
+        {
+            shared.Path, shared.Rule, shared.Level, severity, all, shared.Format, shared.Output, shared.Configuration,
         };
         command.SetAction(async parsed =>
         {
-            var writer = shared.Writer(parsed, terminal);
-            using var loaded = await SolutionLoader.LoadAsync(shared.Request(parsed), terminal);
-            var run = await AnalysisRun.RunAsync(loaded.Projects, shared.Selection(parsed), terminal);
-            var findings = Report.Merge(run.Open.Select(finding => finding.ToReported()));
-            writer.Write(new Report(findings));
-            return findings.Count > 0 ? ExitCode.Findings : ExitCode.Clean;
+            var (writer, request) = (shared.Writer(parsed, terminal), shared.Request(parsed));
+            var selection = shared.Selection(parsed) with { Severity = Severities[parsed.GetValue(severity) ?? "warning"] };
+            using var loaded = await SolutionLoader.LoadAsync(request, terminal);
+            var run = await AnalysisRun.RunAsync(loaded.Projects, selection, terminal);
+            writer.Write(Describe(run, request, listsSuppressed: parsed.GetValue(all)));
+            return run.Open.Any() ? ExitCode.Findings : ExitCode.Clean;
         });
         return command;
+    }
+
+    public static Report Describe(AnalysisRun run, LoadRequest request, bool listsSuppressed)
+    {
+        var findings = Report.Merge(run.All.Select(finding => finding.ToReported()));
+        var open = findings.FindAll(finding => !finding.IsSuppressed);
+        var suppressed = findings.Count - open.Count;
+        var stale = StoredSuppressions.In(run).Sum(file => file.Stale.Count);
+        var projects = run.Projects.DistinctBy(target => target.Project.FilePath).Count();
+        var found = $"{Report.Count(open.Count, "finding")} in {Report.Count(projects, "project")}";
+        var recorded = $"; {suppressed:N0} suppressed, {Report.Count(stale, "stale entry", "stale entries")}";
+        return new Report(listsSuppressed ? findings : open)
+        {
+            Notes = [suppressed + stale > 0 ? $"{found}{recorded}." : $"{found}.", .. SilentRules(run)],
+            Fields = new Dictionary<string, object> { ["suppressed"] = suppressed, ["stale"] = stale },
+            NextSteps = [.. NextSteps(open, stale, request)],
+        };
+    }
+
+    /// <summary>A rule that is named and cannot show anything would look like a rule with no findings.</summary>
+    private static IEnumerable<string> SilentRules(AnalysisRun run)
+    {
+        foreach (var rule in run.Selection.Rules.Order(StringComparer.Ordinal))
+        {
+            var findings = run.Projects.SelectMany(target => target.Findings).Select(finding => finding.Diagnostic);
+            if (!run.Projects.Any(target => target.Rules.Contains(rule)))
+            {
+                yield return $"{rule} is off. Turn it on with --level, or in .editorconfig.";
+            }
+            else if (findings.FirstOrDefault(one => one.Id == rule && !run.Selection.Includes(one)) is { } mild)
+            {
+                yield return $"{rule} has milder findings. List them with --severity {$"{mild.Severity}".ToLowerInvariant()}.";
+            }
+        }
+    }
+
+    private static IEnumerable<(string, string)> NextSteps(List<ReportedFinding> open, int stale, LoadRequest request)
+    {
+        var path = request.Path == "." ? "" : request.Path.Contains(' ') ? $" \"{request.Path}\"" : $" {request.Path}";
+        var same = request.Level is null ? path : $"{path} --level {request.Level}";
+        var configured = request.Configuration is null ? same : $"{same} -c {request.Configuration}";
+        var bugs = string.Join(' ', Summary.ByRule(open.Where(one => Summary.IsLikelyBug(one.Rule))).Select(rule => rule.Id));
+        if (bugs.Length > 0)
+        {
+            yield return ($"argnaming fix{same} --interactive --rule {bugs}", "Go through the likely bugs");
+        }
+
+        if (open.Exists(finding => finding.Identity is not null))
+        {
+            yield return ($"argnaming fix{same}", "Apply the fixes that cannot change what the code does");
+            yield return ($"argnaming suppress{configured}", "Or record today's findings, and fail on new ones only");
+        }
+        else if (stale > 0)
+        {
+            yield return ($"argnaming suppress{configured} --prune", "Remove the stale entries");
+        }
+        else if (bugs.Length == 0)
+        {
+            yield return ($"argnaming check{configured}", open.Count == 0 ? "To keep it so, run in CI" : "Then run again");
+        }
     }
 }

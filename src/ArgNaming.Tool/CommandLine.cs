@@ -17,6 +17,7 @@ internal static class CommandLine
         var root = new Command("argnaming", Description)
         {
             CheckCommand.Create(terminal),
+            SuppressCommand.Create(terminal),
             BaselineCommand.Create(output, errors),
             DiffCommand.Create(output, errors),
             new HelpOption { Recursive = true },

@@ -10,7 +10,8 @@ namespace ArgNaming.Analyzers.Suppressions;
 /// </summary>
 internal static class CodeText
 {
-    private const string Omitted = "...";
+    public const string Omitted = "...";
+
     private const int MaxLength = 200;
 
     public static string Of(SyntaxNode node)

@@ -19,6 +19,13 @@ internal static class SuppressionEntry
 
     public static string RuleOf(string entry) => entry[..entry.IndexOf(' ')];
 
+    /// <summary>The entry's code, up to where it differs from the source by more than spaces.</summary>
+    public static string VerbatimStartOf(string entry)
+    {
+        var code = entry[(entry.IndexOf(": ", StringComparison.Ordinal) + 2)..].TrimStart('.');
+        return code.Split([CodeText.Omitted, " #"], count: 2, StringSplitOptions.None)[0];
+    }
+
     /// <summary>Null for a finding that cannot be suppressed.</summary>
     public static string? For(Diagnostic finding, CancellationToken cancellationToken)
     {

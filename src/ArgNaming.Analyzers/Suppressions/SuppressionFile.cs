@@ -20,9 +20,6 @@ internal sealed class SuppressionFile
 
     public List<(Location Location, string Cause)> Problems { get; } = [];
 
-    /// <summary>False where writing the file anew could lose something, as in a newer format.</summary>
-    public bool CanBeEdited { get; set; } = true;
-
     public static bool HasName(string? path) =>
         path is not null
         && path.EndsWith(Name, StringComparison.OrdinalIgnoreCase)

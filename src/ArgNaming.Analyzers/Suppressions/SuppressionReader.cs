@@ -7,11 +7,11 @@ namespace ArgNaming.Analyzers.Suppressions;
 /// <summary>Reads each line of a suppressions file on its own, so that a bad one costs only itself.</summary>
 internal static class SuppressionReader
 {
+    public const string Conflict =
+        "this is a merge-conflict marker; 'argnaming suppress --prune' keeps what the merged code needs";
+
     private const int MaxProblems = 100;
     private const int MaxFileLength = 50_000_000;
-
-    private const string Conflict =
-        "this is a merge-conflict marker; 'argnaming suppress --prune' keeps what the merged code needs";
 
     private const string NoEntry = "expected a rule, a member and a call, as in 'ARG101 Shop.Cart.Add(int): Save(true)'";
 
@@ -29,7 +29,6 @@ internal static class SuppressionReader
         {
             var cause = source is null ? "the file cannot be opened as text" : "the file is longer than 50 MB";
             file.Problems.Add((Location.Create(path, textSpan: default, lineSpan: default), cause));
-            file.CanBeEdited = false;
             return file;
         }
 
@@ -64,7 +63,7 @@ internal static class SuppressionReader
 
         if (Header.Match(line) is { Success: true } header)
         {
-            return ReadVersion(header.Groups[1].Value, file);
+            return ReadVersion(header.Groups[1].Value);
         }
 
         if (Array.Exists(ConflictMarkers, marker => line.StartsWith(marker, StringComparison.Ordinal)))
@@ -86,15 +85,11 @@ internal static class SuppressionReader
             : NoEntry;
     }
 
-    private static string? ReadVersion(string stated, SuppressionFile file)
+    private static string? ReadVersion(string stated)
     {
         var isNumber = int.TryParse(stated, NumberStyles.None, CultureInfo.InvariantCulture, out var version);
-        if (isNumber && version <= SuppressionFile.Version)
-        {
-            return null;
-        }
-
-        file.CanBeEdited = false;
-        return $"format version {stated} is newer than this release reads; update ArgNaming";
+        return isNumber && version <= SuppressionFile.Version
+            ? null
+            : $"format version {stated} is newer than this release reads; update ArgNaming";
     }
 }

@@ -8,11 +8,13 @@ namespace ArgNaming.Tool.Analysis;
 
 /// <summary>What the analyzers found in one target framework of one project.</summary>
 /// <param name="Project">The project.</param>
+/// <param name="Compilation">Its code, with what the generators wrote.</param>
 /// <param name="Rules">The selected rules that are on somewhere in it. All their findings are here.</param>
 /// <param name="Findings">Of any severity, suppressed or not.</param>
 /// <param name="Errors">The compiler's errors if it had to compile, and any analyzer's crash.</param>
 internal sealed record ProjectAnalysis(
     Project Project,
+    Compilation Compilation,
     HashSet<string> Rules,
     List<ProjectFinding> Findings,
     List<string> Errors)
@@ -46,6 +48,7 @@ internal sealed record ProjectAnalysis(
         var errors = diagnostics.Where(one => selection.MustCompile && one.DefaultSeverity == DiagnosticSeverity.Error);
         return new ProjectAnalysis(
             project,
+            compilation,
             rules,
             [.. diagnostics.Where(one => rules.Contains(one.Id) && !one.IsSuppressed).Select(ToFinding)],
             [.. errors.Concat(crashes).Select(error => Describe(error, project, terminal))]);

@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+
+namespace ArgNaming.Benchmarks.Parts;
+
+/// <summary>The time that a user waits for <c>argnaming check</c>, on code that is already restored.</summary>
+internal static partial class CheckPart
+{
+    /// <summary>Roslynator runs our DLL and none of the project's own analyzers, which is its fastest.</summary>
+    public static async Task BesideRoslynatorAsync(Session session)
+    {
+        var (tool, roslynator) = (await Programs.ToolAsync(), await Programs.PeerAsync("roslynator"));
+        var analyzers = Path.Combine(Path.GetDirectoryName(tool)!, "ArgNaming.Analyzers.dll");
+        string[] same = ["--analyzer-assemblies", analyzers, "--ignore-analyzer-references", "--severity-level", "warning"];
+        (string Name, string File)[] subjects = session.Solution is { } given
+            ? [(Path.GetFileName(given), Path.GetFullPath(given))]
+            : [await GenerateAsync(session, projects: 1, typesEach: 100), await GenerateAsync(session, projects: 10, typesEach: 20)];
+
+        Table.Start("Checking", "Program", "Findings", "Time, s", "Over Roslynator", "Peak MB");
+        foreach (var (name, file) in subjects)
+        {
+            var runs = await Rounds.RunAsync([tool, roslynator], warmUps: 1, session.Runs, program =>
+                TimeAsync(program, file, program == tool ? ["check", file] : ["analyze", file, .. same]));
+            foreach (var samples in runs)
+            {
+                Table.Row(
+                    name,
+                    Path.GetFileName(samples.Key),
+                    $"{Findings(samples.First())}",
+                    $"{samples.Median(run => run.Seconds):F1}",
+                    samples.Over(runs[roslynator], run => run.Seconds).AsShare(),
+                    $"{samples.Median(run => run.Megabytes):F0}");
+            }
+        }
+    }
+
+    public static async Task ScalingAsync(Session session)
+    {
+        var tool = await Programs.ToolAsync();
+        (string Name, string File)[] subjects =
+            [await GenerateAsync(session, projects: 10, typesEach: 5), await GenerateAsync(session, projects: 100, typesEach: 5)];
+        var runs = await Rounds.RunAsync(subjects, warmUps: 0, session.Runs, subject =>
+            TimeAsync(tool, subject.File, ["check", subject.File]));
+
+        Table.Start("Checking", "Findings", "Time, s", "Growth", "Peak MB", "Growth");
+        foreach (var samples in runs)
+        {
+            Table.Row(
+                samples.Key.Name,
+                $"{Findings(samples.First())}",
+                $"{samples.Median(run => run.Seconds):F1}",
+                samples.Over(runs[subjects[0]], run => run.Seconds).AsTimes(),
+                $"{samples.Median(run => run.Megabytes):F0}",
+                samples.Over(runs[subjects[0]], run => run.Megabytes).AsTimes());
+        }
+    }
+
+    private static async Task<(string, string)> GenerateAsync(Session session, int projects, int typesEach)
+    {
+        var folder = Path.Combine(session.Subject.Folder, $"check-{projects}-{typesEach}");
+        return ($"{projects} x {typesEach} files", await GeneratedSolution.WriteAsync(folder, projects, typesEach));
+    }
+
+    /// <summary>Both exit with 2 if they could not do the work.</summary>
+    private static async Task<ProgramRun> TimeAsync(string program, string file, string[] arguments)
+    {
+        var run = await Programs.TimeAsync(program, Path.GetDirectoryName(file)!, arguments);
+        return run.Outcome.ExitCode is 0 or 1 ? run : throw new InvalidOperationException(run.Outcome.Output);
+    }
+
+    /// <summary>Roslynator lists a finding for each target framework.</summary>
+    private static int Findings(ProgramRun run) => Finding().Matches(run.Outcome.Output).DistinctBy(one => one.Value).Count();
+
+    [GeneratedRegex(@"\S+\(\d+,\d+\): \w+ ARG\d+")]
+    private static partial Regex Finding();
+}
