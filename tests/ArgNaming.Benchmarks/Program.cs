@@ -12,6 +12,7 @@ var path = new Argument<string?>("path")
 var define = new Option<string>("--define") { Description = "For a folder, preprocessor symbols, as in \"A;B\"." };
 var framework = new Option<string>("--framework") { Description = "A project's target. Default: its first." };
 var afterFixAll = new Option<bool>("--fixed") { Description = "Measure a copy of the code after Fix All." };
+var solution = new Option<string>("--solution") { Description = "A restored solution or project to time the tool on." };
 var runs = new Option<int>("--runs") { Description = "The rounds to measure.", DefaultValueFactory = _ => 9 };
 var only = List("--only", "The parts to run.", Enum.GetValues<Part>());
 var with = List("--with", "What to measure beside ArgNaming and no rules.", Lineup.Usual);
@@ -26,7 +27,7 @@ runs.Validators.Add(result =>
 
 var command = new RootCommand("Measures ArgNaming beside other analyzers. See docs/performance.md.")
 {
-    path, define, framework, afterFixAll, runs, only, with, beside,
+    path, define, framework, afterFixAll, solution, runs, only, with, beside,
 };
 command.SetAction(async parsed =>
 {
@@ -66,5 +67,6 @@ async Task RunAsync(ParseResult parsed, string folder)
     }
 
     await subject.PrepareAsync(lineup);
-    await new Session(subject, lineup, parsed.GetValue(runs)).RunAsync(parsed.GetRequiredValue(only));
+    var session = new Session(subject, lineup, parsed.GetValue(runs)) { Solution = parsed.GetValue(solution) };
+    await session.RunAsync(parsed.GetRequiredValue(only));
 }

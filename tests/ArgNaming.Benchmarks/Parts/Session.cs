@@ -9,6 +9,8 @@ internal enum Part
     FixAll,
     LightBulb,
     Scaling,
+    Check,
+    CheckScaling,
 }
 
 /// <summary>One run of the benchmark.</summary>
@@ -17,6 +19,9 @@ internal enum Part
 /// <param name="Runs">The rounds that each figure is the median of.</param>
 internal sealed record Session(Subject Subject, Lineup Lineup, int Runs)
 {
+    /// <summary>What the tool's commands are timed on. Null for generated solutions.</summary>
+    public string? Solution { get; init; }
+
     public async Task RunAsync(IEnumerable<Part> parts)
     {
         var trees = (await Subject.Open(Lineup.Nothing).GetCompilationAsync())!.SyntaxTrees.ToList();
@@ -34,6 +39,8 @@ internal sealed record Session(Subject Subject, Lineup Lineup, int Runs)
                 Part.Build => CompilerPart.WarmAsync(this),
                 Part.FixAll => FixAllPart.RunAsync(this),
                 Part.LightBulb => LightBulbPart.RunAsync(this),
+                Part.Check => CheckPart.BesideRoslynatorAsync(this),
+                Part.CheckScaling => CheckPart.ScalingAsync(this),
                 _ => ScalingPart.RunAsync(this),
             });
         }
