@@ -40,7 +40,7 @@ public sealed class AttributeTests
 
         var output = (await scratch.BuildAsync("App")).Output;
         Assert.Contains("error CS1739", output, StringComparison.Ordinal);
-        await scratch.FormatAsync("ARG203", "App");
+        await scratch.FormatAsync("ARG203", "App", "--no-restore");
         output = (await scratch.BuildAsync("App")).Succeeded();
 
         Assert.Contains("Bank.Find(key: a)", scratch.Read("App/App.cs"), StringComparison.Ordinal);

@@ -25,7 +25,7 @@ public sealed class BuildTests
         Assert.NotEqual(0, strict.ExitCode);
         Assert.Contains("error ARG101", strict.Output, StringComparison.Ordinal);
 
-        await scratch.FormatAsync("ARG101");
+        await scratch.FormatAsync("ARG101", "--no-restore");
 
         var named = $"// Größe\r\n{Users.Replace("(true", "(@checked: true")}\r\n";
         byte[] expected = [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(named)];
@@ -108,7 +108,7 @@ public sealed class BuildTests
         var scratch = (await Scratch.CreateAsync()).Project(items: "").Write("Users.cs", Users);
         (await scratch.DotnetAsync("add", "package", "ArgNaming", "--version", Feed.Version)).Succeeded();
 
-        var output = (await scratch.DotnetAsync("pack", "-o", "packed")).Succeeded();
+        var output = (await scratch.DotnetAsync("pack", "-m:1", "-o", "packed")).Succeeded();
         Assert.Contains("ARG101", output, StringComparison.Ordinal);
 
         using var package = await ZipFile.OpenReadAsync(scratch.PathOf("packed/Library.1.0.0.nupkg"));
@@ -120,7 +120,12 @@ public sealed class BuildTests
     [Fact]
     public async Task Both_packages_have_the_readme_the_licence_and_symbols()
     {
-        foreach (var path in new[] { await Feed.AnalyzerPackageAsync(), await Feed.ToolPackageAsync() })
+        (string, string[])[] packages =
+        [
+            (await Feed.AnalyzerPackageAsync(), ["Analyzers", "CodeFixes"]),
+            (await Feed.ToolPackageAsync(), ["Analyzers", "Tool"]),
+        ];
+        foreach (var (path, names) in packages)
         {
             using var package = await ZipFile.OpenReadAsync(path);
             Assert.All(["README.md", "CHANGELOG.md", "LICENSE"], name => AssertHolds(package, name));
@@ -129,7 +134,7 @@ public sealed class BuildTests
                 .Where(entry => entry.Name.StartsWith("ArgNaming.", StringComparison.Ordinal))
                 .Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal))
                 .ToList();
-            Assert.Equal(2, assemblies.Count);
+            Assert.Equal(names, assemblies.Select(assembly => assembly.Name.Split('.')[1]).Order());
             Assert.All(assemblies, assembly =>
             {
                 using var image = new PEReader(new MemoryStream(Bytes(assembly)));

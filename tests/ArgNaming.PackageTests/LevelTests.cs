@@ -51,6 +51,18 @@ public sealed class LevelTests
         Assert.Equal(["Cart.cs warning ARG501"], await FindingsAsync());
     }
 
+    [Fact]
+    public async Task A_project_that_inherits_the_analyzers_follows_its_own_level_and_baseline()
+    {
+        var scratch = (await Scratch.CreateAsync())
+            .Project("Core/Core.csproj", items: Scratch.PackageReference.Replace("\"all\"", "\"contentfiles;build\""))
+            .Project("App/App.csproj", Level("minimal"), """<ProjectReference Include="../Core/Core.csproj" />""")
+            .Write("App/Calls.cs", SeverityTests.Calls)
+            .Write("App/ArgNaming.Baseline.txt", "static Calls.Load(bool all)");
+
+        Assert.Equal(["ARG102", "ARG301"], Findings.Ids((await scratch.BuildAsync("App")).Succeeded()));
+    }
+
     [Theory]
     [InlineData("minimal", ".editorconfig", "[*.cs]\ndotnet_diagnostic.ARG101.severity = warning", "ARG101 ARG102")]
     [InlineData(
@@ -122,7 +134,7 @@ public sealed class LevelTests
         var format = Shell.Command("dotnet", scratch.Folder, arguments);
         format.Environment["ArgNamingLevel"] = "recommended";
 
-        (await Shell.RunAsync(format)).Succeeded();
+        (await Processes.RunAsync(format)).Succeeded();
 
         Assert.Equal(
             SeverityTests.Calls.Replace("Load(true)", "Load(cached: true)").Replace("/* cached */", "cached:"),

@@ -65,11 +65,11 @@ public sealed class RenameStoryTests
 
         await RenameAsync();
 
-        await scratch.FormatAsync("ARG301", "Shop");
+        await scratch.FormatAsync("ARG301", "Shop", "--no-restore");
         await ShipAsync();
         await RunConsumerAsync("ARG203", "CS0618");
 
-        await scratch.FormatAsync("ARG203", "App");
+        await scratch.FormatAsync("ARG203", "App", "--no-restore");
         Assert.Equal(Consumer.Replace("path:", "fileName:").Replace("id:", "key:"), scratch.Read("App/App.cs"));
         await RunConsumerAsync();
 

@@ -47,8 +47,8 @@ internal static class Feed
     private static async Task<string> PackAsync(string project, string id)
     {
         var configuration = Repository.BuildSetting("Configuration");
-        string[] pack = ["pack", $"src/{project}", "--no-build", "-c", configuration, "-o", Folder];
-        (await Shell.DotnetAsync(Repository.Root, pack)).Succeeded();
+        string[] pack = ["pack", $"src/{project}", "--no-build", "-m:1", "-c", configuration, "-o", Folder];
+        (await Processes.RunAsync(Shell.Command("dotnet", Repository.Root, pack))).Succeeded();
         return Path.Combine(Folder, $"{id}.{Version}.nupkg");
     }
 

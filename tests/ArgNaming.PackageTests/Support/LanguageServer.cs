@@ -17,7 +17,8 @@ internal sealed class LanguageServer : IDisposable
     private LanguageServer(string file)
     {
         // The tool manifest is found from the working folder.
-        _process = Process.Start(Shell.Command("dotnet", Repository.Root, "tool", "run", "csharp-ls"))!;
+        var command = Shell.Command("dotnet", Repository.Root, "tool", "run", "csharp-ls");
+        _process = Process.Start(Processes.ForShortLife(command))!;
         _process.BeginErrorReadLine();
         _uri = new Uri(file).AbsoluteUri;
         _rpc = new JsonRpc(_process.StandardInput.BaseStream, _process.StandardOutput.BaseStream);

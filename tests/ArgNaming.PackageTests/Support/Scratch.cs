@@ -43,16 +43,19 @@ internal sealed class Scratch
     public Scratch Project(string relative = "Library.csproj", string properties = "", string? items = null) =>
         Write(relative, ProjectText(properties, items));
 
-    public Task<Outcome> DotnetAsync(params string[] arguments) => Shell.DotnetAsync(Folder, arguments);
+    public Task<Outcome> DotnetAsync(params string[] arguments) =>
+        Processes.RunAsync(Shell.Command("dotnet", Folder, arguments));
 
-    public Task<Outcome> BuildAsync(params string[] arguments) => DotnetAsync(["build", "-tl:off", .. arguments]);
+    /// <summary>Builds in one process, since a second costs more to start than it saves.</summary>
+    public Task<Outcome> BuildAsync(params string[] arguments) =>
+        DotnetAsync(["build", "-tl:off", "-m:1", .. arguments]);
 
     public async Task FormatAsync(string rule, params string[] arguments) =>
         (await DotnetAsync(["format", "analyzers", .. arguments, "--diagnostics", rule, "--severity", "info"]))
             .Succeeded();
 
     public async Task<Outcome> ToolAsync(params string[] arguments) =>
-        await Shell.RunAsync(await Feed.InstalledToolAsync(), Folder, arguments);
+        await Processes.RunAsync(Shell.Command(await Feed.InstalledToolAsync(), Folder, arguments));
 
     private static string ProjectText(string properties, string? items) => $"""
         <Project Sdk="Microsoft.NET.Sdk">
