@@ -10,6 +10,7 @@ public sealed partial class ManualTests
     [
         "README.md",
         "CHANGELOG.md",
+        "CONTRIBUTING.md",
         .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
             .Select(page => Path.GetRelativePath(Repository.Root, page)),
     ];
@@ -39,6 +40,11 @@ public sealed partial class ManualTests
             Assert.Contains(link.Groups["anchor"].Value, headings.Select(Anchor).Append(""));
         });
     }
+
+    [Fact]
+    public void The_links_of_a_page_are_found() => Assert.Equal(
+        ["](docs/tool.md)", "](#levels)", "](../rules/ARG101.md#the-fix)"],
+        Link().Matches("[a](docs/tool.md), [b](#levels), [c](../rules/ARG101.md#the-fix)").Select(link => link.Value));
 
     [Fact]
     public void The_readme_links_every_topic_page() => Assert.All(
