@@ -6,6 +6,9 @@ public sealed class CloneTests
     private const string Users = "public class Users { public void Load(bool cached) => Load(true); }";
     private const string Remote = "https://github.com/example/ArgNaming";
 
+    private static string Import =>
+        Manual.Snippet("docs/adoption.md", "FromSource.targets").Replace("path/to/clone", "../clone");
+
     [Fact]
     public async Task A_clone_builds_the_sample_can_be_referenced_as_projects_and_installs_as_the_readme_says()
     {
@@ -15,6 +18,7 @@ public sealed class CloneTests
         await TheDocsAddressComesFromTheBuildAsync(scratch);
         await TheSampleWarnsOnEveryBuildAsync(scratch);
         await AnImportOfTheSourceFollowsTheProjectsLevelAsync(scratch);
+        await AnApplicationsCommandLineDoesNotReachTheSourceAsync(scratch);
         await TheReadmeInstallsThePackageAsync(scratch);
     }
 
@@ -54,24 +58,47 @@ public sealed class CloneTests
             <TargetFrameworks>net10.0;net48</TargetFrameworks>
             <ArgNamingLevel Condition="'$(TargetFramework)' == 'net48'">minimal</ArgNamingLevel>
             """;
-        var import = Manual.Snippet("docs/adoption.md", "FromSource.targets").Replace("path/to/clone", "../clone");
         scratch.Project("Imports/Imports.csproj", Properties, items: "")
-            .Write("Imports/Directory.Build.props", $"<Project>{import}</Project>")
+            .Write("Imports/Directory.Build.props", $"<Project>{Import}</Project>")
             .Write("Imports/Users.cs", Users)
             .Write("Imports/ArgNaming.Baseline.txt", "Users.Load(bool all)");
 
         var output = (await scratch.BuildAsync("Imports")).Succeeded();
-        await scratch.FormatAsync("ARG101", "Imports");
+        await scratch.FormatAsync("ARG101", "Imports", "--no-restore");
 
         Assert.Equal(["ARG101", "ARG301"], Findings.Ids(output, "TargetFramework=net10.0"));
         Assert.Equal(["ARG301"], Findings.Ids(output, "TargetFramework=net48"));
         Assert.Contains("Load(cached: true)", scratch.Read("Imports/Users.cs"), StringComparison.Ordinal);
     }
 
+    private static async Task AnApplicationsCommandLineDoesNotReachTheSourceAsync(Scratch scratch)
+    {
+        // The application itself opts out of publishing, which would download a runtime and a native compiler.
+        string[] publishing = ["PublishAot", "PublishTrimmed", "PublishSingleFile", "SelfContained", "IsAotCompatible"];
+        var optOut = string.Concat(publishing.Select(name => $"<{name}>false</{name}>"));
+        scratch.Project("App/App.csproj", optOut, items: "")
+            .Write("App/Users.cs", Users)
+            .Write("App/Directory.Build.props", $"""
+                <Project TreatAsLocalProperty="{string.Join(';', publishing)}">{Import}</Project>
+                """);
+        var analyzers = scratch.PathOf("clone/artifacts/bin/ArgNaming.Analyzers/debug/ArgNaming.Analyzers.dll");
+        var built = File.GetLastWriteTimeUtc(analyzers);
+
+        var build = await scratch.BuildAsync(
+        [
+            "App", "--runtime", "win-x86", "--output", "published", .. publishing.Select(name => $"-p:{name}=true"),
+            "-p:TargetFramework=net10.0;PlatformTarget=x86;LangVersion=7.3;DefineConstants=APP;AssemblyName=Shop",
+        ]);
+
+        Assert.Equal(["ARG101"], Findings.Ids(build.Succeeded()));
+        Assert.Equal(["Shop.dll"], scratch.FileNames("published", "*.dll"));
+        Assert.Equal(built, File.GetLastWriteTimeUtc(analyzers));
+    }
+
     private static async Task TheReadmeInstallsThePackageAsync(Scratch scratch)
     {
         // Debug, and the one project, reuse what the steps above have built.
-        string[] pack = ["pack", "clone/src/ArgNaming.Package", "-c", "Debug", "-o", "shop/analyzers"];
+        string[] pack = ["pack", "clone/src/ArgNaming.Package", "-c", "Debug", "-m:1", "-o", "shop/analyzers"];
         (await scratch.DotnetAsync(pack)).Succeeded();
 
         // This stands for the user's own configuration, which knows nothing of ArgNaming.
@@ -86,7 +113,7 @@ public sealed class CloneTests
             .Project("shop/src/Shop/Shop.csproj", items: "")
             .Write("shop/src/Shop/Users.cs", Users);
         var add = Manual.Snippet("README.md", "dotnet add").Trim().Split(' ');
-        (await Shell.RunAsync(add[0], scratch.PathOf("shop"), add[1..])).Succeeded();
+        (await Processes.RunAsync(Shell.Command(add[0], scratch.PathOf("shop"), add[1..]))).Succeeded();
 
         Assert.Equal(["ARG101"], Findings.Ids((await scratch.BuildAsync("shop/src/Shop")).Succeeded()));
     }
@@ -107,6 +134,11 @@ public sealed class CloneTests
         await GitAsync(scratch, [.. origin, "add", "--all"]);
         await GitAsync(scratch, [.. origin, "commit", "--no-verify", "--message", "Everything"]);
         await GitAsync(scratch, "clone", new Uri(scratch.PathOf("origin.git")).AbsoluteUri, "clone");
+
+        // The checkout's build has linted these very files, and that is most of what compiling them costs.
+        const string NoLinters = "<Project><PropertyGroup><RunAnalyzers>false</RunAnalyzers></PropertyGroup></Project>";
+        scratch.Write("clone/src/ArgNaming.Analyzers/ArgNaming.Analyzers.csproj.user", NoLinters)
+            .Write("clone/src/ArgNaming.CodeFixes/ArgNaming.CodeFixes.csproj.user", NoLinters);
     }
 
     private static async Task GitAsync(Scratch scratch, params string[] arguments) =>
