@@ -3,31 +3,45 @@ using System.Diagnostics;
 
 namespace ArgNaming.Tool.Loading;
 
-/// <summary>Runs <c>dotnet restore</c>.</summary>
+/// <summary>Has the .NET SDK make what a load needs. It leaves no build server running.</summary>
 internal static class Restore
 {
+    private static readonly string[] Quiet = ["--disable-build-servers", "-v:q", "-tl:off", "-nologo", "-clp:ErrorsOnly"];
+
     /// <summary>Throws with the cause if it fails.</summary>
     public static async Task RunAsync(string file, IReadOnlyDictionary<string, string> properties, Terminal terminal)
     {
-        string[] arguments = ["restore", file, "--disable-build-servers", "-v:q", "-tl:off", "-nologo", "-clp:ErrorsOnly"];
-        var start = new ProcessStartInfo("dotnet", [.. arguments, .. properties.Select(Argument)])
+        if (await DotnetAsync("restore", file, properties.Select(Argument), terminal) is { } failure)
+        {
+            throw UnusableInputException.Listing(terminal.Relative(file), "the restore failed", failure);
+        }
+    }
+
+    /// <summary>
+    /// For a project whose targets run a program that another project builds. A failure is left for the load to
+    /// judge, since code with errors loads. The SDK notes that analyzers were off, and the next build runs them.
+    /// </summary>
+    public static Task BuildAsync(string file, IReadOnlyDictionary<string, string> properties, Terminal terminal) =>
+        DotnetAsync("build", file, ["--no-restore", "-p:RunAnalyzers=false", .. properties.Select(Argument)], terminal);
+
+    /// <summary>Null if it succeeds, or else what it printed.</summary>
+    private static async Task<string[]?> DotnetAsync(string verb, string file, IEnumerable<string> more, Terminal terminal)
+    {
+        using var process = Start(new ProcessStartInfo("dotnet", [verb, file, .. Quiet, .. more])
         {
             // global.json is looked for from here.
             WorkingDirectory = Path.GetDirectoryName(file),
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-        };
-        using var process = Start(start);
+        });
         using var stop = terminal.Cancellation.Register(() => process.Kill(entireProcessTree: true));
         process.StandardInput.Close();
         var texts = await Task.WhenAll(process.StandardError.ReadToEndAsync(), process.StandardOutput.ReadToEndAsync());
-        await process.WaitForExitAsync(terminal.Cancellation);
-        if (process.ExitCode != 0)
-        {
-            var lines = string.Join('\n', texts).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-            throw UnusableInputException.Listing(terminal.Relative(file), "the restore failed", lines);
-        }
+        await process.WaitForExitAsync();
+        terminal.Cancellation.ThrowIfCancellationRequested();
+        var lines = string.Join('\n', texts).Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return process.ExitCode == 0 ? null : lines;
     }
 
     private static string Argument(KeyValuePair<string, string> property) =>

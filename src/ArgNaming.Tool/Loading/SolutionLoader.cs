@@ -3,7 +3,8 @@ using Microsoft.CodeAnalysis.MSBuild;
 namespace ArgNaming.Tool.Loading;
 
 /// <summary>
-/// Loads projects as if they referenced the package, and restores them if they need it. Code with errors loads.
+/// Loads projects as if they referenced the package, and restores or builds them if they need it. Code with
+/// errors loads.
 /// </summary>
 internal static class SolutionLoader
 {
@@ -37,8 +38,18 @@ internal static class SolutionLoader
 
         show($"Restoring {terminal.Relative(file)}");
         await Restore.RunAsync(file, forRestore, terminal);
-        var (restored, failures) = await OpenAsync(file, forLoad.Add("_ArgNamingHasRestored", "true"), show, terminal);
-        return restored ?? throw UnusableInputException.Listing(terminal.Relative(file), "cannot load", failures);
+        forLoad = forLoad.Add("_ArgNamingHasRestored", "true");
+        var (opened, failures) = await OpenAsync(file, forLoad, show, terminal);
+
+        // What is built with other properties must not end up in the user's bin folders.
+        if (opened is null && request.Properties.IsEmpty)
+        {
+            show($"Building {terminal.Relative(file)}");
+            await Restore.BuildAsync(file, forRestore, terminal);
+            (opened, failures) = await OpenAsync(file, forLoad, show, terminal);
+        }
+
+        return opened ?? throw UnusableInputException.Listing(terminal.Relative(file), "cannot load", failures);
     }
 
     private static ImmutableDictionary<string, string> With(
