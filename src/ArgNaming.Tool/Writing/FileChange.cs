@@ -1,0 +1,43 @@
+using Microsoft.CodeAnalysis.Text;
+
+namespace ArgNaming.Tool.Writing;
+
+/// <summary>What is to become of one file.</summary>
+/// <param name="Path">Its full path.</param>
+/// <param name="Before">Null for a new file.</param>
+/// <param name="After">Null for a file that is deleted.</param>
+internal sealed record FileChange(string Path, byte[]? Before, byte[]? After)
+{
+    /// <summary>The files that differ between the solution as it was loaded and an edited one, each once.</summary>
+    public static async Task<List<FileChange>> BetweenAsync(Solution loaded, Solution edited, Terminal terminal)
+    {
+        var changes = new List<FileChange>();
+        foreach (var (path, before, after) in await TextEdit.BetweenAsync(loaded, edited, terminal.Cancellation))
+        {
+            changes.Add(Of(path, before, after, terminal));
+        }
+
+        return changes;
+    }
+
+    /// <summary>Throws <see cref="UnusableInputException"/> unless the disk has <paramref name="before"/>.</summary>
+    public static FileChange Of(string path, SourceText? before, SourceText? after, Terminal terminal)
+    {
+        try
+        {
+            var bytes = Read(path);
+            var file = new EncodedFile(bytes ?? [], before?.Encoding);
+            var isAsLoaded = before is null ? bytes is null : bytes is not null && file.Text == before.ToString();
+            return isAsLoaded
+                ? new FileChange(path, bytes, after is null ? null : file.With(after.ToString()))
+                : throw new IOException(FileWriter.ChangedMeanwhile);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)
+        {
+            throw FileWriter.Refusal(path, error.Message, terminal);
+        }
+    }
+
+    /// <summary>Null if there is no such file.</summary>
+    public static byte[]? Read(string path) => File.Exists(path) ? File.ReadAllBytes(path) : null;
+}
