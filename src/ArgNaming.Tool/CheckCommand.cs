@@ -36,7 +36,8 @@ internal static class CheckCommand
         command.SetAction(async parsed =>
         {
             var (writer, request) = (shared.Writer(parsed, terminal), shared.Request(parsed));
-            var selection = shared.Selection(parsed) with { Severity = Severities[parsed.GetValue(severity) ?? "warning"] };
+            var lowest = Severities[parsed.GetValue(severity) ?? "warning"];
+            var selection = shared.Selection(parsed) with { Severity = lowest };
             using var loaded = await SolutionLoader.LoadAsync(request, terminal);
             var run = await AnalysisRun.RunAsync(loaded.Projects, selection, terminal);
             writer.Write(Describe(run, request, listsSuppressed: parsed.GetValue(all)));
@@ -74,7 +75,8 @@ internal static class CheckCommand
             }
             else if (findings.FirstOrDefault(one => one.Id == rule && !run.Selection.Includes(one)) is { } mild)
             {
-                yield return $"{rule} has milder findings. List them with --severity {$"{mild.Severity}".ToLowerInvariant()}.";
+                var severity = mild.Severity.ToString().ToLowerInvariant();
+                yield return $"{rule} has milder findings. List them with --severity {severity}.";
             }
         }
     }
@@ -84,7 +86,7 @@ internal static class CheckCommand
         var path = request.Path == "." ? "" : request.Path.Contains(' ') ? $" \"{request.Path}\"" : $" {request.Path}";
         var same = request.Level is null ? path : $"{path} --level {request.Level}";
         var configured = request.Configuration is null ? same : $"{same} -c {request.Configuration}";
-        var bugs = string.Join(' ', Summary.ByRule(open.Where(one => Summary.IsLikelyBug(one.Rule))).Select(rule => rule.Id));
+        var bugs = Summary.RulesOfLikelyBugs(open);
         if (bugs.Length > 0)
         {
             yield return ($"argnaming fix{same} --interactive --rule {bugs}", "Go through the likely bugs");
@@ -99,9 +101,9 @@ internal static class CheckCommand
         {
             yield return ($"argnaming suppress{configured} --prune", "Remove the stale entries");
         }
-        else if (bugs.Length == 0)
+        else if (open.Count == 0)
         {
-            yield return ($"argnaming check{configured}", open.Count == 0 ? "To keep it so, run in CI" : "Then run again");
+            yield return ($"argnaming check{configured}", "To keep it so, run this in CI");
         }
     }
 }

@@ -83,7 +83,7 @@ internal sealed class SharedOptions
         [.. result.Tokens.SelectMany(token => Ids(token.Value)).Select(id => id.ToUpperInvariant())];
 
     private static string[] Ids(string word) =>
-        IsPath(word) ? [] : word.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        IsPath(word) ? [] : word.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries);
 
     private static bool IsPath(string word) => word.AsSpan().ContainsAny(@"./\") || Directory.Exists(word);
 

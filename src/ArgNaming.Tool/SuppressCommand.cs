@@ -68,9 +68,8 @@ internal static class SuppressCommand
 
         if (bugs.Count > 0)
         {
-            var rules = string.Join(' ', Summary.ByRule(bugs).Select(rule => rule.Id));
             yield return $"This suppressed {Report.Count(bugs.Count, "likely bug")}. "
-                + $"To read up: argnaming check --all --rule {rules}";
+                + $"To see them: argnaming check --all --rule {Summary.RulesOfLikelyBugs(bugs)}";
         }
 
         if (left.Count > 0)

@@ -63,8 +63,8 @@ internal static class CodeText
     }
 
     private static bool IsBlank(char letter) =>
-        letter is <= ' ' or > '~'
-        && (char.IsWhiteSpace(letter) || char.IsControl(letter) || char.GetUnicodeCategory(letter) is UnicodeCategory.Format);
+        char.IsWhiteSpace(letter)
+        || char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Format;
 
     /// <summary>What is written in place of a nested node, or null to spell it out.</summary>
     private static string? StandIn(SyntaxNode node) => node switch

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Binding;
+using Names = System.Collections.Generic.Dictionary<Microsoft.CodeAnalysis.SyntaxNode, string>;
 
 namespace ArgNaming.Analyzers.Suppressions;
 
@@ -11,8 +12,7 @@ namespace ArgNaming.Analyzers.Suppressions;
 /// </summary>
 internal static class SuppressionEntry
 {
-    private static readonly ConditionalWeakTable<SyntaxTree, ConcurrentDictionary<Group, Dictionary<SyntaxNode, string>>>
-        Named = new();
+    private static readonly ConditionalWeakTable<SyntaxTree, ConcurrentDictionary<Group, Names>> Named = new();
 
     /// <summary>Breaks are accepted in the baseline, and ARG901 and ARG902 are not about code.</summary>
     public static bool IsPossibleFor(string rule) => rule is not ['A', 'R', 'G', '3' or '9', ..];
@@ -57,10 +57,10 @@ internal static class SuppressionEntry
         || node is StatementSyntax or MemberDeclarationSyntax or CompilationUnitSyntax;
 
     /// <summary>Copies are numbered in the order of the source. All are named at once, to keep time linear.</summary>
-    private static Dictionary<SyntaxNode, string> NameAll(Group group)
+    private static Names NameAll(Group group)
     {
         var member = MemberName.Of(group.Member);
-        var names = new Dictionary<SyntaxNode, string>();
+        var names = new Names();
         var copies = new Dictionary<string, int>(StringComparer.Ordinal);
         bool IsOwn(SyntaxNode node) => node == group.Member || !MemberName.IsMember(node);
 
@@ -70,7 +70,7 @@ internal static class SuppressionEntry
             {
                 var text = node == group.Member ? "declaration" : CodeText.Of(node);
                 var copy = copies[text] = copies.TryGetValue(text, out var earlier) ? earlier + 1 : 1;
-                names[node] = copy == 1 ? $"{member}: {text}" : FormattableString.Invariant($"{member}: {text} #{copy}");
+                names[node] = copy == 1 ? $"{member}: {text}" : $"{member}: {text} #{copy}";
             }
         }
 

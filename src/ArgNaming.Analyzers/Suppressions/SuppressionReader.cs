@@ -13,7 +13,7 @@ internal static class SuppressionReader
     private const int MaxProblems = 100;
     private const int MaxFileLength = 50_000_000;
 
-    private const string NoEntry = "expected a rule, a member and a call, as in 'ARG101 Shop.Cart.Add(int): Save(true)'";
+    private const string NoEntry = "expected a rule, a member and a call, as in 'ARG101 Cart.Add(int): Save(true)'";
 
     private static readonly string[] ConflictMarkers = ["<<<<<<<", "|||||||", "=======", ">>>>>>>"];
 

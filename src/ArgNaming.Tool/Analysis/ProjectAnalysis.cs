@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
-using ArgNaming.Analyzers.Configuration;
+using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Suppressions;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -26,7 +26,7 @@ internal sealed record ProjectAnalysis(
         var files = project.AnalyzerOptions.AdditionalFiles.Select(Unapplied).ToImmutableArray();
         var options = project.AnalyzerOptions.WithAdditionalFiles(files);
         var entries = files.SelectMany(file => SuppressionFile.For(file, cancellation)?.Entries ?? []).ToHashSet();
-        var rules = RulesToRun(compilation, options, selection, entries);
+        var rules = RulesToRun.In(compilation, options, selection, entries);
 
         var crashes = new ConcurrentQueue<Diagnostic>();
         var run = compilation.WithAnalyzers(
@@ -41,11 +41,12 @@ internal sealed record ProjectAnalysis(
         ProjectFinding ToFinding(Diagnostic diagnostic)
         {
             var entry = SuppressionEntry.For(diagnostic, cancellation);
-            return new(diagnostic, project) { Entry = entry, IsSuppressed = entry is not null && entries.Contains(entry) };
+            var isListed = entry is not null && entries.Contains(entry);
+            return new ProjectFinding(diagnostic, project) { Entry = entry, IsSuppressed = isListed };
         }
 
-        // A warning that is treated as an error leaves every call bound.
-        var errors = diagnostics.Where(one => selection.MustCompile && one.DefaultSeverity == DiagnosticSeverity.Error);
+        var fromGenerators = await GetSourceGeneratorDiagnosticsAsync(project, cancellation);
+        var errors = selection.MustCompile ? fromGenerators.Concat(diagnostics).Where(MayHideFindings) : [];
         return new ProjectAnalysis(
             project,
             compilation,
@@ -54,52 +55,25 @@ internal sealed record ProjectAnalysis(
             [.. errors.Concat(crashes).Select(error => Describe(error, project, terminal))]);
     }
 
+    /// <summary>
+    /// A warning that is treated as an error leaves every call bound. A generator that crashes is only a warning, but
+    /// Razor's would take all pages with it.
+    /// </summary>
+    private static bool MayHideFindings(Diagnostic diagnostic) =>
+        diagnostic is { DefaultSeverity: DiagnosticSeverity.Error, Severity: DiagnosticSeverity.Error }
+            or { Id: "CS8784" or "CS8785" };
+
+    /// <summary>The public way to these is to run every generator again. The tool carries its own Roslyn.</summary>
+    [UnsafeAccessor(UnsafeAccessorKind.Method)]
+    private static extern ValueTask<ImmutableArray<Diagnostic>> GetSourceGeneratorDiagnosticsAsync(
+        Project project,
+        CancellationToken cancellationToken);
+
     private static AdditionalText Unapplied(AdditionalText file) =>
         SuppressionFile.HasName(file.Path) ? new UnappliedFile(file) : file;
 
     private static bool IsNeeded(DiagnosticAnalyzer analyzer, HashSet<string> rules) =>
         analyzer is DiagnosticSuppressor || analyzer.SupportedDiagnostics.Any(rule => rules.Contains(rule.Id));
-
-    /// <summary>As in a build, a rule that is too mild to be shown is skipped, unless it is named or has entries.</summary>
-    private static HashSet<string> RulesToRun(
-        Compilation compilation,
-        AnalyzerOptions options,
-        Selection selection,
-        HashSet<string> entries)
-    {
-        var named = entries.Select(SuppressionEntry.RuleOf).Concat(selection.Rules).ToHashSet();
-        bool IsWanted(DiagnosticDescriptor rule)
-        {
-            var lowest = named.Contains(rule.Id) ? DiagnosticSeverity.Hidden : selection.Severity;
-            return selection.Includes(rule.Id)
-                && compilation.SyntaxTrees.Any(tree => SeverityOf(rule, compilation, options, tree) >= lowest);
-        }
-
-        return [.. Suite.Analyzers.SelectMany(one => one.SupportedDiagnostics).Where(IsWanted).Select(rule => rule.Id)];
-    }
-
-    /// <summary>The most that a rule can give in a file. Null where it is off.</summary>
-    private static DiagnosticSeverity? SeverityOf(
-        DiagnosticDescriptor rule,
-        Compilation compilation,
-        AnalyzerOptions options,
-        SyntaxTree tree)
-    {
-        var configured = rule.IsEnabledByDefault
-            ? RuleSeverity.ByIdOrInBulk(rule.Id, rule.Category, compilation, options, tree, CancellationToken.None)
-            : RuleSeverity.Of(rule.Id, compilation, tree, CancellationToken.None);
-        return configured switch
-        {
-            ReportDiagnostic.Suppress => null,
-            ReportDiagnostic.Hidden => DiagnosticSeverity.Hidden,
-            ReportDiagnostic.Info => DiagnosticSeverity.Info,
-            ReportDiagnostic.Default when !rule.IsEnabledByDefault => null,
-            ReportDiagnostic.Default when rule.DefaultSeverity < DiagnosticSeverity.Warning => rule.DefaultSeverity,
-
-            // The project may treat warnings as errors.
-            _ => DiagnosticSeverity.Error,
-        };
-    }
 
     private static string Describe(Diagnostic error, Project project, Terminal terminal)
     {

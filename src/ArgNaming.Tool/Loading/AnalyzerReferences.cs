@@ -8,6 +8,7 @@ namespace ArgNaming.Tool.Loading;
 internal static class AnalyzerReferences
 {
     private static readonly Assembly OwnAssembly = typeof(RuleAnalyzer).Assembly;
+    private static readonly Version Roslyn = typeof(Compilation).Assembly.GetName().Version!;
 
     public static AnalyzerReference Own { get; } = new AnalyzerFileReference(OwnAssembly.Location, new OwnLoader());
 
@@ -37,7 +38,7 @@ internal static class AnalyzerReferences
     }
 
     private static string Cause(AnalyzerLoadFailureEventArgs failure) => failure.ReferencedCompilerVersion is { } needed
-        ? $"it needs Roslyn {needed}, and this tool has {typeof(Compilation).Assembly.GetName().Version}; update the tool"
+        ? $"it needs Roslyn {needed}, and this tool has {Roslyn}; update the tool"
         : failure.Message;
 
     private static bool IsForeign(AnalyzerReference reference) =>

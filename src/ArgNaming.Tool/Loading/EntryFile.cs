@@ -8,6 +8,9 @@ internal static class EntryFile
     /// <summary>What a folder is searched for, first one first.</summary>
     private static readonly string[][] Kinds = [[".sln", ".slnx"], [".csproj"], [".slnf"]];
 
+    private static readonly JsonDocumentOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
     /// <summary>Its full path.</summary>
     public static string Find(string path, Terminal terminal)
     {
@@ -38,8 +41,7 @@ internal static class EntryFile
         }
 
         // Roslyn has read the filter by now, and would have refused one of another shape.
-        var lenient = new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
-        using var filter = JsonDocument.Parse(File.ReadAllText(file), lenient);
+        using var filter = JsonDocument.Parse(File.ReadAllText(file), Lenient);
         var solution = filter.RootElement.GetProperty("solution");
         var solutionFile = Beside(file, solution.GetProperty("path"));
         var projects = solution.GetProperty("projects").EnumerateArray().Select(one => Beside(solutionFile, one));
@@ -51,13 +53,14 @@ internal static class EntryFile
 
     private static string InFolder(string path, string folder, Terminal terminal)
     {
+        const string None = "this folder has no solution or C# project";
         string Names(List<string> files) => string.Join(", ", files.Take(10).Select(terminal.Relative));
         return Search(folder, depth: 0) switch
         {
             [var only] => only,
             [] when Search(folder, depth: 2) is [_, ..] below =>
-                throw new UnusableInputException(path, $"this folder has no solution or C# project; try {Names(below)}"),
-            [] => throw new UnusableInputException(path, "this folder has no solution or C# project"),
+                throw new UnusableInputException(path, $"{None}; try {Names(below)}"),
+            [] => throw new UnusableInputException(path, None),
             var several => throw new UnusableInputException(path, $"name one of these: {Names(several)}"),
         };
     }

@@ -6,7 +6,8 @@ namespace ArgNaming.Tool.Loading;
 /// <summary>Has the .NET SDK make what a load needs. It leaves no build server running.</summary>
 internal static class Restore
 {
-    private static readonly string[] Quiet = ["--disable-build-servers", "-v:q", "-tl:off", "-nologo", "-clp:ErrorsOnly"];
+    private static readonly string[] Quiet =
+        ["--disable-build-servers", "-v:q", "-tl:off", "-nologo", "-clp:ErrorsOnly"];
 
     /// <summary>Throws with the cause if it fails.</summary>
     public static async Task RunAsync(string file, IReadOnlyDictionary<string, string> properties, Terminal terminal)
@@ -25,7 +26,11 @@ internal static class Restore
         DotnetAsync("build", file, ["--no-restore", "-p:RunAnalyzers=false", .. properties.Select(Argument)], terminal);
 
     /// <summary>Null if it succeeds, or else what it printed.</summary>
-    private static async Task<string[]?> DotnetAsync(string verb, string file, IEnumerable<string> more, Terminal terminal)
+    private static async Task<string[]?> DotnetAsync(
+        string verb,
+        string file,
+        IEnumerable<string> more,
+        Terminal terminal)
     {
         using var process = Start(new ProcessStartInfo("dotnet", [verb, file, .. Quiet, .. more])
         {
@@ -55,7 +60,7 @@ internal static class Restore
         }
         catch (Win32Exception error)
         {
-            throw new UnusableInputException("", "cannot start 'dotnet'; install the .NET SDK and put it on PATH", error);
+            throw new UnusableInputException(path: "", "cannot start 'dotnet'; put the .NET SDK on PATH", error);
         }
     }
 }

@@ -14,6 +14,7 @@ internal static class SolutionLoader
     public static Task<LoadedSolution> LoadAsync(LoadRequest request, Terminal terminal)
     {
         var file = EntryFile.Find(request.Path, terminal);
+        WarmUp.Start();
         return terminal.ShowProgressAsync($"Loading {terminal.Relative(file)}", async show =>
             Complete(file, await RestoreAndOpenAsync(file, request, show, terminal), terminal));
     }

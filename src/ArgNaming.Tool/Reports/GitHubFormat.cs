@@ -28,7 +28,7 @@ internal static class GitHubFormat
     private static string Message(ReportedFinding finding) =>
         Data(string.Join('\n', [$"{finding.Rule.Id}: {finding.MessageWithState}", .. finding.Details]));
 
-    /// <summary>A message keeps its colons: the runner reads it to the end of the line, and would not decode them.</summary>
+    /// <summary>A message keeps its colons: the runner reads it to the line's end, and decodes none.</summary>
     private static string Data(string text) =>
         Printable.Of(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A"));
 

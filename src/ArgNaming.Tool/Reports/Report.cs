@@ -12,7 +12,7 @@ internal sealed record Report(IReadOnlyList<ReportedFinding> Findings)
     /// <summary>What a terminal ends with.</summary>
     public IReadOnlyList<(string Command, string Purpose)> NextSteps { get; init; } = [];
 
-    /// <summary>Sorts findings by place. One that several targets or projects share is kept once, at its worst.</summary>
+    /// <summary>Sorts by place. A finding that several targets or projects share is kept once.</summary>
     public static List<ReportedFinding> Merge(IEnumerable<ReportedFinding> findings) =>
     [
         .. findings

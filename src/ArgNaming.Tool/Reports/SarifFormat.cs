@@ -12,7 +12,7 @@ internal static class SarifFormat
 
     public static string Write(Report report)
     {
-        var rules = report.Findings.Select(finding => finding.Rule).DistinctBy(rule => rule.Id).OrderBy(rule => rule.Id);
+        var rules = report.Findings.Select(finding => finding.Rule).DistinctBy(rule => rule.Id);
         var copies = new Dictionary<string, int>();
         var driver = new JsonObject
         {

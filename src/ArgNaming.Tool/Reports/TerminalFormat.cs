@@ -58,7 +58,7 @@ internal static class TerminalFormat
             var number = $"{place.Start.Line + 1,6}";
             var carets = new string('^', Math.Max(Width(marked), 1));
             console.MarkupLine($"[grey]{number} |[/] {Plain(before)}[{color}]{Plain(marked)}[/]{Plain(after)}");
-            console.MarkupLine($"[grey]{"|".PadLeft(number.Length + 2)}[/] {new string(' ', Width(before))}[{color}]{carets}[/]");
+            console.MarkupLine($"[grey]{"",6} |[/] {new string(' ', Width(before))}[{color}]{carets}[/]");
         }
 
         foreach (var detail in finding.Details)

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Tool.Suppressions;
 
-/// <summary>One suppressions file, which may not exist yet, beside the findings of all the targets that use it.</summary>
+/// <summary>One suppressions file, which may not exist yet, and what the targets that use it need.</summary>
 internal sealed class StoredSuppressions
 {
     private StoredSuppressions(string path, AdditionalText? file, List<ProjectAnalysis> users, bool takesNew)

@@ -28,7 +28,7 @@ internal static class SuppressionWriter
         return [.. encoding.Preamble, .. encoding.GetBytes(text)];
     }
 
-    /// <summary>Conflict markers are the one problem that writing settles: both sides' entries stay if needed.</summary>
+    /// <summary>Writing settles only a merge conflict: each side's entries stay if they are needed.</summary>
     private static void RefuseUnreadable(StoredSuppressions stored, Terminal terminal)
     {
         var problems = stored.Content.Problems

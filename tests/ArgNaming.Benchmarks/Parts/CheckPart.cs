@@ -10,10 +10,11 @@ internal static partial class CheckPart
     {
         var (tool, roslynator) = (await Programs.ToolAsync(), await Programs.PeerAsync("roslynator"));
         var analyzers = Path.Combine(Path.GetDirectoryName(tool)!, "ArgNaming.Analyzers.dll");
-        string[] same = ["--analyzer-assemblies", analyzers, "--ignore-analyzer-references", "--severity-level", "warning"];
-        (string Name, string File)[] subjects = session.Solution is { } given
+        string[] same =
+            ["--analyzer-assemblies", analyzers, "--ignore-analyzer-references", "--severity-level", "warning"];
+        var subjects = session.Solution is { } given
             ? [(Path.GetFileName(given), Path.GetFullPath(given))]
-            : [await GenerateAsync(session, projects: 1, typesEach: 100), await GenerateAsync(session, projects: 10, typesEach: 20)];
+            : await GenerateAsync(session, (Projects: 1, TypesEach: 100), (Projects: 10, TypesEach: 20));
 
         Table.Start("Checking", "Program", "Findings", "Time, s", "Over Roslynator", "Peak MB");
         foreach (var (name, file) in subjects)
@@ -36,8 +37,7 @@ internal static partial class CheckPart
     public static async Task ScalingAsync(Session session)
     {
         var tool = await Programs.ToolAsync();
-        (string Name, string File)[] subjects =
-            [await GenerateAsync(session, projects: 10, typesEach: 5), await GenerateAsync(session, projects: 100, typesEach: 5)];
+        var subjects = await GenerateAsync(session, (Projects: 10, TypesEach: 5), (Projects: 100, TypesEach: 5));
         var runs = await Rounds.RunAsync(subjects, warmUps: 0, session.Runs, subject =>
             TimeAsync(tool, subject.File, ["check", subject.File]));
 
@@ -54,10 +54,17 @@ internal static partial class CheckPart
         }
     }
 
-    private static async Task<(string, string)> GenerateAsync(Session session, int projects, int typesEach)
+    private static async Task<(string Name, string File)[]> GenerateAsync(
+        Session session,
+        params (int Projects, int TypesEach)[] sizes)
     {
-        var folder = Path.Combine(session.Subject.Folder, $"check-{projects}-{typesEach}");
-        return ($"{projects} x {typesEach} files", await GeneratedSolution.WriteAsync(folder, projects, typesEach));
+        async Task<(string, string)> WriteAsync(int projects, int typesEach)
+        {
+            var folder = Path.Combine(session.Subject.Folder, $"check-{projects}-{typesEach}");
+            return ($"{projects} x {typesEach} files", await GeneratedSolution.WriteAsync(folder, projects, typesEach));
+        }
+
+        return await Task.WhenAll(sizes.Select(size => WriteAsync(size.Projects, size.TypesEach)));
     }
 
     /// <summary>Both exit with 2 if they could not do the work.</summary>
@@ -68,7 +75,8 @@ internal static partial class CheckPart
     }
 
     /// <summary>Roslynator lists a finding for each target framework.</summary>
-    private static int Findings(ProgramRun run) => Finding().Matches(run.Outcome.Output).DistinctBy(one => one.Value).Count();
+    private static int Findings(ProgramRun run) =>
+        Finding().Matches(run.Outcome.Output).DistinctBy(one => one.Value).Count();
 
     [GeneratedRegex(@"\S+\(\d+,\d+\): \w+ ARG\d+")]
     private static partial Regex Finding();
