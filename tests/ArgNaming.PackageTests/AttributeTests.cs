@@ -41,7 +41,7 @@ public sealed class AttributeTests
         var output = (await scratch.BuildAsync("App")).Output;
         Assert.Contains("error CS1739", output, StringComparison.Ordinal);
         await scratch.FormatAsync("ARG203", "App", "--no-restore");
-        output = (await scratch.BuildAsync("App")).Succeeded();
+        output = (await scratch.BuildAgainAsync("App")).Succeeded();
 
         Assert.Contains("Bank.Find(key: a)", scratch.Read("App/App.cs"), StringComparison.Ordinal);
         Assert.Contains("warning ARG201", output, StringComparison.Ordinal);

@@ -16,7 +16,7 @@ public sealed class BaselineTests
         Assert.DoesNotContain("warning", (await scratch.BuildAsync()).Succeeded(), StringComparison.Ordinal);
 
         File.WriteAllText(scratch.PathOf(Baseline), "Cart.Add(int count)\r\n=======\r\n", Encoding.Unicode);
-        var output = (await scratch.BuildAsync("--no-restore")).Succeeded();
+        var output = (await scratch.BuildAgainAsync()).Succeeded();
 
         Assert.Contains(
             "Cart.cs(1,41): warning ARG301: 'Add' renames 'count' to 'quantity'", output, StringComparison.Ordinal);
@@ -33,7 +33,7 @@ public sealed class BaselineTests
 
         scratch.Write("api/PublicAPI.Shipped.txt", "Cart.Add(int listed) -> void\n")
             .Project(items: Scratch.PackageReference + """<AdditionalFiles Include="api/PublicAPI.Shipped.txt" />""");
-        var output = (await scratch.BuildAsync("--no-restore")).Succeeded();
+        var output = (await scratch.BuildAgainAsync()).Succeeded();
         Assert.Contains("renames 'listed' to 'quantity'", output, StringComparison.Ordinal);
     }
 
@@ -50,7 +50,7 @@ public sealed class BaselineTests
         Assert.Equal(Listed, scratch.Read(Baseline));
 
         var documented = Manual.Snippet("docs/rules/ARG303.md", "--diagnostics ARG303").Trim().Split(' ');
-        (await scratch.Write("Cart.cs", Cart).DotnetAsync(documented[1..])).Succeeded();
+        (await scratch.Write("Cart.cs", Cart).DotnetAsync([.. documented[1..], "--no-restore"])).Succeeded();
         Assert.Equal(Listed + "Order.Ship(int days)\n", scratch.Read(Baseline));
     }
 

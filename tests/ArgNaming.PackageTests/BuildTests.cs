@@ -21,7 +21,7 @@ public sealed class BuildTests
             $"Users.cs(2,{column}): warning ARG101: Name the literal passed to 'Load' for 'checked'",
             (await scratch.BuildAsync()).Succeeded(),
             StringComparison.Ordinal);
-        var strict = await scratch.BuildAsync("--no-restore", "--no-incremental", "-warnaserror");
+        var strict = await scratch.BuildAgainAsync("--no-incremental", "-warnaserror");
         Assert.NotEqual(0, strict.ExitCode);
         Assert.Contains("error ARG101", strict.Output, StringComparison.Ordinal);
 
@@ -30,7 +30,7 @@ public sealed class BuildTests
         var named = $"// Größe\r\n{Users.Replace("(true", "(@checked: true")}\r\n";
         byte[] expected = [.. Encoding.Unicode.GetPreamble(), .. Encoding.Unicode.GetBytes(named)];
         Assert.Equal(expected, File.ReadAllBytes(scratch.PathOf("Users.cs")));
-        (await scratch.BuildAsync("--no-restore", "-warnaserror")).Succeeded();
+        (await scratch.BuildAgainAsync("-warnaserror")).Succeeded();
     }
 
     [Fact]
@@ -77,7 +77,7 @@ public sealed class BuildTests
 
         Assert.Equal(["ARG101", "ARG201", "ARG301", "ARG401"], Findings.Ids(output, "TargetFramework=net48"));
         Assert.Equal(["ARG101", "ARG201", "ARG301", "ARG401"], Findings.Ids(output, "TargetFramework=netstandard2.0"));
-        var version = await scratch.Write("Version.cs", "#error version").BuildAsync("--no-restore");
+        var version = await scratch.Write("Version.cs", "#error version").BuildAgainAsync();
         Assert.Contains($"Compiler version: '{toolset}", version.Output, StringComparison.Ordinal);
     }
 

@@ -20,7 +20,7 @@ public sealed class EditorTests
         var scratch = (await Scratch.CreateAsync()).Project()
             .Write("Cart.cs", Cart)
             .Write("ArgNaming.Baseline.txt", Baseline);
-        (await scratch.DotnetAsync("restore")).Succeeded();
+        await scratch.RestoreAsync();
         using var server = await LanguageServer.OpenAsync(scratch, "Cart.cs");
 
         (string, string, string)[] edits =

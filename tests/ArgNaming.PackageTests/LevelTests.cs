@@ -6,8 +6,9 @@ public sealed class LevelTests
     [Fact]
     public async Task Each_level_takes_effect_in_the_next_build_and_an_unknown_one_is_an_error()
     {
-        var scratch = (await Scratch.CreateAsync()).Write("Calls.cs", SeverityTests.Calls);
-        Task<Outcome> BuildAsync(string level) => scratch.Project(properties: Level(level)).BuildAsync();
+        var scratch = (await Scratch.CreateAsync()).Project().Write("Calls.cs", SeverityTests.Calls);
+        await scratch.RestoreAsync();
+        Task<Outcome> BuildAsync(string level) => scratch.Project(properties: Level(level)).BuildAgainAsync();
 
         Assert.Equal(["ARG102"], Findings.Ids((await BuildAsync("minimal")).Succeeded()));
         Assert.Equal(["ARG101", "ARG102"], Findings.Ids((await BuildAsync("recommended")).Succeeded()));
@@ -41,14 +42,13 @@ public sealed class LevelTests
             .Write("Cart.cs", Cart)
             .Write("ArgNaming.Baseline.txt", "Cart.Add(int count = 1)")
             .Write(".editorconfig", AllErrors + "dotnet_diagnostic.ARG303.severity = none\n");
-        async Task<IEnumerable<string>> FindingsAsync() => Findings.In((await scratch.BuildAsync()).Output);
 
-        Assert.Equal(["Cart.cs error ARG304"], await FindingsAsync());
+        Assert.Equal(["Cart.cs error ARG304"], Findings.In((await scratch.BuildAsync()).Output));
 
         var pin = Manual.Snippet("CHANGELOG.md", "0.1-recommended");
         scratch.Write("Directory.Build.targets", $"<Project>{pin}</Project>")
             .Write(".globalconfig", "is_global = true\ndotnet_diagnostic.ARG501.severity = warning\n");
-        Assert.Equal(["Cart.cs warning ARG501"], await FindingsAsync());
+        Assert.Equal(["Cart.cs warning ARG501"], Findings.In((await scratch.BuildAgainAsync()).Output));
     }
 
     [Fact]
@@ -121,7 +121,7 @@ public sealed class LevelTests
         scratch.Write(".globalconfig", Manual.Snippet("docs/options.md", "is_global"));
         Assert.Equal(
             expected.Select(finding => finding.Replace("warning ARG9", "error ARG9")),
-            Findings.In((await scratch.BuildAsync("--no-restore")).Output));
+            Findings.In((await scratch.BuildAgainAsync()).Output));
     }
 
     [Fact]

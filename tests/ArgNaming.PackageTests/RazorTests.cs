@@ -34,8 +34,9 @@ public sealed class RazorTests
             .Write("Pages/Index.cshtml", page)
             .Write("ArgNaming.Baseline.txt", "Images.List(bool includeDrafts)\n")
             .Write(".globalconfig", "is_global = true\ndotnet_diagnostic.ARG303.severity = warning\n");
+        await scratch.RestoreAsync();
         async Task<string> BuildAsync(string level) =>
-            (await scratch.BuildAsync($"-p:ArgNamingLevel={level}")).Succeeded();
+            (await scratch.BuildAgainAsync($"-p:ArgNamingLevel={level}")).Succeeded();
 
         var output = await BuildAsync("recommended");
         Assert.Equal(

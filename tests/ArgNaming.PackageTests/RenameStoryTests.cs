@@ -40,24 +40,26 @@ public sealed class RenameStoryTests
                 "<OutputType>Exe</OutputType><LangVersion>7.3</LangVersion>",
                 Scratch.PackageReference + """<Reference Include="../shipped/Shop.dll" />""")
             .Write("App/App.cs", Consumer);
+        await scratch.RestoreAsync("Shop");
+        await scratch.RestoreAsync("App");
 
         // A release writes its baseline from what it ships.
         async Task ShipAsync()
         {
-            (await scratch.BuildAsync("Shop", "-o", "shipped")).Succeeded();
+            (await scratch.BuildAgainAsync("Shop", "-o", "shipped")).Succeeded();
             (await scratch.ToolAsync("baseline", "shipped/Shop.dll", "-o", Baseline)).Succeeded();
         }
 
         async Task RunConsumerAsync(params string[] warnings)
         {
-            Assert.Equal(warnings, Findings.Ids((await scratch.BuildAsync("App", "-o", "run")).Succeeded()));
+            Assert.Equal(warnings, Findings.Ids((await scratch.BuildAgainAsync("App", "-o", "run")).Succeeded()));
             Assert.Equal("A1B1", (await scratch.DotnetAsync("run/App.dll")).Succeeded());
         }
 
         async Task RenameAsync()
         {
             scratch.Write("Shop/Store.cs", Store.Replace("path", "fileName").Replace("id", "key"));
-            Assert.Equal(["Store.cs error ARG301"], Findings.In((await scratch.BuildAsync("Shop")).Output));
+            Assert.Equal(["Store.cs error ARG301"], Findings.In((await scratch.BuildAgainAsync("Shop")).Output));
         }
 
         await ShipAsync();

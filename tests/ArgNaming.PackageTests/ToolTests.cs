@@ -8,7 +8,7 @@ public sealed class ToolTests
         var scratch = (await Scratch.CreateAsync())
             .Project("Shop.csproj", "<Version>1.4.0</Version>")
             .Write("Cart.cs", "public class Cart { public void Add(int größe) { } }");
-        (await scratch.DotnetAsync("pack", "-o", "published")).Succeeded();
+        (await scratch.DotnetAsync("pack", "-m:1", "-o", "published")).Succeeded();
         var config = scratch.Read("nuget.config");
 
         scratch.Write("nuget.config", """
@@ -26,7 +26,7 @@ public sealed class ToolTests
             await scratch.ToolAsync("diff", "ArgNaming.Baseline.txt", "published/Shop.1.4.0.nupkg"));
 
         scratch.Write("nuget.config", config).Write("Cart.cs", "public class Cart { public void Add(int size) { } }");
-        Assert.Equal(["ARG301"], Findings.Ids((await scratch.BuildAsync("--no-restore", "-o", "bin/v2")).Succeeded()));
+        Assert.Equal(["ARG301"], Findings.Ids((await scratch.BuildAgainAsync("-o", "bin/v2")).Succeeded()));
 
         var diff = await scratch.ToolAsync("diff", "published/Shop.1.4.0.nupkg", "bin/v2/Shop.dll");
         Assert.Equal(1, diff.ExitCode);

@@ -50,6 +50,12 @@ internal sealed class Scratch
     public Task<Outcome> BuildAsync(params string[] arguments) =>
         DotnetAsync(["build", "-tl:off", "-m:1", .. arguments]);
 
+    public async Task RestoreAsync(params string[] arguments) =>
+        (await DotnetAsync(["restore", "-m:1", .. arguments])).Succeeded();
+
+    /// <summary>For a project that has been restored, and whose references are as they were then.</summary>
+    public Task<Outcome> BuildAgainAsync(params string[] arguments) => BuildAsync([.. arguments, "--no-restore"]);
+
     public async Task FormatAsync(string rule, params string[] arguments) =>
         (await DotnetAsync(["format", "analyzers", .. arguments, "--diagnostics", rule, "--severity", "info"]))
             .Succeeded();
