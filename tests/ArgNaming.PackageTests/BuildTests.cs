@@ -123,7 +123,7 @@ public sealed class BuildTests
         (string, string[])[] packages =
         [
             (await Feed.AnalyzerPackageAsync(), ["Analyzers", "CodeFixes"]),
-            (await Feed.ToolPackageAsync(), ["Analyzers", "Tool"]),
+            (await Feed.ToolPackageAsync(), ["Analyzers", "CodeFixes", "Tool"]),
         ];
         foreach (var (path, names) in packages)
         {
