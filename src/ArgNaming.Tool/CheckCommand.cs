@@ -9,37 +9,22 @@ namespace ArgNaming.Tool;
 /// <summary><c>argnaming check</c>.</summary>
 internal static class CheckCommand
 {
-    private static readonly Dictionary<string, DiagnosticSeverity> Severities = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["hidden"] = DiagnosticSeverity.Hidden,
-        ["info"] = DiagnosticSeverity.Info,
-        ["warning"] = DiagnosticSeverity.Warning,
-        ["error"] = DiagnosticSeverity.Error,
-    };
-
     public static Command Create(Terminal terminal)
     {
         const string Description = "Lists the findings that a build with the package would give. "
             + "Exits with 0 for none, 1 for findings and 2 if a project does not load or compile.";
         var shared = new SharedOptions();
         var all = new Option<bool>("--all") { Description = "Also list the suppressed findings." };
-        var severity = new Option<string>("--severity")
-        {
-            Description = "The lowest severity to list and to fail on. Default: warning.",
-            HelpName = string.Join('|', Severities.Keys),
-        };
-        severity.Validators.Add(result => SharedOptions.Accept(result, Severities.Keys));
         var command = new Command("check", Description)
         {
-            shared.Path, shared.Rule, shared.Level, severity, all, shared.Format, shared.Output, shared.Configuration,
+            shared.Path, shared.Rule, shared.Level, shared.Severity, all, shared.Format, shared.Output,
+            shared.Configuration,
         };
         command.SetAction(async parsed =>
         {
             var (writer, request) = (shared.Writer(parsed, terminal), shared.Request(parsed));
-            var lowest = Severities[parsed.GetValue(severity) ?? "warning"];
-            var selection = shared.Selection(parsed) with { Severity = lowest };
             using var loaded = await SolutionLoader.LoadAsync(request, terminal);
-            var run = await AnalysisRun.RunAsync(loaded.Projects, selection, terminal);
+            var run = await AnalysisRun.RunAsync(loaded.Projects, shared.Selection(parsed), terminal);
             writer.Write(Describe(run, request, listsSuppressed: parsed.GetValue(all)));
             return run.Open.Any() ? ExitCode.Findings : ExitCode.Clean;
         });

@@ -9,11 +9,21 @@ namespace ArgNaming.Tool;
 /// <summary>The arguments that several commands take. A command makes one set, and adds those that it has.</summary>
 internal sealed class SharedOptions
 {
-    public SharedOptions()
+    private static readonly Dictionary<string, DiagnosticSeverity> Severities = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["hidden"] = DiagnosticSeverity.Hidden,
+        ["info"] = DiagnosticSeverity.Info,
+        ["warning"] = DiagnosticSeverity.Warning,
+        ["error"] = DiagnosticSeverity.Error,
+    };
+
+    /// <param name="moreRules">What <c>--rule</c> takes besides the package's own IDs.</param>
+    public SharedOptions(params string[] moreRules)
     {
         Level.Validators.Add(result => Accept(result, Levels.All));
         Format.Validators.Add(result => Accept(result, ReportWriter.Formats));
-        Rule.Validators.Add(result => Accept(result, Suite.RuleIds, Ids));
+        Rule.Validators.Add(result => Accept(result, Suite.RuleIds.Union(moreRules), Ids));
+        Severity.Validators.Add(result => Accept(result, Severities.Keys));
     }
 
     public Argument<string> Path { get; } = new("PATH")
@@ -34,6 +44,12 @@ internal sealed class SharedOptions
     {
         Description = "minimal, recommended or strict, in place of each project's ArgNamingLevel.",
         HelpName = "LEVEL",
+    };
+
+    public Option<string> Severity { get; } = new("--severity")
+    {
+        Description = "The lowest severity to take up and to fail on. Default: warning.",
+        HelpName = string.Join('|', Severities.Keys),
     };
 
     public Option<string> Configuration { get; } = new("--configuration", "-c")
@@ -72,8 +88,12 @@ internal sealed class SharedOptions
             Configuration = parsed.GetValue(Configuration),
         };
 
-    /// <summary>From <c>--rule</c>.</summary>
-    public Selection Selection(ParseResult parsed) => new() { Rules = [.. parsed.GetValue(Rule) ?? []] };
+    /// <summary>From <c>--rule</c> and <c>--severity</c>.</summary>
+    public Selection Selection(ParseResult parsed) => new()
+    {
+        Rules = [.. parsed.GetValue(Rule) ?? []],
+        Severity = Severities[parsed.GetValue(Severity) ?? "warning"],
+    };
 
     /// <summary>From <c>--format</c> and <c>-o</c>. Make it before the work, as it refuses a bad file.</summary>
     public ReportWriter Writer(ParseResult parsed, Terminal terminal) =>

@@ -19,6 +19,9 @@ internal sealed record ProjectAnalysis(
     List<ProjectFinding> Findings,
     List<string> Errors)
 {
+    /// <summary>The compiler's errors, whether or not it had to compile.</summary>
+    public List<Diagnostic> CompilerErrors { get; init; } = [];
+
     public static async Task<ProjectAnalysis> RunAsync(Project project, Selection selection, Terminal terminal)
     {
         var cancellation = terminal.Cancellation;
@@ -46,13 +49,27 @@ internal sealed record ProjectAnalysis(
         }
 
         var fromGenerators = await GetSourceGeneratorDiagnosticsAsync(project, cancellation);
-        var errors = selection.MustCompile ? fromGenerators.Concat(diagnostics).Where(MayHideFindings) : [];
+        var compilerErrors = fromGenerators.Concat(diagnostics).Where(MayHideFindings).ToList();
+        var errors = selection.MustCompile ? compilerErrors : [];
         return new ProjectAnalysis(
             project,
             compilation,
             rules,
             [.. diagnostics.Where(one => rules.Contains(one.Id) && !one.IsSuppressed).Select(ToFinding)],
-            [.. errors.Concat(crashes).Select(error => Describe(error, project, terminal))]);
+            [.. errors.Concat(crashes).Select(error => Describe(error, project, terminal))])
+        {
+            CompilerErrors = compilerErrors,
+        };
+    }
+
+    /// <summary>Throws <see cref="UnusableInputException"/> if the project, as a command has edited it, has errors.</summary>
+    public void RefuseErrors(string cause, Terminal terminal)
+    {
+        if (CompilerErrors.Count > 0)
+        {
+            var errors = CompilerErrors.Select(error => Describe(error, Project, terminal));
+            throw UnusableInputException.Listing(path: "", $"nothing was written, since {cause}", errors);
+        }
     }
 
     /// <summary>
