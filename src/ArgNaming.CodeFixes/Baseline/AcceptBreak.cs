@@ -2,16 +2,17 @@ using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.CodeFixes.Baseline.Lines;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Baseline;
 
 /// <summary>Makes the baseline say that the new names are the shipped ones, and records the former ones.</summary>
 internal static class AcceptBreak
 {
-    public const string Key = "ArgNaming.AcceptBreak";
+    public static readonly Refusal CannotEdit = new(ActionKeys.Accept, "the baseline file cannot be edited");
 
-    public static bool IsPossible(BaselineSite site) => site.Finding.Renames
-        .TrueForAll(rename => LineRetirement.IsPossible(site.Shipped, rename.Shipped.Declared ?? rename.Shipped));
+    public static FixResult Propose(BaselineSite site) =>
+        IsPossible(site) ? new Offer("Accept the break and update the baseline", ActionKeys.Accept) : CannotEdit;
 
     public static async Task<Solution> ApplyAsync(
         Solution solution,
@@ -33,6 +34,9 @@ internal static class AcceptBreak
 
         return lines.Apply();
     }
+
+    private static bool IsPossible(BaselineSite site) => site.Finding.Renames
+        .TrueForAll(rename => LineRetirement.IsPossible(site.Shipped, rename.Shipped.Declared ?? rename.Shipped));
 
     private static async Task AcceptAsync(LineRetirement lines, BaselineSite site, Rename rename)
     {

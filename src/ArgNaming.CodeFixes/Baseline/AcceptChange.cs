@@ -3,6 +3,7 @@ using ArgNaming.Analyzers.Baseline.Breaks;
 using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.CodeFixes.Baseline.Lines;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Baseline;
 
@@ -11,7 +12,7 @@ internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak
 {
     private ShippedApi Shipped => check.Shipped;
 
-    public bool IsPossible => Outdated is [_, ..] lines
+    private bool IsPossible => Outdated is [_, ..] lines
         ? lines.TrueForAll(pair => LineRetirement.IsPossible(Shipped, pair.Line))
         : Shipped.Own?.CanBeEdited ?? (Unshipped is { } line && CanBeMoved(line));
 
@@ -26,8 +27,8 @@ internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak
             var (line, successor) = (found.Shipped, found.Successor);
             var isIntact = found.Member != successor && line.HasSignatureOf(successor) && line.HasShapeOf(successor);
             var own = isIntact ? [] : Shipped.LinesOf(line).FindAll(IsCopyOfShipped);
-            var rivals = found.Member == successor ? [] : Shipped.LinesOf(found.Member);
-            return [.. own.Select(each => (each, successor)), .. rivals.Select(each => (each, found.Member))];
+            var added = found.Member == successor ? [] : Shipped.LinesOf(found.Member);
+            return [.. own.Select(each => (each, successor)), .. added.Select(each => (each, found.Member))];
         }
     }
 
@@ -35,6 +36,13 @@ internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak
     private ApiMember? Unshipped => Shipped.Files
         .SelectMany(file => file.Unshipped[found.Member.SignatureHash()])
         .FirstOrDefault(found.Member.HasSignatureOf);
+
+    public FixResult Propose()
+    {
+        var what = found.Rule == BaselineRules.ChangedMeaning ? "change" : "break";
+        var offer = new Offer($"Accept the {what} and update the baseline", ActionKeys.Accept);
+        return IsPossible ? offer : AcceptBreak.CannotEdit;
+    }
 
     public async Task<Solution> ApplyAsync(CancellationToken cancellationToken)
     {

@@ -1,65 +1,55 @@
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.CodeFixes.Baseline.Lines;
-using ArgNaming.CodeFixes.Editing.Bulk;
-using Microsoft.CodeAnalysis.CodeActions;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Baseline;
 
 /// <summary>The fix for ARG303.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AddToBaselineFix)), Shared]
-internal sealed class AddToBaselineFix : CodeFixProvider
+internal sealed class AddToBaselineFix() : Fix(ActionKeys.Add, BaselineRules.NotInBaseline.Id)
 {
-    private const string Key = "ArgNaming.AddToBaseline";
+    /// <summary>A line says that its names have shipped, which only a person knows.</summary>
+    public override string? BulkKey =>
+        HostCommand.Current.AsksFor(BaselineRules.NotInBaseline.Id) ? ActionKeys.Add : null;
 
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(BaselineRules.NotInBaseline.Id);
-
-    public override FixAllProvider GetFixAllProvider() => new BulkFixProvider(FixAllAsync, includesGenerated: true);
-
-    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    public override async Task<List<FixResult>> ProposeAsync(FixSite site)
     {
-        var (document, cancellationToken) = (context.Document, context.CancellationToken);
-        var project = document.Project;
-        foreach (var diagnostic in context.Diagnostics)
-        {
-            var title = "Add to the baseline";
-            var sites = await BaselineSite.FindAsync([(document, diagnostic)], cancellationToken).ConfigureAwait(false);
-            if (sites.Count == 0)
-            {
-                title = "Add the generated members to the baseline";
-                sites = await BaselineSite.FindGeneratedAsync(project, cancellationToken).ConfigureAwait(false);
-            }
-
-            sites = WithoutBreaks(sites, cancellationToken);
-            if (sites.Exists(site => LinesOf(site).Any()))
-            {
-                var action = CodeAction.Create(title, token => ApplyAsync(project.Solution, sites, token), Key);
-                context.RegisterCodeFix(action, diagnostic);
-            }
-        }
+        var (sites, isOwn) = await SitesAsync([site.Finding], site.CancellationToken).ConfigureAwait(false);
+        var title = isOwn ? "Add to the baseline" : "Add the generated members to the baseline";
+        return sites.Exists(each => LinesOf(each).Any())
+            ? [new Offer(title, ActionKeys.Add)]
+            : [new Refusal(ActionKeys.Add, "the member breaks a shipped call, or the baseline cannot be edited")];
     }
 
-    private static async Task<Solution> FixAllAsync(
-        Solution solution,
-        List<(Document Document, Diagnostic Diagnostic)> findings,
-        string? key,
-        CancellationToken cancellationToken)
+    public override async Task<Solution> ApplyAsync(
+        Solution solution, List<Reported> findings, Choice choice, CancellationToken cancellationToken)
     {
-        // A line says that its names have shipped, which only a person knows.
-        if (FormatCommand.Current.RunsUnasked(BaselineRules.NotInBaseline.Id))
+        var edits = new BaselineEdits(solution, cancellationToken);
+        var (sites, _) = await SitesAsync(findings, cancellationToken).ConfigureAwait(false);
+        foreach (var site in sites.Where(_ => choice.Key == ActionKeys.Add))
         {
-            return solution;
+            foreach (var line in LinesOf(site))
+            {
+                (await edits.OpenAsync(site.Project, site.Shipped.Own!.Path).ConfigureAwait(false)).Add(line);
+            }
         }
 
+        return edits.Apply();
+    }
+
+    /// <summary>Generated members come along, unless the one finding is about a member of its own.</summary>
+    private static async Task<(List<BaselineSite> Sites, bool IsOwn)> SitesAsync(
+        List<Reported> findings, CancellationToken cancellationToken)
+    {
         var sites = await BaselineSite.FindAsync(findings, cancellationToken).ConfigureAwait(false);
-        foreach (var project in findings.Select(finding => finding.Document.Project).Distinct())
+        var isOwn = findings.Count == 1 && sites.Count > 0;
+        foreach (var project in findings.Where(_ => !isOwn).Select(finding => finding.Document.Project).Distinct())
         {
             sites.AddRange(await BaselineSite.FindGeneratedAsync(project, cancellationToken).ConfigureAwait(false));
         }
 
-        var harmless = WithoutBreaks(sites, cancellationToken);
-        return await ApplyAsync(solution, harmless, cancellationToken).ConfigureAwait(false);
+        return (WithoutBreaks(sites, cancellationToken), isOwn);
     }
 
     /// <summary>Listing a member that has ARG304 or ARG305 would accept that on the quiet.</summary>
@@ -72,26 +62,6 @@ internal sealed class AddToBaselineFix : CodeFixProvider
            where !breaks.Any(found => SymbolEqualityComparer.Default.Equals(found.Member.Symbol, site.Member))
            select site,
     ];
-
-    private static async Task<Solution> ApplyAsync(
-        Solution solution,
-        List<BaselineSite> sites,
-        CancellationToken cancellationToken)
-    {
-        var edits = new BaselineEdits(solution);
-        foreach (var site in sites)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            foreach (var line in LinesOf(site))
-            {
-                var path = site.Shipped.Own!.Path;
-                var file = await edits.OpenAsync(site.Project, path, cancellationToken).ConfigureAwait(false);
-                file.Add(line);
-            }
-        }
-
-        return edits.Apply();
-    }
 
     /// <summary>
     /// A member's own line takes over from the one that it replaced. Adding it must not accept a rename on the quiet,

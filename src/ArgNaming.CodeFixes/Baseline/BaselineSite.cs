@@ -2,6 +2,8 @@ using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Files;
 using Place = (string Rule, string? Path, Microsoft.CodeAnalysis.Text.TextSpan? Span);
 
 namespace ArgNaming.CodeFixes.Baseline;
@@ -15,9 +17,7 @@ internal sealed record BaselineSite(Project Project, SourceCheck Check, Finding 
     public ISymbol Member => Finding.Member.Symbol!;
 
     /// <summary>A diagnostic on an extension block's receiver has a site for each member; a stale one none.</summary>
-    public static async Task<List<BaselineSite>> FindAsync(
-        IEnumerable<(Document Document, Diagnostic Diagnostic)> diagnostics,
-        CancellationToken cancellationToken)
+    public static async Task<List<BaselineSite>> FindAsync(List<Reported> diagnostics, CancellationToken cancellationToken)
     {
         var sites = new List<BaselineSite>();
         foreach (var found in diagnostics.GroupBy(found => found.Document.Project))
@@ -31,7 +31,8 @@ internal sealed record BaselineSite(Project Project, SourceCheck Check, Finding 
             foreach (var (document, diagnostic) in found)
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                if (await TypeAtAsync(document, diagnostic, cancellationToken).ConfigureAwait(false) is not { } type)
+                var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
+                if (TypeAt(model!, diagnostic.Location.SourceSpan.Start) is not { } type)
                 {
                     continue;
                 }
@@ -55,9 +56,7 @@ internal sealed record BaselineSite(Project Project, SourceCheck Check, Finding 
         CancellationToken cancellationToken)
     {
         bool IsGenerated(Location? location) =>
-            location?.SourceTree is { } tree
-            && (project.GetDocument(tree) is null or SourceGeneratedDocument
-                || GeneratedFile.Is(tree, project.AnalyzerOptions, cancellationToken));
+            location?.SourceTree is { } tree && SourceFile.Editable(project.Solution, tree) is null;
 
         var check = await CheckAsync(project, cancellationToken).ConfigureAwait(false);
         var compilation = await project.GetCompilationAsync(cancellationToken).ConfigureAwait(false);
@@ -76,23 +75,13 @@ internal sealed record BaselineSite(Project Project, SourceCheck Check, Finding 
             ? SourceCheck.For(compilation, project.AnalyzerOptions, cancellationToken)
             : null;
 
-    /// <summary>The innermost public type around a diagnostic.</summary>
-    public static async Task<INamedTypeSymbol?> TypeAtAsync(
-        Document document,
-        Diagnostic diagnostic,
-        CancellationToken cancellationToken)
+    /// <summary>The innermost public type around a position.</summary>
+    public static INamedTypeSymbol? TypeAt(SemanticModel model, int position)
     {
-        var span = diagnostic.Location.SourceSpan;
-        var root = await document.GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false);
-        var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
-        if (root is null || model is null || !root.FullSpan.Contains(span))
-        {
-            return null;
-        }
-
-        return root.FindToken(span.Start).Parent?.AncestorsAndSelf()
+        var root = model.SyntaxTree.GetRoot();
+        return root.FindToken(Math.Min(position, root.FullSpan.End)).Parent!.AncestorsAndSelf()
             .Where(node => node is TypeDeclarationSyntax or DelegateDeclarationSyntax)
-            .Select(node => model.GetDeclaredSymbol(node, cancellationToken))
+            .Select(node => model.GetDeclaredSymbol(node))
             .OfType<INamedTypeSymbol>()
             .FirstOrDefault(PublicSurface.IsVisible);
     }

@@ -1,6 +1,6 @@
 using ArgNaming.Analyzers.Baseline;
-using ArgNaming.CodeFixes.Baseline.Members;
 using ArgNaming.CodeFixes.Contracts;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
 
 namespace ArgNaming.CodeFixes.Baseline;
@@ -16,10 +16,10 @@ internal sealed record RenamePlace(DocumentId Document, int Position, ImmutableA
     [
         .. from site in sites
            let location = SourceCheck.RenameLocation(site.Finding)
-           let document = solution.GetDocument(location?.SourceTree)
-           where document is not (null or SourceGeneratedDocument)
+           let document = SourceFile.Editable(solution, location?.SourceTree)
+           where document is not null
            from names in RenameProperties.Of(site.Finding).OldNames
-           let identity = ((object?)document.FilePath ?? document.Id, location.SourceSpan, string.Join(",", names))
+           let identity = (SourceFile.IdentityOf(document), location.SourceSpan, string.Join(",", names))
            group new RenamePlace(document.Id, location.SourceSpan.Start, names) by identity into copies
            select copies.First(),
     ];

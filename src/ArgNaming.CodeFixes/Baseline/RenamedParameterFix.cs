@@ -1,79 +1,36 @@
 using ArgNaming.Analyzers.Baseline;
-using ArgNaming.CodeFixes.Editing.Bulk;
-using Microsoft.CodeAnalysis.CodeActions;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Baseline;
 
 /// <summary>Lists the fixes for ARG301 and ARG302.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RenamedParameterFix)), Shared]
-internal sealed class RenamedParameterFix : CodeFixProvider
+internal sealed class RenamedParameterFix()
+    : Fix(ActionKeys.Shim, BaselineRules.Renamed.Id, BaselineRules.ChangedPlaces.Id)
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(BaselineRules.Renamed.Id, BaselineRules.ChangedPlaces.Id);
-
-    public override FixAllProvider GetFixAllProvider() => new BulkFixProvider(FixAllAsync, includesGenerated: true);
-
-    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    public override async Task<List<FixResult>> ProposeAsync(FixSite site)
     {
-        var (document, cancellationToken) = (context.Document, context.CancellationToken);
-        var solution = document.Project.Solution;
-        foreach (var diagnostic in context.Diagnostics)
-        {
-            var sites = await BaselineSite.FindAsync([(document, diagnostic)], cancellationToken).ConfigureAwait(false);
-            if (sites is not [var site, ..])
-            {
-                continue;
-            }
-
-            if (await ShimFix.ProposeAsync(solution, site, cancellationToken).ConfigureAwait(false) is { } shim)
-            {
-                context.RegisterCodeFix(shim, diagnostic);
-            }
-
-            // dotnet format runs Fix All with the key of the first action. These two are a person's decision,
-            // so they stand in a group, whose key is neither of theirs. An editor shows them as usual.
-            var decisions = await DecisionsAsync(solution, sites, cancellationToken).ConfigureAwait(false);
-            if (!decisions.IsEmpty)
-            {
-                var group = CodeAction.Create("Restore or accept", decisions, isInlinable: true);
-                context.RegisterCodeFix(group, diagnostic);
-            }
-        }
+        var token = site.CancellationToken;
+        var sites = await BaselineSite.FindAsync([site.Finding], token).ConfigureAwait(false);
+        return sites is not [var first, ..] ? [] :
+        [
+            await ShimFix.ProposeAsync(first, token).ConfigureAwait(false),
+            await RestoreNames.ProposeAsync(first, token).ConfigureAwait(false),
+            AcceptBreak.Propose(first),
+        ];
     }
 
-    private static async Task<ImmutableArray<CodeAction>> DecisionsAsync(
-        Solution solution,
-        List<BaselineSite> sites,
-        CancellationToken cancellationToken)
-    {
-        var decisions = ImmutableArray.CreateBuilder<CodeAction>();
-        if (await RestoreNames.ProposeAsync(solution, sites, cancellationToken).ConfigureAwait(false) is { } restore)
-        {
-            decisions.Add(restore);
-        }
-
-        if (AcceptBreak.IsPossible(sites[0]))
-        {
-            decisions.Add(CodeAction.Create(
-                "Accept the break and update the baseline",
-                token => AcceptBreak.ApplyAsync(solution, sites, token),
-                AcceptBreak.Key));
-        }
-
-        return decisions.ToImmutable();
-    }
-
-    private static async Task<Solution> FixAllAsync(
-        Solution solution,
-        List<(Document Document, Diagnostic Diagnostic)> findings,
-        string? key,
-        CancellationToken cancellationToken)
+    public override async Task<Solution> ApplyAsync(
+        Solution solution, List<Reported> findings, Choice choice, CancellationToken cancellationToken)
     {
         var sites = await BaselineSite.FindAsync(findings, cancellationToken).ConfigureAwait(false);
-
-        // dotnet format passes no key, or the group's, when its first diagnostic has no safe shim.
-        return key == AcceptBreak.Key
-            ? await AcceptBreak.ApplyAsync(solution, sites, cancellationToken).ConfigureAwait(false)
-            : await ShimFix.ApplySafeAsync(solution, sites, cancellationToken).ConfigureAwait(false);
+        var fixing = choice.Key switch
+        {
+            ActionKeys.Shim => ShimFix.ApplyAsync(solution, sites, choice, cancellationToken),
+            ActionKeys.Restore => RestoreNames.ApplyAsync(solution, sites, choice, cancellationToken),
+            ActionKeys.Accept => AcceptBreak.ApplyAsync(solution, sites, cancellationToken),
+            _ => Task.FromResult(solution),
+        };
+        return await fixing.ConfigureAwait(false);
     }
 }

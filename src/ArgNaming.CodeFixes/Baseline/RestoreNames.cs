@@ -1,7 +1,6 @@
 using ArgNaming.Analyzers.Baseline;
+using ArgNaming.CodeFixes.Editing;
 using ArgNaming.CodeFixes.Editing.Renames;
-using ArgNaming.CodeFixes.Editing.Safety;
-using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Baseline;
 
@@ -10,45 +9,44 @@ internal static class RestoreNames
 {
     private static readonly Risk UnreleasedName = new("code that you cannot see may already use the new one");
 
-    /// <summary>A renamed receiver of an extension block has several sites, which make one change.</summary>
-    public static async Task<CodeAction?> ProposeAsync(
-        Solution solution,
-        List<BaselineSite> sites,
-        CancellationToken cancellationToken)
+    public static async Task<FixResult> ProposeAsync(BaselineSite site, CancellationToken token)
     {
-        var site = sites[0];
-        if (await PlanAsync(site, cancellationToken).ConfigureAwait(false) is not { } plan
-            || !await SolutionRename.KeepsCallsAsync(solution, plan, cancellationToken).ConfigureAwait(false))
+        if (await PlanAsync(site, token).ConfigureAwait(false) is not { } plan)
         {
-            return null;
+            var reason = HasShippedBoth(site) ? "the new name has shipped too" : ParameterRename.NameIsTaken;
+            return new Refusal(ActionKeys.Restore, reason);
         }
 
-        var risk = await BulkGate.OfRenamingAsync(solution, site.Member, ShippedNames(site), cancellationToken)
-            .ConfigureAwait(false);
-        var reason = risk is null || risk == Risk.OtherAssemblies ? UnreleasedName : risk;
-        var title = site.Finding.Renames[0].Changes is [var only]
-            ? $"Restore the name '{only.Old}'"
-            : "Restore the shipped names";
-        return CodeAction.Create($"{title} ({reason.Text})", token => ApplyAsync(solution, sites, token));
+        if (plan.SharesNameWithOverload
+            && await SolutionRename.ApplyAsync(site.Project.Solution, [plan], token).ConfigureAwait(false)
+                is { Refused.Count: > 0 })
+        {
+            return new Refusal(ActionKeys.Restore, SolutionRename.MovesACall);
+        }
+
+        var names = site.Finding.Renames[0].Changes is [var only] ? $"name '{only.Old}'" : "shipped names";
+        return new Offer($"Restore the {names}", ActionKeys.Restore, RiskOf(site));
     }
 
-    private static async Task<Solution> ApplyAsync(
-        Solution solution,
-        List<BaselineSite> sites,
-        CancellationToken cancellationToken)
+    /// <summary>A renamed receiver of an extension block has several sites, which make one change.</summary>
+    public static async Task<Solution> ApplyAsync(
+        Solution solution, List<BaselineSite> sites, Choice choice, CancellationToken token)
     {
-        var plans = await Task.WhenAll(sites.Select(site => PlanAsync(site, cancellationToken))).ConfigureAwait(false);
-        var (changed, _) = await SolutionRename
-            .ApplyAsync(solution, [.. plans.OfType<ParameterRename>()], cancellationToken)
-            .ConfigureAwait(false);
-        return changed;
+        var planning = sites.Where(site => choice.Accepts(RiskOf(site))).Select(site => PlanAsync(site, token));
+        List<ParameterRename> plans = [.. (await Task.WhenAll(planning).ConfigureAwait(false)).OfType<ParameterRename>()];
+        return (await SolutionRename.ApplyAsync(solution, plans, token).ConfigureAwait(false)).Changed;
     }
 
-    /// <summary>Where a shipped shim was deleted, both names have shipped: the older would break the newer.</summary>
-    private static Task<ParameterRename?> PlanAsync(BaselineSite site, CancellationToken cancellationToken) =>
-        site.Finding.Renames.Exists(rename => rename.Shipped.Declared is null)
-            ? ParameterRename.PlanAsync(site.Project.Solution, site.Member, ShippedNames(site), cancellationToken)
-            : Task.FromResult<ParameterRename?>(null);
+    private static Risk RiskOf(BaselineSite site) =>
+        ParameterRename.Crosses(site.Member, ShippedNames(site)) ? Risk.CrossedNames : UnreleasedName;
+
+    /// <summary>Where a shipped shim was deleted, the older name would break the newer.</summary>
+    private static bool HasShippedBoth(BaselineSite site) =>
+        site.Finding.Renames.TrueForAll(rename => rename.Shipped.Declared is not null);
+
+    private static Task<ParameterRename?> PlanAsync(BaselineSite site, CancellationToken token) => HasShippedBoth(site)
+        ? Task.FromResult<ParameterRename?>(null)
+        : ParameterRename.PlanAsync(site.Project.Solution, site.Member, ShippedNames(site), token);
 
     private static ImmutableArray<string> ShippedNames(BaselineSite site) =>
         RenameProperties.Of(site.Finding).OldNames[0];

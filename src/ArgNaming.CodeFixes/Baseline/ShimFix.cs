@@ -1,7 +1,7 @@
 using ArgNaming.CodeFixes.Baseline.Shims;
+using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
-using ArgNaming.CodeFixes.Editing.Safety;
-using Microsoft.CodeAnalysis.CodeActions;
 
 namespace ArgNaming.CodeFixes.Baseline;
 
@@ -9,94 +9,66 @@ namespace ArgNaming.CodeFixes.Baseline;
 /// The first fix of ARG301. Two shims that are each safe can be ambiguous together, so each is proven against the code
 /// that has the earlier ones.
 /// </summary>
-internal sealed class ShimFix
+internal sealed class ShimFix(Solution solution, Choice choice, CancellationToken cancellationToken)
 {
-    public const string Key = "ArgNaming.AddShim";
-
     private readonly List<SolutionEdit> _edits = [];
     private readonly List<RenamePlace> _served = [];
-    private Solution _solution;
-    private Risk? _risk;
+    private Solution _solution = solution;
 
-    private ShimFix(Solution solution) => _solution = solution;
-
-    /// <summary>Null unless every set of names that has stopped working can be given a shim.</summary>
-    public static async Task<CodeAction?> ProposeAsync(
-        Solution solution,
-        BaselineSite site,
-        CancellationToken cancellationToken)
+    /// <summary>An offer only if every set of names that has stopped working can be given a shim.</summary>
+    public static async Task<FixResult> ProposeAsync(BaselineSite site, CancellationToken cancellationToken)
     {
-        var fix = new ShimFix(solution);
-        foreach (var place in RenamePlace.Of(solution, [site]))
+        var fix = new ShimFix(site.Project.Solution, new Choice(ActionKeys.Shim, Risk.Any), cancellationToken);
+        var results = new List<FixResult>();
+        foreach (var place in RenamePlace.Of(site.Project.Solution, [site]))
         {
-            if (!await fix.AddAsync(place, allowsRisk: true, cancellationToken).ConfigureAwait(false))
-            {
-                return null;
-            }
+            results.Add(await fix.AddAsync(place).ConfigureAwait(false));
         }
 
-        return fix._served.Count == 0 ? null : Risk.Offer("Add a deprecation shim", Key, fix._risk, fix.FinishAsync);
+        return results.Find(result => result is Refusal)
+            ?? results.FirstOrDefault()
+            ?? Refusal.OfGeneratedCode(ActionKeys.Shim);
     }
 
-    /// <summary>Fix All. A member without a shim that is safe at run time stays as it is, with its warning.</summary>
-    public static async Task<Solution> ApplySafeAsync(
-        Solution solution,
-        IReadOnlyList<BaselineSite> sites,
-        CancellationToken cancellationToken)
+    /// <summary>A member without a shim that the choice accepts stays as it is, with its warning.</summary>
+    public static async Task<Solution> ApplyAsync(
+        Solution solution, List<BaselineSite> sites, Choice choice, CancellationToken cancellationToken)
     {
-        var fix = new ShimFix(solution);
-
         // A shim also serves what implements or overrides its member, so those come later.
+        var fix = new ShimFix(solution, choice, cancellationToken);
         foreach (var place in RenamePlace.Of(solution, sites.OrderBy(site => Depth(site.Member.ContainingType))))
         {
-            if (await fix.IsServedAsync(place, cancellationToken).ConfigureAwait(false))
-            {
-                fix._served.Add(place);
-            }
-            else
-            {
-                await fix.AddAsync(place, allowsRisk: false, cancellationToken).ConfigureAwait(false);
-            }
+            await fix.AddAsync(place).ConfigureAwait(false);
         }
 
-        return await fix.FinishAsync(cancellationToken).ConfigureAwait(false);
+        var served = fix._served.Select(place => place.After(fix._edits));
+        return await RenamePlace.RecordAsync(fix._solution, served, cancellationToken).ConfigureAwait(false);
     }
 
     /// <summary>Greater for a type than for any of its bases and interfaces.</summary>
     private static int Depth(INamedTypeSymbol? type) =>
         type is null ? 0 : 1 + type.AllInterfaces.Length + Depth(type.BaseType);
 
-    private async Task<bool> IsServedAsync(RenamePlace place, CancellationToken cancellationToken)
-    {
-        var file = await SourceFile.LoadAsync(_solution.GetDocument(place.Document)!, cancellationToken)
-            .ConfigureAwait(false);
-        var position = place.After(_edits).Position;
-        var targets = file.Models
-            .Select(model => RenamedMember.Find(model, position, place.FormerNames, cancellationToken))
-            .OfType<RenamedMember>()
-            .ToList();
-        return targets.Count > 0 && targets.TrueForAll(InheritedShim.Serves);
-    }
-
-    private async Task<bool> AddAsync(RenamePlace place, bool allowsRisk, CancellationToken cancellationToken)
+    private async Task<FixResult> AddAsync(RenamePlace place)
     {
         var (id, position, names) = place.After(_edits);
-        var (plan, _) = await ShimPlanner
-            .PlanAsync(_solution.GetDocument(id)!, position, names, allowsRisk, cancellationToken)
-            .ConfigureAwait(false);
-        if (plan is null)
+        var file = await SourceFile.LoadAsync(_solution.GetDocument(id)!, cancellationToken).ConfigureAwait(false);
+        if (RenamedMember.Of(DeclaredMember.Find(file, file.Model, position), names) is not { } member)
         {
-            return false;
+            return new Refusal(ActionKeys.Shim, NoShim.CannotBeOverloaded);
         }
 
-        _edits.Add(plan.Edit);
-        _served.Add(place);
-        _solution = plan.Solution;
-        _risk ??= plan.Risk;
-        return true;
-    }
+        var isServed = _edits.Count > 0 && member.Copies.All(copy => InheritedShim.Serves(member.In(copy)));
+        var result = isServed
+            ? new Offer(ShimPlan.Action, ActionKeys.Shim)
+            : await ShimPlanner.PlanAsync(member, choice, cancellationToken).ConfigureAwait(false);
+        if (result is ShimPlan plan)
+        {
+            _edits.Add(plan.Edit);
+            _solution = plan.Changed;
+        }
 
-    /// <summary>Finding the implementations takes the whole solution, so the light bulb does not wait for it.</summary>
-    private Task<Solution> FinishAsync(CancellationToken cancellationToken) =>
-        RenamePlace.RecordAsync(_solution, _served.Select(place => place.After(_edits)), cancellationToken);
+        _served.AddRange(result is Offer ? [place] : []);
+        return result;
+    }
 }

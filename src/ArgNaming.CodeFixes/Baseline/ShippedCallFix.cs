@@ -2,84 +2,112 @@ using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Breaks;
 using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.CodeFixes.Baseline.Lines;
-using ArgNaming.CodeFixes.Baseline.Members;
 using ArgNaming.CodeFixes.Baseline.Signatures;
+using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
-using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Editing.Search;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace ArgNaming.CodeFixes.Baseline;
 
-/// <summary>Lists the fixes for ARG304 and ARG305.</summary>
+/// <summary>The fixes for ARG304 and ARG305. Only the author knows whether a change was meant: no Fix All.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ShippedCallFix)), Shared]
-internal sealed class ShippedCallFix : CodeFixProvider
+internal sealed class ShippedCallFix()
+    : Fix(bulkKey: null, BaselineRules.NoLongerCompiles.Id, BaselineRules.ChangedMeaning.Id)
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(BaselineRules.NoLongerCompiles.Id, BaselineRules.ChangedMeaning.Id);
-
-    /// <summary>Only the author knows whether a change was meant.</summary>
-    public override FixAllProvider? GetFixAllProvider() => null;
-
-    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    public override async Task<List<FixResult>> ProposeAsync(FixSite site)
     {
-        var (document, cancellationToken) = (context.Document, context.CancellationToken);
-        if (await BaselineSite.CheckAsync(document.Project, cancellationToken).ConfigureAwait(false) is not { } check)
+        var (rule, position) = (site.Diagnostic.Id, site.Diagnostic.Location.SourceSpan.Start);
+        if (await FindAsync(site.File, rule, position, site.CancellationToken).ConfigureAwait(false) is not { } found)
         {
-            return;
+            return [];
         }
 
-        foreach (var diagnostic in context.Diagnostics)
+        // Keeping comes first for a break, since it loses nothing. For a new meaning it is the detour.
+        var keep = await PlanAsync(found, ActionKeys.Keep, site.CancellationToken).ConfigureAwait(false);
+        var restore = await PlanAsync(found, ActionKeys.Restore, site.CancellationToken).ConfigureAwait(false);
+        var accept = found.Accept.Propose();
+        return rule == BaselineRules.ChangedMeaning.Id ? [restore, keep, accept] : [keep, restore, accept];
+    }
+
+    /// <summary>Each finding is looked up again in the result of the last, since one fix can settle another.</summary>
+    public override async Task<Solution> ApplyAsync(
+        Solution solution, List<Reported> findings, Choice choice, CancellationToken cancellationToken)
+    {
+        var edits = new List<SolutionEdit>();
+        foreach (var (reported, diagnostic) in findings)
         {
-            var type = await BaselineSite.TypeAtAsync(document, diagnostic, cancellationToken).ConfigureAwait(false);
-            var breaks = type is null ? [] : check.Breaks(type, cancellationToken);
-            if (breaks.FirstOrDefault(one => IsReportedAs(one, diagnostic)) is not { } found)
+            var document = await SourceFile.FindAsync(solution, reported.Id, cancellationToken).ConfigureAwait(false);
+            var file = await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
+            var position = edits.Aggregate(diagnostic.Location.SourceSpan.Start, (at, edit) => edit.Track(reported.Id, at));
+            if (await FindAsync(file, diagnostic.Id, position, cancellationToken).ConfigureAwait(false) is not { } found)
             {
                 continue;
             }
 
-            foreach (var plan in await PlanAsync(document, found, cancellationToken).ConfigureAwait(false))
+            if (choice.Key == ActionKeys.Accept && found.Accept.Propose() is Offer)
             {
-                Task<Solution> ApplyAsync(CancellationToken token) => plan.AddsOverload
-                    ? ListKeptAsync(document.Project, check, type!, plan.Solution, token)
-                    : Task.FromResult(plan.Solution);
-                context.RegisterCodeFix(Risk.Offer(plan.Title, key: plan.Title, plan.Risk, ApplyAsync), diagnostic);
+                solution = await found.Accept.ApplyAsync(cancellationToken).ConfigureAwait(false);
             }
-
-            if (new AcceptChange(document.Project, check, found) is { IsPossible: true } accept)
+            else if (await PlanAsync(found, choice.Key, cancellationToken).ConfigureAwait(false) is SignaturePlan plan
+                && choice.Accepts(plan.Risk))
             {
-                var title = $"Accept the {(StillCompiles(found) ? "change" : "break")} and update the baseline";
-                context.RegisterCodeFix(CodeAction.Create(title, accept.ApplyAsync, title), diagnostic);
+                edits.Add(plan.Edit);
+                solution = plan.Key == ActionKeys.Keep
+                    ? await ListKeptAsync(found, plan.Changed, cancellationToken).ConfigureAwait(false)
+                    : plan.Changed;
             }
         }
+
+        return solution;
+    }
+
+    private static async Task<Site?> FindAsync(SourceFile file, string rule, int position, CancellationToken token)
+    {
+        bool IsReported(CallBreak found) => found.Rule.Id == rule
+            && SourceCheck.BreakLocation(found) is { } place
+            && (place.SourceTree?.FilePath, place.SourceSpan.Start) == (file.Model.SyntaxTree.FilePath, position);
+
+        return await BaselineSite.CheckAsync(file.Document.Project, token).ConfigureAwait(false) is { } check
+            && BaselineSite.TypeAt(file.Model, position) is { } type
+            && check.Breaks(type, token).FirstOrDefault(IsReported) is { } found
+                ? new Site(file, check, type, found, DeclaredMember.FindNamed(file, position))
+                : null;
+    }
+
+    private static async Task<FixResult> PlanAsync(Site site, string key, CancellationToken token)
+    {
+        if (site.Member is null || SourceFile.IsGenerated(site.File.Document, site.File.Model.SyntaxTree))
+        {
+            return new Refusal(key, "there is no hand-written declaration that the fix could change");
+        }
+
+        var search = await SolutionSearch.OfAsync(site.Member.Solution, [site.Member.Symbol], token).ConfigureAwait(false);
+        var planner = new SignaturePlanner(site.Member, site.Break, search);
+        return key switch
+        {
+            ActionKeys.Keep => await planner.KeepAsync().ConfigureAwait(false),
+            ActionKeys.Restore => await planner.RestoreAsync().ConfigureAwait(false),
+            _ => new Refusal(key, "this rule has no such fix"),
+        };
     }
 
     /// <summary>An overload that keeps shipped calls has shipped names, so it gets its line at once.</summary>
-    private static async Task<Solution> ListKeptAsync(
-        Project project,
-        SourceCheck check,
-        INamedTypeSymbol type,
-        Solution changed,
-        CancellationToken cancellationToken)
+    private static async Task<Solution> ListKeptAsync(Site site, Solution changed, CancellationToken token)
     {
-        var changedProject = changed.GetProject(project.Id)!;
-        var compilation = await changedProject.GetCompilationAsync(cancellationToken).ConfigureAwait(false);
-        var changedType = SymbolFinder.FindSimilarSymbols(type, compilation!, cancellationToken).FirstOrDefault();
-        if (check.Shipped.Own is not { CanBeEdited: true } own || changedType is null)
+        var project = changed.GetProject(site.File.Document.Project.Id)!;
+        var compilation = await project.GetCompilationAsync(token).ConfigureAwait(false);
+        var type = SymbolFinder.FindSimilarSymbols(site.Type, compilation!, token).FirstOrDefault();
+        if (site.Check.Shipped.Own is not { CanBeEdited: true } own || type is null)
         {
             return changed;
         }
 
-        var changedCheck = SourceCheck.For(compilation!, project.AnalyzerOptions, cancellationToken)!;
-        var edits = new BaselineEdits(changed);
-        var file = await edits.OpenAsync(changedProject, own.Path, cancellationToken).ConfigureAwait(false);
-        var before = Unlisted(check, type, cancellationToken);
-        foreach (var line in Unlisted(changedCheck, changedType, cancellationToken).Except(before))
-        {
-            file.Add(line);
-        }
-
+        var check = SourceCheck.For(compilation!, project.AnalyzerOptions, token)!;
+        var edits = new BaselineEdits(changed, token);
+        var file = await edits.OpenAsync(project, own.Path).ConfigureAwait(false);
+        Unlisted(check, type, token).Except(Unlisted(site.Check, site.Type, token)).ToList().ForEach(file.Add);
         return edits.Apply();
     }
 
@@ -89,35 +117,10 @@ internal sealed class ShippedCallFix : CodeFixProvider
             .Select(finding => LineWriter.Write(finding.Member))
             .OfType<string>();
 
-    private static bool StillCompiles(CallBreak found) => found.Rule == BaselineRules.ChangedMeaning;
-
-    private static bool IsReportedAs(CallBreak found, Diagnostic diagnostic) =>
-        found.Rule.Id == diagnostic.Id
-        && SourceCheck.BreakLocation(found) is { } place
-        && Sight.AreSame(place, diagnostic.Location);
-
-    /// <summary>Keeping comes first for a break, since it loses nothing. For a new meaning it is the detour.</summary>
-    private static async Task<IEnumerable<SignaturePlan>> PlanAsync(
-        Document document,
-        CallBreak found,
-        CancellationToken cancellationToken)
+    /// <summary>A diagnostic, traced back to its break.</summary>
+    private sealed record Site(
+        SourceFile File, SourceCheck Check, INamedTypeSymbol Type, CallBreak Break, DeclaredMember? Member)
     {
-        if (document is SourceGeneratedDocument)
-        {
-            return [];
-        }
-
-        var file = await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
-        var place = SourceCheck.BreakLocation(found)!.SourceSpan;
-        if (DeclaredMember.FindNamed(file.Model, place, cancellationToken) is not { } member)
-        {
-            return [];
-        }
-
-        var planner = new SignaturePlanner(file, member, found, cancellationToken);
-        var keep = await planner.KeepAsync().ConfigureAwait(false);
-        var restore = await planner.RestoreAsync().ConfigureAwait(false);
-        SignaturePlan?[] plans = StillCompiles(found) ? [restore, keep] : [keep, restore];
-        return plans.OfType<SignaturePlan>();
+        public AcceptChange Accept => new(File.Document.Project, Check, Break);
     }
 }

@@ -8,12 +8,9 @@ using ArgNaming.CodeFixes.Editing.Writing;
 namespace ArgNaming.CodeFixes.Calls;
 
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AmbiguousLiteralFix)), Shared]
-internal sealed class AmbiguousLiteralFix() : TextFix(NameLiterals, CallRules.AmbiguousLiteral.Id)
+internal sealed class AmbiguousLiteralFix() : TextFix(ActionKeys.Name, CallRules.AmbiguousLiteral.Id)
 {
-    private const string NameLiterals = "ArgNaming.NameLiterals";
-    private const string NameEveryArgument = "ArgNaming.NameEveryArgument";
-
-    public override IEnumerable<Edit> Propose(FixSite site)
+    public override IEnumerable<FixResult> Propose(FixSite site)
     {
         if (site.FindCalls() is not [var call, ..] calls)
         {
@@ -33,7 +30,7 @@ internal sealed class AmbiguousLiteralFix() : TextFix(NameLiterals, CallRules.Am
             yield break;
         }
 
-        yield return new Edit("Name the literal arguments", NameLiterals, literals);
+        yield return new Edit("Name the literal arguments", ActionKeys.Name, literals);
 
         var avoidsRepeats = RedundantNames.AreReported(call, site.CancellationToken);
         bool MayName(CallArgument argument) =>
@@ -43,6 +40,6 @@ internal sealed class AmbiguousLiteralFix() : TextFix(NameLiterals, CallRules.Am
 
         // Offered even where it changes no more than the first, so that its Fix All can start from any finding.
         var every = NameEdits.Insert(site, calls, call.Arguments.Where(MayName));
-        yield return new Edit("Name every argument", NameEveryArgument, every.IsEmpty ? literals : every);
+        yield return new Edit("Name every argument", ActionKeys.NameAll, every.IsEmpty ? literals : every);
     }
 }

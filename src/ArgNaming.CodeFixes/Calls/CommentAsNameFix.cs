@@ -6,11 +6,9 @@ using ArgNaming.CodeFixes.Editing.Writing;
 namespace ArgNaming.CodeFixes.Calls;
 
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(CommentAsNameFix)), Shared]
-internal sealed class CommentAsNameFix() : TextFix(Key, CallRules.CommentAsName.Id)
+internal sealed class CommentAsNameFix() : TextFix(ActionKeys.Name, CallRules.CommentAsName.Id)
 {
-    private const string Key = "ArgNaming.TurnCommentIntoName";
-
-    public override IEnumerable<Edit> Propose(FixSite site)
+    public override IEnumerable<FixResult> Propose(FixSite site)
     {
         if (site.FindCalls() is not [var call, ..] calls)
         {
@@ -21,7 +19,7 @@ internal sealed class CommentAsNameFix() : TextFix(Key, CallRules.CommentAsName.
         if (NameEdits.Insert(site, calls, found.Select(each => each.Argument)) is { IsEmpty: false } names)
         {
             var removals = found.Select(each => Comments.Remove(each.Comment, site.File.Text));
-            yield return new Edit("Turn the comment into the argument's name", Key, names.AddRange(removals));
+            yield return new Edit("Turn the comment into the argument's name", ActionKeys.Name, names.AddRange(removals));
         }
     }
 }

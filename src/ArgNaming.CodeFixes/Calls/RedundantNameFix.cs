@@ -6,16 +6,14 @@ using ArgNaming.CodeFixes.Editing.Writing;
 namespace ArgNaming.CodeFixes.Calls;
 
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RedundantNameFix)), Shared]
-internal sealed class RedundantNameFix() : TextFix(Key, CallRules.RedundantName.Id)
+internal sealed class RedundantNameFix() : TextFix(ActionKeys.Remove, CallRules.RedundantName.Id)
 {
-    private const string Key = "ArgNaming.RemoveRedundantName";
-
-    public override IEnumerable<Edit> Propose(FixSite site)
+    public override IEnumerable<FixResult> Propose(FixSite site)
     {
         var targets = site.FindCalls().Select(call => Removals(site, call)).ToList();
         if (targets is [{ IsEmpty: false } removals, ..] && targets.TrueForAll(other => other.SequenceEqual(removals)))
         {
-            yield return new Edit("Remove the redundant name", Key, removals);
+            yield return new Edit("Remove the redundant name", ActionKeys.Remove, removals);
         }
     }
 

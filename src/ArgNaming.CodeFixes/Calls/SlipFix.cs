@@ -12,16 +12,17 @@ namespace ArgNaming.CodeFixes.Calls;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(SlipFix)), Shared]
 internal sealed class SlipFix() : TextFix(bulkKey: null, CallRules.Misplaced.Id, CallRules.Repeated.Id)
 {
-    public override IEnumerable<Edit> Propose(FixSite site)
+    public override IEnumerable<FixResult> Propose(FixSite site)
     {
         var calls = site.FindCalls();
         if (!calls.IsEmpty && RemedyFor(site, calls[0]) is { } remedy && calls.All(call => Binds(site, call, remedy)))
         {
-            yield return new Edit($"{remedy.Title} (changes behaviour)", "ArgNaming.MendArgument", remedy.Changes);
+            var key = site.Diagnostic.Id == CallRules.Repeated.Id ? ActionKeys.Replace : ActionKeys.Move;
+            yield return new Edit(remedy.Title, key, remedy.Changes, Risk.Behaviour);
         }
 
         var marker = ImmutableArray.Create(DeliberateMarker.At(site.Diagnostic.Location.SourceSpan.End));
-        yield return new Edit("Keep it and mark it as deliberate", "ArgNaming.KeepArgument", marker);
+        yield return new Edit("Keep it and mark it as deliberate", ActionKeys.Deliberate, marker);
     }
 
     private static Remedy? RemedyFor(FixSite site, Call call)

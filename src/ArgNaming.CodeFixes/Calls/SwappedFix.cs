@@ -15,15 +15,14 @@ namespace ArgNaming.CodeFixes.Calls;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(SwappedFix)), Shared]
 internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id)
 {
-    private const string Keep = "ArgNaming.KeepOrder";
-    private const string Reorder = "ArgNaming.Reorder";
-    private const string ReorderTitle = "Reorder (changes behaviour)";
-
-    public override IEnumerable<Edit> Propose(FixSite site)
+    public override IEnumerable<FixResult> Propose(FixSite site)
     {
         TextSpan[] cycle = [.. site.Diagnostic.AdditionalLocations.Select(value => value.SourceSpan)];
         return cycle.Length == 0 ? ForComments(site) : ForValues(site, cycle);
     }
+
+    private static Edit Reorder(ImmutableArray<TextChange> changes) =>
+        new("Reorder", ActionKeys.Reorder, changes, Risk.Behaviour);
 
     private static IEnumerable<Edit> ForValues(FixSite site, TextSpan[] cycle)
     {
@@ -39,7 +38,7 @@ internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id
         var fillsHoles = !calls.IsEmpty && arguments[0].Index >= FormatCall.Of(calls[0])?.FirstValue;
         var names = fillsHoles ? ImmutableArray<TextChange>.Empty : InsertNames(site, calls, arguments);
         var marker = DeliberateMarker.At(cycle.Max(value => value.End));
-        yield return new Edit("Keep the order and mark it as deliberate", Keep, names.Add(marker));
+        yield return new Edit("Keep the order and mark it as deliberate", ActionKeys.Deliberate, names.Add(marker));
 
         var moves = cycle
             .Select((value, i) => new TextChange(cycle[(i + 1) % cycle.Length], site.File.Text.ToString(value)))
@@ -47,11 +46,11 @@ internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id
         var tidied = calls.IsEmpty ? moves : moves.AddRange(RepeatedNames(site, calls[0], arguments));
         if (KeepsMember(site, calls, tidied))
         {
-            yield return new Edit(ReorderTitle, Reorder, tidied);
+            yield return Reorder(tidied);
         }
         else if (KeepsMember(site, calls, moves))
         {
-            yield return new Edit(ReorderTitle, Reorder, moves);
+            yield return Reorder(moves);
         }
     }
 
@@ -69,12 +68,12 @@ internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id
             keep = keep.Add(DeliberateMarker.At(found[^1].Argument.Expression.Span.End));
         }
 
-        yield return new Edit("Keep the order and drop the wrong comment", Keep, keep);
+        yield return new Edit("Keep the order and drop the wrong comment", ActionKeys.Deliberate, keep);
 
         var moves = CommentedOrder.Follow(call, found, site.File);
         if (!moves.IsEmpty && KeepsMember(site, calls, moves))
         {
-            yield return new Edit(ReorderTitle, Reorder, removals.AddRange(moves));
+            yield return Reorder(removals.AddRange(moves));
         }
     }
 

@@ -1,9 +1,10 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts;
 using ArgNaming.Analyzers.Contracts.Declarations;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Editing.Search;
 using ArgNaming.CodeFixes.Editing.Writing;
-using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace ArgNaming.CodeFixes.Contracts;
 
@@ -37,11 +38,13 @@ internal sealed class FormerNameEdits(Solution solution, CancellationToken cance
             Add(file, list.Parameters[ordinal], member.Parameters()[ordinal], former);
         }
 
-        foreach (var follower in await FollowersAsync(member).ConfigureAwait(false))
+        // No call names the parameters of an explicit implementation.
+        var overriders = await Overriders.OfAsync(solution, member, cancellationToken).ConfigureAwait(false);
+        foreach (var other in overriders.Where(other => Ancestry.Named(other).IsEmpty))
         {
             foreach (var (ordinal, current, former) in renames)
             {
-                if (follower.Parameters().ElementAtOrDefault(ordinal) is { } parameter && parameter.Name == current)
+                if (other.Parameters().ElementAtOrDefault(ordinal) is { } parameter && parameter.Name == current)
                 {
                     await AddAsync(parameter, former).ConfigureAwait(false);
                 }
@@ -75,31 +78,11 @@ internal sealed class FormerNameEdits(Solution solution, CancellationToken cance
     private static bool TakesName(IMethodSymbol constructor) =>
         constructor.Parameters is [{ Type.SpecialType: SpecialType.System_String }];
 
-    /// <summary>No call names the parameters of an explicit implementation.</summary>
-    private async Task<List<ISymbol>> FollowersAsync(ISymbol member)
-    {
-        var implementations = member.ContainingType.TypeKind == TypeKind.Interface
-            ? await SymbolFinder.FindImplementationsAsync(member, solution, cancellationToken: cancellationToken)
-                .ConfigureAwait(false)
-            : [];
-        var followers = implementations.Where(found => Ancestry.Named(found).IsEmpty).ToList();
-        foreach (var parent in followers.Append(member).Where(CanBeOverridden).ToList())
-        {
-            followers.AddRange(await SymbolFinder
-                .FindOverridesAsync(parent, solution, cancellationToken: cancellationToken)
-                .ConfigureAwait(false));
-        }
-
-        return followers;
-    }
-
-    private static bool CanBeOverridden(ISymbol member) => member.IsVirtual || member.IsAbstract || member.IsOverride;
-
     private async Task AddAsync(IParameterSymbol parameter, string former)
     {
-        var syntax = parameter.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellationToken);
-        if (syntax is ParameterSyntax declared && SourceFile.Editable(solution, syntax.SyntaxTree) is { } document)
+        if (DeclaredMember.EditableSyntax(solution, parameter) is { } declared)
         {
+            var document = solution.GetDocument(declared.SyntaxTree)!;
             var file = await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
             Add(file, declared, parameter, former);
         }
@@ -113,7 +96,7 @@ internal sealed class FormerNameEdits(Solution solution, CancellationToken cance
             return;
         }
 
-        var place = ((object?)file.Document.FilePath ?? file.Document.Id, syntax.SpanStart);
+        var place = (SourceFile.IdentityOf(file.Document), syntax.SpanStart);
         if (!_marks.TryGetValue(place, out var mark))
         {
             var attribute = Spelling.Attribute(new Spelling(file.Model, syntax.Parent!.SpanStart).Type(type));

@@ -4,20 +4,18 @@ using ArgNaming.Analyzers.Contracts;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Contracts.Migrating;
 using ArgNaming.CodeFixes.Editing;
-using ArgNaming.CodeFixes.Editing.Safety;
+using ArgNaming.CodeFixes.Editing.Search;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Contracts;
 
 /// <summary>Fixes ARG203, and the compiler's "no parameter named" where only one parameter can be meant.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(FormerNameFix)), Shared]
-internal sealed class FormerNameFix() : TextFix(Key, ContractRules.FormerName.Id, "CS1739", "CS1746")
+internal sealed class FormerNameFix() : TextFix(ActionKeys.Rename, ContractRules.FormerName.Id, "CS1739", "CS1746")
 {
-    private const string Key = "ArgNaming.UseCurrentNames";
-
     private static readonly Risk Guessed = new("a guess: check that the parameter means the same");
 
-    public override IEnumerable<Edit> Propose(FixSite site)
+    public override IEnumerable<FixResult> Propose(FixSite site)
     {
         var readings = new List<Reading?>();
         foreach (var model in site.File.Models)
@@ -41,7 +39,7 @@ internal sealed class FormerNameFix() : TextFix(Key, ContractRules.FormerName.Id
         if (!changes.IsDefault)
         {
             var title = $"Use {Display.Names(migration.Renames.Select(rename => rename.Parameter.Name))}";
-            yield return new Edit(title, Key, changes, readings.Find(reading => reading!.Risk is not null)?.Risk);
+            yield return new Edit(title, ActionKeys.Rename, changes, readings.Find(reading => reading!.Risk is not null)?.Risk);
         }
     }
 

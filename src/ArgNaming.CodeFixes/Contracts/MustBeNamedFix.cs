@@ -6,11 +6,9 @@ namespace ArgNaming.CodeFixes.Contracts;
 
 /// <summary>Fixes ARG201.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(MustBeNamedFix)), Shared]
-internal sealed class MustBeNamedFix() : TextFix(Key, ContractRules.MustBeNamed.Id)
+internal sealed class MustBeNamedFix() : TextFix(ActionKeys.Name, ContractRules.MustBeNamed.Id)
 {
-    private const string Key = "ArgNaming.AddRequiredNames";
-
-    public override IEnumerable<Edit> Propose(FixSite site)
+    public override IEnumerable<FixResult> Propose(FixSite site)
     {
         if (site.FindCalls() is not [var call, ..] calls)
         {
@@ -20,7 +18,7 @@ internal sealed class MustBeNamedFix() : TextFix(Key, ContractRules.MustBeNamed.
         var changes = NameEdits.Insert(site, calls, MustBeNamedCheck.Unnamed(call, site.File.Settings));
         if (!changes.IsEmpty)
         {
-            yield return new Edit("Add the required names", Key, changes);
+            yield return new Edit("Add the required names", ActionKeys.Name, changes);
         }
     }
 }

@@ -3,16 +3,21 @@ using ArgNaming.CodeFixes.Editing.Files;
 
 namespace ArgNaming.CodeFixes.Editing;
 
+/// <summary>A finding, with the copy of the file that it was reported in.</summary>
+internal sealed record Reported(Document Document, Diagnostic Diagnostic);
+
 /// <summary>A diagnostic and the code around it.</summary>
 internal sealed record FixSite(SourceFile File, Diagnostic Diagnostic, CancellationToken CancellationToken)
 {
     public Solution Solution => File.Document.Project.Solution;
 
+    public Reported Finding => new(File.Document, Diagnostic);
+
     /// <summary>
     /// Loads each file once, and keeps one of the findings that several target frameworks report alike.
     /// </summary>
     public static async Task<List<FixSite>> LoadAsync(
-        IEnumerable<(Document Document, Diagnostic Diagnostic)> findings, CancellationToken cancellationToken)
+        IEnumerable<Reported> findings, CancellationToken cancellationToken)
     {
         var distinct = findings
             .GroupBy(each => (SourceFile.IdentityOf(each.Document), each.Diagnostic.Id, Places(each.Diagnostic)))

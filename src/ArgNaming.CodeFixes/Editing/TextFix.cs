@@ -1,86 +1,67 @@
-using ArgNaming.CodeFixes.Editing.Bulk;
 using ArgNaming.CodeFixes.Editing.Files;
 using ArgNaming.CodeFixes.Editing.Safety;
 
 namespace ArgNaming.CodeFixes.Editing;
 
-/// <summary>A fix that edits a call in the diagnostic's own file.</summary>
-/// <param name="bulkKey">The edit that <c>dotnet format</c> applies, or null if there is no Fix All.</param>
-/// <param name="ids">The diagnostics to fix.</param>
-internal abstract class TextFix(string? bulkKey, params string[] ids) : CodeFixProvider
+/// <summary>A fix that edits a call in the finding's own file.</summary>
+internal abstract class TextFix(string? bulkKey, params string[] ids) : Fix(bulkKey, ids)
 {
-    public sealed override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(ids);
-
-    public sealed override FixAllProvider? GetFixAllProvider() =>
-        bulkKey is null ? null : new BulkFixProvider(FixAllAsync);
-
-    public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
-    {
-        if (context.Document is SourceGeneratedDocument)
-        {
-            return;
-        }
-
-        var file = await SourceFile.LoadAsync(context.Document, context.CancellationToken).ConfigureAwait(false);
-        foreach (var diagnostic in context.Diagnostics)
-        {
-            var site = new FixSite(file, diagnostic, context.CancellationToken);
-            foreach (var edit in Propose(site))
-            {
-                // A fix without a Fix All is for a person anyway, and says so in its own words.
-                var risk = bulkKey is null ? edit.Risk : await RiskAsync(site, edit).ConfigureAwait(false);
-                Task<Solution> Apply(CancellationToken _) => Task.FromResult(file.Apply(site.Solution, edit.Changes));
-                context.RegisterCodeFix(Risk.Offer(edit.Title, edit.Key, risk, Apply), diagnostic);
-            }
-        }
-    }
+    private const string DoesNotBind = "no edit leaves the call meaning the same in every target framework";
 
     /// <summary>
-    /// The edits that bind as intended, best first. Yield them lazily: Fix All stops at the one it wants.
+    /// Each <see cref="Edit"/> that binds as intended, best first, or a refusal. Yield them lazily: Fix All stops at
+    /// the one it wants.
     /// </summary>
-    public abstract IEnumerable<Edit> Propose(FixSite site);
+    public abstract IEnumerable<FixResult> Propose(FixSite site);
 
-    private static async Task<Risk?> RiskAsync(FixSite site, Edit edit)
+    public sealed override async Task<List<FixResult>> ProposeAsync(FixSite site)
     {
-        var (file, token) = (site.File, site.CancellationToken);
-        var call = site.FindCallNode(file.Model);
-        return edit.Risk ?? await BulkGate.OfEditingCallAsync(file, call, edit.Changes, token).ConfigureAwait(false);
+        var results = await Task.WhenAll(Propose(site).Select(each => WeighAsync(site, each))).ConfigureAwait(false);
+        return results.Length > 0 ? [.. results] : [new Refusal(BulkKey ?? ActionKeys.Call, DoesNotBind)];
     }
 
     /// <summary>Files are worked out side by side against the same solution, and each then changes once.</summary>
-    private async Task<Solution> FixAllAsync(
-        Solution solution,
-        List<(Document Document, Diagnostic Diagnostic)> findings,
-        string? key,
-        CancellationToken cancellationToken)
+    public sealed override async Task<Solution> ApplyAsync(
+        Solution solution, List<Reported> findings, Choice choice, CancellationToken cancellationToken)
     {
         var work = findings
             .GroupBy(finding => SourceFile.IdentityOf(finding.Document))
-            .Select(file => Task.Run(() => FixFileAsync(file, key ?? bulkKey, cancellationToken), cancellationToken));
-        foreach (var (document, text) in await Task.WhenAll(work).ConfigureAwait(false))
+            .Select(file => Task.Run(() => ChooseAsync(file, choice, cancellationToken), cancellationToken));
+        var edit = new SolutionEdit(solution);
+        foreach (var (tree, chosen) in (await Task.WhenAll(work).ConfigureAwait(false)).SelectMany(file => file))
         {
-            solution = text is null ? solution : solution.WithDocumentText(SourceFile.CopiesOf(document), text);
+            edit.Add(tree, chosen.Changes);
         }
 
-        return solution;
+        return await edit.ApplyAsync(cancellationToken).ConfigureAwait(false);
     }
 
-    private async Task<(Document Document, SourceText? Changed)> FixFileAsync(
-        IEnumerable<(Document, Diagnostic)> findings, string? key, CancellationToken cancellationToken)
+    private async Task<List<(SyntaxTree, Edit)>> ChooseAsync(
+        IEnumerable<Reported> findings, Choice choice, CancellationToken cancellationToken)
     {
-        var sites = await FixSite.LoadAsync(findings, cancellationToken).ConfigureAwait(false);
-        var changes = new ChangeSet();
-        foreach (var site in sites)
+        var chosen = new List<(SyntaxTree, Edit)>();
+        foreach (var site in await FixSite.LoadAsync(findings, cancellationToken).ConfigureAwait(false))
         {
             cancellationToken.ThrowIfCancellationRequested();
-            var chosen = Propose(site).FirstOrDefault(edit => edit.Key == key);
-            if (chosen is not null && await RiskAsync(site, chosen).ConfigureAwait(false) is null)
+            if (Propose(site).FirstOrDefault(result => result.Key == choice.Key) is { } result
+                && await WeighAsync(site, result).ConfigureAwait(false) is Edit edit
+                && choice.Accepts(edit.Risk))
             {
-                changes.TryAdd(chosen.Changes);
+                chosen.Add((site.File.Model.SyntaxTree, edit));
             }
         }
 
-        var file = sites[0].File;
-        return (file.Document, changes.IsEmpty ? null : file.Text.WithChanges(changes.Changes));
+        return chosen;
     }
+
+    private async Task<FixResult> WeighAsync(FixSite site, FixResult result) => result switch
+    {
+        Edit edit when !new SolutionEdit(site.Solution).Add(site.File.Model.SyntaxTree, edit.Changes) =>
+            Refusal.OfGeneratedCode(edit.Key),
+
+        // A fix without a Fix All is for a person anyway, and says so in its own words.
+        Edit { Risk: null } edit when BulkKey is not null =>
+            edit with { Risk = await BulkRule.OfCallEditAsync(site, edit.Changes).ConfigureAwait(false) },
+        _ => result,
+    };
 }

@@ -18,7 +18,7 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
     /// <summary>A longer menu helps nobody, and each entry costs a compilation.</summary>
     private const int MostActions = 20;
 
-    public override IEnumerable<Edit> Propose(FixSite site)
+    public override IEnumerable<FixResult> Propose(FixSite site)
     {
         var model = site.File.Model;
         if (FindCall(site, model) is not { } call)
@@ -37,7 +37,7 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
             let declared = candidate.Definition()
             let signature = showsType ? Signature.WithType(declared) : Signature.Of(declared)
             let change = new TextChange(call.Node.Span, text)
-            select new Edit($"Call '{signature}'", "ArgNaming.Call:" + signature, ImmutableArray.Create(change));
+            select new Edit($"Call '{signature}'", $"{ActionKeys.Call}:{signature}", ImmutableArray.Create(change));
         return edits.Take(MostActions);
     }
 

@@ -2,32 +2,20 @@ using ArgNaming.Analyzers.Overloads;
 using ArgNaming.Analyzers.Overloads.Alternatives;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
-using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Overloads.Removal;
 
 namespace ArgNaming.CodeFixes.Overloads;
 
 /// <summary>Fixes ARG402. No C# call uses the default, but it is metadata too.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(HiddenDefaultFix)), Shared]
-internal sealed class HiddenDefaultFix()
-    : SolutionFix<DefaultRemoval>("ArgNaming.RemoveHiddenDefault", OverloadRules.HiddenDefault.Id)
+internal sealed class HiddenDefaultFix() : DefaultRemovalFix(ActionKeys.Remove, OverloadRules.HiddenDefault.Id)
 {
-    protected override async Task<(string Title, DefaultRemoval Plan, Risk? Risk)?> ProposeAsync(FixSite site)
-    {
-        // Another target may lack the shorter overload.
-        var inEveryTarget = site.File.Models
-            .Where(model => site.FindNode(model) is not null)
-            .Select(model => Removable(site, model))
-            .OrderBy(removable => removable.Count)
-            .FirstOrDefault();
-        return DefaultRemoval.Plan(site, inEveryTarget ?? []) is { } removal
-            ? (removal.Title, removal, await removal.RiskAsync(site).ConfigureAwait(false))
-            : null;
-    }
-
-    protected override Task<Solution> ApplyAsync(
-        Solution solution, List<DefaultRemoval> plans, CancellationToken cancellationToken) =>
-        DefaultRemoval.ApplyAsync(solution, plans, cancellationToken);
+    /// <summary>Another target may lack the shorter overload.</summary>
+    protected override IEnumerable<List<IParameterSymbol>> Removable(FixSite site) => site.File.Models
+        .Where(model => site.FindNode(model) is not null)
+        .Select(model => Removable(site, model))
+        .OrderBy(removable => removable.Count)
+        .Take(1);
 
     /// <summary>Only leading defaults can go, since an optional parameter cannot precede a required one.</summary>
     private static List<IParameterSymbol> Removable(FixSite site, SemanticModel model)

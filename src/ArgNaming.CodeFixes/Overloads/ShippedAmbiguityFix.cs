@@ -4,14 +4,4 @@ namespace ArgNaming.CodeFixes.Overloads;
 
 /// <summary>Offers ARG401's fix on the ARG304 that takes its place. No fix for a break runs in bulk.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ShippedAmbiguityFix)), Shared]
-internal sealed class ShippedAmbiguityFix : CodeFixProvider
-{
-    private readonly AmbiguousOverloadFix _removal = new();
-
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(ShippedAmbiguities.RuleId);
-
-    public override FixAllProvider? GetFixAllProvider() => null;
-
-    public override Task RegisterCodeFixesAsync(CodeFixContext context) => _removal.RegisterCodeFixesAsync(context);
-}
+internal sealed class ShippedAmbiguityFix() : AmbiguousOverloadFix(bulkKey: null, ShippedAmbiguities.RuleId);

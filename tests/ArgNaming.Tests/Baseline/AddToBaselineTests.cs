@@ -1,4 +1,5 @@
 using ArgNaming.CodeFixes.Baseline.Lines;
+using ArgNaming.CodeFixes.Editing;
 using static ArgNaming.Tests.Baseline.Baselines;
 
 namespace ArgNaming.Tests.Baseline;
@@ -17,9 +18,19 @@ public sealed class AddToBaselineTests
     [InlineData("/sdk/dotnet-format.dll analyzers --diagnostics ARG303 --severity info", false)]
     [InlineData("/sdk/dotnet-format.dll analyzers --diagnostics ARG301 ARG303", false)]
     [InlineData("/sdk/dotnet-format.dll --diagnostics=ARG303", false)]
-    [InlineData("/editor/language-server.dll --stdio", false)]
-    public void Dotnet_format_adds_lines_only_when_it_is_asked_for_the_rule(string command, bool isUnasked) =>
-        Assert.Equal(isUnasked, new FormatCommand(command.Split(' ')).RunsUnasked("ARG303"));
+    [InlineData("/tools/Roslynator.dll fix", true)]
+    [InlineData("/tools/Roslynator.dll fix --ignored-diagnostics ARG303", true)]
+    [InlineData("/tools/Roslynator.dll fix --supported-diagnostics ARG303", false)]
+    public void A_tool_adds_lines_only_when_it_is_asked_for_the_rule(string command, bool isUnasked) =>
+        Assert.Equal(!isUnasked, new HostCommand(command.Split(' ')).AsksFor("ARG303"));
+
+    [Fact]
+    public async Task A_tool_that_takes_the_first_entry_adds_nothing()
+    {
+        var project = await With("C.Gone(int a)\n", "public class C { public void M(int a) { } }").FixAllAsync("ARG303");
+
+        Assert.Equal("C.Gone(int a)\n", await project.FileAsync());
+    }
 
     [Theory]
     [InlineData("public class C { }", "Generated.g.cs")]
@@ -33,7 +44,7 @@ public sealed class AddToBaselineTests
 
         Assert.NotEmpty(findings);
         Assert.All(findings, finding => Assert.Equal(file, Path.GetFileName(finding.Location.SourceTree!.FilePath)));
-        project = await project.FixAllAsync("ARG303");
+        project = await project.FixAllAsync("ARG303", ActionKeys.Add);
         Assert.Equal("C.Gone(int a)\nG.M(int a)\nG.M(string b)\n", await project.FileAsync());
     }
 
@@ -56,7 +67,7 @@ public sealed class AddToBaselineTests
     {
         const string Source = "public class C { public void M(int a, int b) { } public void N(int a) { } }";
 
-        var project = await With("C.M(int a)\n", Source).FixAllAsync("ARG303");
+        var project = await With("C.M(int a)\n", Source).FixAllAsync("ARG303", ActionKeys.Add);
 
         Assert.Equal("C.M(int a)\nC.N(int a)\n", await project.FileAsync());
         Assert.Single(await project.FindingsAsync("ARG304"));
@@ -74,7 +85,7 @@ public sealed class AddToBaselineTests
             }
             """;
 
-        var project = await With("C.Gone(int a)\n", Source).FixAllAsync("ARG303");
+        var project = await With("C.Gone(int a)\n", Source).FixAllAsync("ARG303", ActionKeys.Add);
 
         Assert.Equal("C.Gone(int a)\nC.Ready(int a)\n", await project.FileAsync());
     }

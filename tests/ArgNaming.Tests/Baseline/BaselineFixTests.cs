@@ -1,5 +1,5 @@
 using System.Text;
-using ArgNaming.CodeFixes.Baseline;
+using ArgNaming.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.Text;
 using static ArgNaming.Tests.Baseline.Baselines;
 
@@ -17,7 +17,7 @@ public sealed class BaselineFixTests
     [InlineData("C.Z(int z)\nC.Gone(int g)\n?\nC.A(int a)\nC.A(int a)\n", "C.Z(int z)\nC.Gone(int g)\nC.M(int m)\n?\nC.A(int a)\nC.A(int a)\n")]
     public async Task Adding_inserts_sorted_lines_and_changes_nothing_else(string before, string after)
     {
-        var project = await With(before, Three).FixAllAsync("ARG303");
+        var project = await With(before, Three).FixAllAsync("ARG303", ActionKeys.Add);
 
         Assert.Equal(after, await project.FileAsync());
         Assert.DoesNotContain(await project.BaselineFindingsAsync(), finding => finding.Id == "ARG303");
@@ -28,13 +28,13 @@ public sealed class BaselineFixTests
     {
         var project = Sandbox.Create(Three).AddAdditionalDocument(Own, SourceText.From("C.M(int m)\n", Encoding.Unicode)).Project;
 
-        Assert.Equal(Encoding.Unicode, (await (await project.FixAllAsync("ARG303")).AdditionalDocuments.Single().GetTextAsync()).Encoding);
+        Assert.Equal(Encoding.Unicode, (await (await project.FixAllAsync("ARG303", ActionKeys.Add)).AdditionalDocuments.Single().GetTextAsync()).Encoding);
     }
 
     [Fact]
     public async Task Adding_a_member_does_not_accept_its_rename()
     {
-        var project = await With("C.M(int a)\n", "public class C { public void M(int b, bool c = false) { } }").FixAllAsync("ARG303");
+        var project = await With("C.M(int a)\n", "public class C { public void M(int b, bool c = false) { } }").FixAllAsync("ARG303", ActionKeys.Add);
 
         Assert.Equal("C.M(int a)\nC.M(int a, bool c = false)\n", await project.FileAsync());
         Assert.Equal("ARG301", Assert.Single(await project.BaselineFindingsAsync()).Id);
@@ -48,8 +48,12 @@ public sealed class BaselineFixTests
         var first = With("", Source);
         var second = Sandbox.Create(first.Solution, "Second", Source).WithParseOptions(new CSharpParseOptions(preprocessorSymbols: ["NEW"])).WithFile(Own, "");
 
-        Assert.All((await second.FixAllAsync("ARG303")).Solution.Projects, project => Assert.Equal(
-            "# ArgNaming baseline 2\nC.Both(int a)\nC.New(int a)\nC.Old(int a)\n", project.AnalyzerOptions.AdditionalFiles.Single().GetText()!.ToString()));
+        var changed = await second.FixAllAsync("ARG303", ActionKeys.Add);
+
+        Assert.Equal("# ArgNaming baseline 2\nC.Both(int a)\nC.New(int a)\nC.Old(int a)\n", await changed.FileAsync());
+
+        // A language server sends the edits of every changed copy to the one file on disk.
+        Assert.Equal("", await changed.Solution.GetProject(first.Id)!.FileAsync());
     }
 
     [Fact]
@@ -68,7 +72,7 @@ public sealed class BaselineFixTests
     [InlineData("C.A(int a)\uFEFFC.M(int x)\n", "C.A(int a)\uFEFFC.M(int m)\n")]
     public async Task Accepting_changes_only_the_names_and_keeps_a_sorted_file_sorted(string before, string after)
     {
-        var project = await With(before, Three).FixAllAsync("ARG301", AcceptBreak.Key);
+        var project = await With(before, Three).FixAllAsync("ARG301", ActionKeys.Accept);
 
         Assert.Equal(after, await project.FileAsync());
         Assert.Equal(Three, await project.SourceAsync());
@@ -88,7 +92,7 @@ public sealed class BaselineFixTests
     {
         const string Api = "R.Deconstruct(out int X) -> void\nR.R(int X) -> void\nR.this[string! key].get -> int\nR.this[string! key].set -> void\n";
         var project = await With(Api, "public record R(int Y) { public int this[string name] { get => 0; set { } } }", Shipped)
-            .WithFile(Unshipped, "#nullable enable\nR.R(int Y) -> void\n").FixAllAsync("ARG301", AcceptBreak.Key);
+            .WithFile(Unshipped, "#nullable enable\nR.R(int Y) -> void\n").FixAllAsync("ARG301", ActionKeys.Accept);
 
         Assert.Equal(Api, await project.FileAsync(Shipped));
         Assert.Equal(
@@ -152,7 +156,7 @@ public sealed class BaselineFixTests
     [Fact]
     public async Task Accepting_in_a_chosen_Fix_All_settles_every_kind_of_member()
     {
-        var project = await With(Repository.Read("tests/ArgNaming.Tests/Baseline/Format1.txt"), Samples.Library.Replace("p_", "q_")).FixAllAsync("ARG301", AcceptBreak.Key);
+        var project = await With(Repository.Read("tests/ArgNaming.Tests/Baseline/Format1.txt"), Samples.Library.Replace("p_", "q_")).FixAllAsync("ARG301", ActionKeys.Accept);
 
         Assert.Empty(await project.BaselineFindingsAsync());
         Assert.Empty(await project.ErrorsAsync());

@@ -1,6 +1,6 @@
 using System.Text;
 using ArgNaming.Analyzers.Baseline;
-using ArgNaming.CodeFixes.Baseline;
+using ArgNaming.CodeFixes.Editing;
 using static ArgNaming.Tests.Baseline.Baselines;
 
 namespace ArgNaming.Tests.Baseline;
@@ -28,7 +28,7 @@ public sealed class BaselinePropertyTests
         Assert.Empty(await (await AfterAsync(source, source)).BaselineFindingsAsync());
 
         var renamed = await AfterAsync(source, source.Replace(" p0", " q0"));
-        var accepted = await renamed.FixAllAsync("ARG301", AcceptBreak.Key);
+        var accepted = await renamed.FixAllAsync("ARG301", ActionKeys.Accept);
 
         Assert.Equal(Enumerable.Repeat("p0>q0", count: 60), (await renamed.BreaksAsync()).Split(' '));
         Assert.Equal(BaselineWriter.Write((await renamed.GetCompilationAsync())!), await accepted.FileAsync());
@@ -60,8 +60,8 @@ public sealed class BaselinePropertyTests
         var lines = (await project.FileAsync()).Split('\n').Skip(1).Select(line => random.Next(2) == 0 ? line : Mangle(line, random).Replace("\0", "")).ToList();
         project = With(string.Join('\n', lines), await project.SourceAsync());
 
-        var added = await project.FixAllAsync("ARG303");
-        var accepted = await added.FixAllAsync("ARG301", AcceptBreak.Key);
+        var added = await project.FixAllAsync("ARG303", ActionKeys.Add);
+        var accepted = await added.FixAllAsync("ARG301", ActionKeys.Accept);
 
         Assert.Empty(string.Join('\n', lines).Split('\n', '\r').Except((await added.FileAsync()).Split('\n', '\r')));
 

@@ -60,7 +60,7 @@ internal static class Baselines
     public static async Task<CodeAction?> ActionAsync(this Project project, string title)
     {
         var finding = (await project.BaselineFindingsAsync()).First(finding => (finding.Id == "ARG303") == (title == "Add to") && finding.Id != "ARG902");
-        return (await project.ActionsAsync(finding)).SelectMany(action => action.Choices()).SingleOrDefault(action => action.Title.StartsWith(title, StringComparison.Ordinal));
+        return (await project.ActionsAsync(finding)).SingleOrDefault(action => action.Title.StartsWith(title, StringComparison.Ordinal));
     }
 
     public static async Task<Project> PickAsync(this Project project, string title) =>

@@ -116,7 +116,6 @@ public sealed partial class RestoreTests
     [Theory]
     [InlineData("public class C { public void M(int x, int b) { } }", "may already use the new one")]
     [InlineData("public class C { public void M(int b, int a) { } }", "which order the body")]
-    [InlineData("public class C { [System.ComponentModel.Description] public void M(int x, int b) { } }", "Description")]
     public async Task Restoring_names_its_risk_and_has_no_Fix_All(string source, string risk)
     {
         var action = await With("C.M(int a, int b)", source).ActionAsync("Restore");

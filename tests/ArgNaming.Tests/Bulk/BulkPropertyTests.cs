@@ -11,7 +11,7 @@ public sealed class BulkPropertyTests
     public async Task A_program_prints_the_same_after_every_Fix_All(int seed)
     {
         var generator = new ProgramGenerator(new Random(seed));
-        var project = Gate.Create(generator.Source()).WithEveryRule();
+        var project = BulkRun.Create(generator.Source()).WithEveryRule();
         var before = await OutputsAsync(project, generator);
 
         var formatted = await project.FormatAsync();
@@ -22,15 +22,15 @@ public sealed class BulkPropertyTests
 
     /// <summary>Shows that the test above can fail, and that it is not passed by fixing no declaration.</summary>
     [Fact]
-    public async Task Some_declarations_are_proven_and_what_is_left_to_a_person_does_change_the_output()
+    public async Task Some_declarations_are_fixed_and_what_is_left_to_a_person_does_change_the_output()
     {
         var generator = new ProgramGenerator(new Random(Seed: 1));
-        var project = Gate.Create(generator.Source());
+        var project = BulkRun.Create(generator.Source());
         var formatted = await project.FormatAsync();
         Assert.True((await DeclarationFindingsAsync(formatted)).Count < (await DeclarationFindingsAsync(project)).Count);
 
         var (before, outputs) = (await formatted.OutputAsync(), new List<string>());
-        foreach (var finding in (await DeclarationFindingsAsync(formatted)).Where(finding => finding.Id == "ARG402"))
+        foreach (var finding in (await DeclarationFindingsAsync(formatted)))
         {
             outputs.Add(await (await formatted.ApplyAsync((await formatted.ActionsAsync(finding))[0])).OutputAsync());
         }

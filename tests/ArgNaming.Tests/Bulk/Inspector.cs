@@ -8,32 +8,13 @@ namespace ArgNaming.Tests.Bulk;
 [AttributeUsage(AttributeTargets.All)]
 public sealed class RouteAttribute : Attribute;
 
-/// <summary>An interface by which a library takes objects, and then reads their types.</summary>
-public interface IPlugin;
-
-/// <summary>A base class whose library reads its subclasses by convention.</summary>
-public abstract class Endpoint
-{
-    public string Describe() => Inspector.OfType(GetType());
-}
-
 /// <summary>Stands for any compiled framework: each method is one way in which those read parameters.</summary>
 public static class Inspector
 {
     private const BindingFlags Declared = BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic
         | BindingFlags.Instance | BindingFlags.Static;
 
-    public static IPlugin? Fallback { get; set; }
-
     public static string OfType(Type type) => Describe(type.GetMembers(Declared).OfType<MethodBase>());
-
-    public static string OfTypeArgument<T>() => OfType(typeof(T));
-
-    public static string OfObject(object value) => OfType(value.GetType());
-
-    public static string OfObjects(IEnumerable<object> values) => string.Concat(values.Select(OfObject));
-
-    public static string OfPlugin(IPlugin plugin) => OfObject(plugin);
 
     public static string OfDelegate(Delegate handler) => Describe([handler.Method]);
 

@@ -8,23 +8,24 @@ internal sealed class ProgramGenerator(Random random)
 {
     public const string Symbol = "OTHER";
 
-    private const string Signature = "public string Go§(MARK int first, int second";
+    private const string Signature = "ACCESS string Go§(MARK int first, int second";
     private const string Body = " { var text = $\"{first}-{second}\";\nINSIDE\nreturn text; }";
+    private const string Run = "public void Run() {\nLog(Go§(second: Next(), first: Next()));\nUSE\n}";
 
     /// <summary>Each gives the class a base list, and a method <c>Go§(first, second)</c> with a finding.</summary>
     private static readonly (string Base, string Members)[] Subjects =
     [
-        ("interface B§ { string Go§(int left, int second); }", $"{Signature}){Body}"),
-        ("interface B§ { string Go§(int second, int first); }", $"{Signature}){Body}"),
+        ("interface B§ { string Go§(int left, int second); }", $"public {Signature}){Body}"),
+        ("interface B§ { string Go§(int second, int first); }", $"public {Signature}){Body}"),
         ("abstract class B§ { public abstract string Go§(int left, int right); }",
-            $"{Signature.Replace("public", "public override")}){Body}"),
+            $"{Signature.Replace("ACCESS", "public override")}){Body}"),
         ("interface B§ { }", $"{Signature}) => Go§(first, second, step: 1);"
-            + " public string Go§(int left, int second, int step) => $\"{left}+{second}\";"),
-        ("interface B§ { }", $"{Signature} = 7){Body} public string Go§(int first) => \"short\";"),
-        ("interface B§ { }", $"{Signature} = 7){Body} public string Go§(int first, int second = 7, int page = 1) => \"long\";"),
+            + " ACCESS string Go§(int left, int second, int step) => $\"{left}+{second}\";"),
+        ("interface B§ { }", $"{Signature} = 7){Body} ACCESS string Go§(int first) => \"short\";"),
+        ("interface B§ { }", $"{Signature} = 7){Body} ACCESS string Go§(int first, int second = 7, int page = 1) => \"long\";"),
     ];
 
-    /// <summary>Each fills one placeholder of the class or its caller.</summary>
+    /// <summary>Each fills one placeholder of the class.</summary>
     private static readonly (string Place, string Text)[] Observers =
     [
         ("INSIDE", "text += nameof(first);"),
@@ -35,17 +36,14 @@ internal sealed class ProgramGenerator(Random random)
         ("INSIDE", $"#if {Symbol}\ntext += first * 3;\n#endif"),
         ("MARK", "[Route]"),
         ("OUTER", "[Route]"),
-        ("OUTER", "public"),
-        ("USE", "Log(Inspector.OfDelegate(new Func<int, int, string>(c§.Go§)));"),
-        ("USE", "Log(Inspector.OfType(typeof(C§)));"),
-        ("USE", "Log(Inspector.OfTypeArgument<C§>());"),
-        ("USE", "Log(Inspector.OfObject(c§));"),
-        ("USE", "Log(Inspector.OfType(c§.GetType()));"),
+        ("OUTER", "partial"),
+        ("ACCESS", "public"),
+        ("USE", "Log(Inspector.OfDelegate(new Func<int, int, string>(Go§)));"),
         ("USE", "Log(Inspector.Find(typeof(Program).Assembly, \"Go§\"));"),
-        ("USE", "Log(Inspector.OfCall(() => c§.Go§(Next(), Next())));"),
-        ("USE", "Log(Inspector.OfText(c§.Go§(first: 1, second: 2)));"),
-        ("USE", "Log((string)((dynamic)c§).Go§(first: 1, second: 2));"),
-        ("USE", $"#if {Symbol}\nLog(c§.Go§(second: 1, first: 2));\n#endif"),
+        ("USE", "Log(Inspector.OfCall(() => Go§(Next(), Next())));"),
+        ("USE", "Log(Inspector.OfText(Go§(first: 1, second: 2)));"),
+        ("USE", "Log((string)((dynamic)this).Go§(first: 1, second: 2));"),
+        ("USE", $"#if {Symbol}\nLog(Go§(second: 1, first: 2));\n#endif"),
     ];
 
     private static readonly string[] Calls =
@@ -66,13 +64,14 @@ internal sealed class ProgramGenerator(Random random)
         var units = Enumerable.Range(start: 0, count: 14).Select(Unit).ToList();
         var calls = Enumerable.Range(start: 0, count: 12).Select(_ => Call());
         return $$"""
+            using static Program;
             {{string.Join('\n', units.Select(unit => unit.Declaration))}}
             static class Program
             {
                 static int s_count;
                 static string s_log = "";
-                static void Log(string line) => s_log += line + "\n";
-                static int Next() => ++s_count;
+                public static void Log(string line) => s_log += line + "\n";
+                public static int Next() => ++s_count;
                 static string Flag(bool loud) => $"{loud}";
                 static string Pair(int left, int right) => $"{left},{right}";
                 static string Hidden(int _value, int other) => $"{_value},{other}";
@@ -97,18 +96,23 @@ internal sealed class ProgramGenerator(Random random)
     {
         var (parent, members) = Any(Subjects);
         var (place, observer) = random.Next(3) == 0 ? ("USE", "") : Any(Observers);
-        var isPublic = observer == "public";
+        var isPublic = observer == "public" && !members.StartsWith("public", StringComparison.Ordinal);
         if (isPublic)
         {
             _outside.Add($" + new C{number}().Go{number}(second: 1, first: 2) + Inspector.OfType(typeof(C{number}))");
+        }
+        else if (observer == "public")
+        {
+            observer = "";
         }
 
         string Fill(string template) => Observers
             .Aggregate(template.Replace(place, observer), (text, other) => text.Replace(other.Place, ""))
             .Replace("§", $"{number}");
+        var access = isPublic ? "public " : "";
         return (
-            Fill($"{(isPublic ? "public " : "")}{parent}\nOUTER class C§ : B§ {{ {members} }}"),
-            Fill("var c§ = new C§();\nLog(c§.Go§(second: Next(), first: Next()));\nUSE"));
+            Fill($"{access}{parent}\nOUTER {access}class C§ : B§ {{ {members} {Run} }}"),
+            Fill("new C§().Run();"));
     }
 
     private string Call()

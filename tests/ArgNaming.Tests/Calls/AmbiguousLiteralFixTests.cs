@@ -18,9 +18,13 @@ public sealed class AmbiguousLiteralFixTests
     [InlineData("Save([|true|], path);", "Save(overwrite: true, path);")]
     [InlineData("Save(Save([|true|], path), Save([|false|], null) + \"\");", "Save(Save(overwrite: true, path), Save(overwrite: false, path: null) + \"\");")]
     [InlineData("Tick(id,\r\n  // cleared\r\n  /* so */ [|false|] /* far */);", "Tick(id,\r\n  // cleared\r\n  /* so */ @checked: false /* far */);")]
-    [InlineData("Tick(id,\n#if DEBUG\ntrue\n#else\n[|false|]\n#endif\n);", "Tick(id,\n#if DEBUG\ntrue\n#else\n@checked: false\n#endif\n);")]
     public Task The_literals_are_named_and_nothing_else_changes(string before, string after) =>
         Rule.Fix(Snippet.Statements(before, Members), Snippet.Statements(after, Members));
+
+    [Fact]
+    public Task A_literal_in_a_branch_is_named_there() => Rule.FixByHand(
+        Snippet.Statements("Tick(id,\n#if DEBUG\ntrue\n#else\n[|false|]\n#endif\n);", Members),
+        Snippet.Statements("Tick(id,\n#if DEBUG\ntrue\n#else\n@checked: false\n#endif\n);", Members));
 
     [Fact]
     public Task The_second_action_names_every_argument() => Rule.Fix(

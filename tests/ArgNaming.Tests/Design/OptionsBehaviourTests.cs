@@ -128,10 +128,10 @@ public sealed class OptionsBehaviourTests
         "",
         "new(4, new DoorOptions { Low = 5 })")]
     [InlineData(
-        "Log(new Gate());",
-        "class Gate() : Door(1, 2, 3);",
+        "Log(new BulkRun());",
+        "class BulkRun() : Door(1, 2, 3);",
         ": Door(1, new DoorOptions { Low = 2, High = 3 })")]
-    [InlineData("Log(new Gate());", "class Gate : Door { public Gate() : base(1, 2) { } }", "base(1, new DoorOptions")]
+    [InlineData("Log(new BulkRun());", "class BulkRun : Door { public BulkRun() : base(1, 2) { } }", "base(1, new DoorOptions")]
     [InlineData("Log(new Way(1, 2));", "", "new Way(1, new DoorOptions { Low = 2 })")]
     public Task Every_call_to_a_constructor_follows(string statements, string types, string expected) => CheckAsync(
         statements,
@@ -147,11 +147,11 @@ public sealed class OptionsBehaviourTests
 
     [Fact]
     public Task A_base_constructor_that_is_called_without_a_word_stays_callable() => CheckAsync(
-        "Log(new Gate().Message);",
+        "Log(new BulkRun().Message);",
         members: "",
         ": this(new DoorOptions { Id = id, Low = low, High = high })",
         """
-        class Gate : Door { }
+        class BulkRun : Door { }
         class Door : Exception { public Door(int id = 1, int low = 2, int high = 3) : base($"{id} {low} {high}") { } }
         """);
 

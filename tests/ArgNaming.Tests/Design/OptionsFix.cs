@@ -1,3 +1,5 @@
+using ArgNaming.CodeFixes.Editing;
+
 namespace ArgNaming.Tests.Design;
 
 /// <summary>Applies ARG501's fix, and checks what must hold after every use of it.</summary>
@@ -19,12 +21,12 @@ internal static class OptionsFix
         return (await project.ActionsAsync(findings[0])).ConvertAll(action => action.Title);
     }
 
-    /// <summary>Fix All, which has to settle every finding.</summary>
+    /// <summary>The fix on every finding, whatever its risk. It has to settle them all.</summary>
     public static async Task<Project> ApplyAsync(Project before)
     {
         Assert.Empty(await before.ErrorsAsync());
         Assert.NotEmpty(await before.FindingsAsync("ARG501"));
-        var after = await before.FixAllAsync("ARG501");
+        var after = await before.TakeAsync("ARG501", ActionKeys.Options);
         await AssertHarmlessAsync(before, after);
         Assert.True((await after.FindingsAsync("ARG501")).IsEmpty, await after.SourceAsync());
         return after;

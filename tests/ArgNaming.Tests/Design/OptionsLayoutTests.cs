@@ -97,7 +97,7 @@ public sealed class OptionsLayoutTests
         {
             string Test() => Send("ann");
 
-            internal string Send(string to, int retries = 3, bool urgent = true) => to + retries + urgent; // Why.
+            string Send(string to, int retries = 3, bool urgent = true) => to + retries + urgent; // Why.
         }
         """,
         """
@@ -106,18 +106,18 @@ public sealed class OptionsLayoutTests
         {
             string Test() => Send("ann");
 
-            internal string Send(string to, SendOptions? options = null)
+            string Send(string to, SendOptions? options = null)
             {
                 options ??= new SendOptions();
 
                 return to + options.Retries + options.Urgent;
             } // Why.
-        }
 
-        internal sealed class SendOptions
-        {
-            public int Retries { get; init; } = 3;
-            public bool Urgent { get; init; } = true;
+            private sealed class SendOptions
+            {
+                public int Retries { get; init; } = 3;
+                public bool Urgent { get; init; } = true;
+            }
         }
         """);
 
@@ -237,8 +237,7 @@ public sealed class OptionsLayoutTests
                         port++;
                     }
 
-                    public Mail(string host, int port, int retries)
-                        : this(host, new MailOptions { Port = port, Retries = retries }) {
+                    public Mail(string host, int port, int retries) : this(host, new MailOptions { Port = port, Retries = retries }) {
                     }
                 }
 

@@ -39,7 +39,7 @@ public sealed class RulePageTests
         Assert.Equal(code.Count > 1 || baselines.Count > 1, actions.Count > 0);
         if (actions is [var first, ..])
         {
-            project = await project.ApplyAsync(first.Choices().First());
+            project = await project.ApplyAsync(first);
             Assert.Equal(code[^1], await project.SourceAsync());
             Assert.Equal(baselines.LastOrDefault(), await BaselineAsync(project));
             Assert.Empty(await project.ErrorsAsync());

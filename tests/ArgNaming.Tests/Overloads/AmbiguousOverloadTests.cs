@@ -254,12 +254,12 @@ public sealed class AmbiguousOverloadTests
     public Task There_is_no_fix_where_a_call_could_break(string members) => Test.Fix(Snippet.Members(members), Snippet.Members(members));
 
     [Fact]
-    public async Task Fix_All_settles_three_overloads_in_two_files()
+    public async Task One_run_settles_three_overloads_in_two_files()
     {
         var project = Sandbox.Create("partial class Store { void Get(int key, int a = 0) { } void Get(int key, bool b = false) { } }")
             .AddDocument("More.cs", "partial class Store { void Get(int key, string c = null) { } }", filePath: "/src/More.cs").Project;
 
-        project = await project.FixAllAsync("ARG401");
+        project = await project.TakeAsync("ARG401", "remove");
 
         Assert.Equal("partial class Store { void Get(int key, int a) { } void Get(int key, bool b) { } }", await project.SourceAsync());
         Assert.Empty(await project.FindingsAsync());

@@ -72,7 +72,7 @@ public sealed class ForwardedNameTests
             public int Save(string {first}) => Save({first}, size: 0);
             public int Save(string {second}, int size) => Save({second}, size, ratio: 1);
             public int Save(string {third}, int size, double ratio) => Save({third}, overwrite: false);
-            """).Replace("public class", "class", StringComparison.Ordinal);
+            """).Replace("public int Save", "int Save", StringComparison.Ordinal);
 
         var project = await Sandbox.Create(Chain("name", "file", "file")).FixAllAsync("ARG405");
 

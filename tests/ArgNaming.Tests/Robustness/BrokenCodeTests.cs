@@ -53,7 +53,7 @@ public sealed class BrokenCodeTests
             var findings = (await project.FindingsAsync()).AddRange(await project.ErrorsAsync());
             foreach (var finding in findings.OrderBy(_ => random.Next()).GroupBy(finding => finding.Id).SelectMany(rule => rule.Take(2)))
             {
-                foreach (var action in (await project.ActionsAsync(finding)).SelectMany(action => action.Choices()))
+                foreach (var action in await project.ActionsAsync(finding))
                 {
                     Assert.NotSame(project, await project.ApplyAsync(action));
                     actions++;
@@ -63,7 +63,7 @@ public sealed class BrokenCodeTests
             var reported = Suite.Rules.Select(rule => rule.Id).Intersect(findings.Select(finding => finding.Id));
             foreach (var id in reported.Where(id => id != "ARG301").OrderBy(_ => random.Next()).Take(count: 1))
             {
-                bulkChanges += await project.FixAllAsync(id) == project ? 0 : 1;
+                bulkChanges += await project.FixAllAsync(id, id == "ARG303" ? "add" : null) == project ? 0 : 1;
             }
         }
 

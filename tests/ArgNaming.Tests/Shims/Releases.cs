@@ -1,8 +1,7 @@
 using System.Runtime.Loader;
 using System.Text.RegularExpressions;
 using ArgNaming.Analyzers.Baseline;
-using ArgNaming.CodeFixes.Baseline.Shims;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.Tests.Shims;
 
@@ -70,13 +69,11 @@ internal static partial class Releases
     }
 
     /// <summary>Why the first rename gets no shim.</summary>
-    public static async Task<Refusal?> RefusalAsync(string history, LanguageVersion language = LanguageVersion.Latest)
+    public static async Task<string> RefusalAsync(string history, LanguageVersion language = LanguageVersion.Latest)
     {
         var project = await RenamedAsync(history, language);
-        var position = (await project.FindingsAsync()).First(finding => finding.Id is "ARG301" or "ARG302").Location.SourceSpan.Start;
-        var root = await CSharpSyntaxTree.ParseText(Text(history, release: 1)).GetRootAsync();
-        var names = root.FindToken(position).Parent!.FirstAncestorOrSelf<BaseParameterListSyntax>()!.Parameters.Select(parameter => parameter.Identifier.ValueText);
-        return (await ShimPlanner.PlanAsync(project.Documents.Single(), position, [.. names], allowsRisk: true, CancellationToken.None)).Refusal;
+        var finding = (await project.FindingsAsync()).First(finding => finding.Id is "ARG301" or "ARG302");
+        return Assert.IsType<Refusal>((await project.ResultsAsync(finding))[0]).Reason;
     }
 
     /// <summary>Compiles a caller against the library's DLL and runs it. Gives what its statements return, and how many obsolete warnings they get.</summary>

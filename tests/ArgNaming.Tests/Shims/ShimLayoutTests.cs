@@ -125,11 +125,11 @@ public sealed class ShimLayoutTests
           [System.Obsolete("Renamed: 'id' is now 'key', 'dst' is now 'target'.")]
           [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
           [System.CodeDom.Compiler.GeneratedCode("ArgNaming", "1")]
-          public static string Find<TSelf>(this TSelf self, string id, string dst) where TSelf : class, IStore => self.Find(id, dst);
+          public static string Find<TSelf>(this TSelf self, string id, string dst) where TSelf : class, IStore
+            => self.Find(id, dst);
         #nullable restore
         #endif
         }
-
         """);
 
     [Fact]

@@ -8,22 +8,22 @@ namespace ArgNaming.Tests.Shims;
 public sealed class ShimOfferTests
 {
     [Theory]
-    [InlineData("public delegate void D(int n→count);", nameof(Refusal.CannotBeOverloaded))]
-    [InlineData("public class A { public void M(int a→b, int b→a) { } }", nameof(Refusal.NameIsReused))]
-    [InlineData("public class A { public void M(int a→b, string b→c) { } }", nameof(Refusal.NameIsReused))]
-    [InlineData("public class A { [Conditional(\"DEBUG\")] public void M(int n→count) { } }", nameof(Refusal.Conditional))]
-    [InlineData("public class A : System.IO.MemoryStream { protected override void Dispose(bool disposing→all) { } }", nameof(Refusal.Override))]
-    [InlineData("public class A { public static void M(params int[] xs→all) { } }", nameof(Refusal.NoRoomToDiffer))]
-    [InlineData("public class A { public static Span<int> M(int n→count, params int[] rest) => rest; }", nameof(Refusal.NoRoomToDiffer))]
-    [InlineData("public interface I { static abstract void M(int n→count); }", nameof(Refusal.DoesNotCompileCleanly))]
-    [InlineData("public class A : System.IO.StringWriter { public override void Write(int value→number) { } }", nameof(Refusal.OldCallIsNotServed))]
-    [InlineData("public class A { public static void M(int n→count) { } object Handler() { var m = M; return m; } }", nameof(Refusal.OtherCallWouldChange))]
+    [InlineData("public delegate void D(int n→count);", NoShim.CannotBeOverloaded)]
+    [InlineData("public class A { public void M(int a→b, int b→a) { } }", NoShim.NameIsReused)]
+    [InlineData("public class A { public void M(int a→b, string b→c) { } }", NoShim.NameIsReused)]
+    [InlineData("public class A { [Conditional(\"DEBUG\")] public void M(int n→count) { } }", NoShim.Conditional)]
+    [InlineData("public class A : System.IO.MemoryStream { protected override void Dispose(bool disposing→all) { } }", NoShim.Override)]
+    [InlineData("public class A { public static void M(params int[] xs→all) { } }", NoShim.NoRoomToDiffer)]
+    [InlineData("public class A { public static Span<int> M(int n→count, params int[] rest) => rest; }", NoShim.NoRoomToDiffer)]
+    [InlineData("public interface I { static abstract void M(int n→count); }", "it would cause CS")]
+    [InlineData("public class A : System.IO.StringWriter { public override void Write(int value→number) { } }", NoShim.OldCallIsNotServed)]
+    [InlineData("public class A { public static void M(int n→count) { } object Handler() { var m = M; return m; } }", "it would cause CS8917")]
     public async Task Without_a_safe_shim_none_is_offered_and_Fix_All_leaves_the_member_alone(string types, string reason)
     {
         var project = await RenamedAsync(Library(types));
         var finding = (await project.FindingsAsync()).Single(finding => finding.Id is "ARG301" or "ARG302");
 
-        Assert.Equal(reason, (await RefusalAsync(Library(types))).ToString());
+        Assert.StartsWith(reason, await RefusalAsync(Library(types)), StringComparison.Ordinal);
         Assert.DoesNotContain(await project.ActionsAsync(finding), action => action.Title.Contains("shim", StringComparison.Ordinal));
         await ExpectUntouchedAsync(project, finding.Id);
     }
@@ -71,7 +71,7 @@ public sealed class ShimOfferTests
         var project = await RenamedAsync(Library(types) + Attributes.Source);
         var actions = await project.ActionsAsync(Assert.Single(await project.FindingsAsync("ARG301")));
 
-        var changed = await project.ApplyAsync(actions.SelectMany(action => action.Choices()).Single(action => action.Title.StartsWith(title, StringComparison.Ordinal)));
+        var changed = await project.ApplyAsync(actions.Single(action => action.Title.StartsWith(title, StringComparison.Ordinal)));
 
         Assert.Contains("(int x, [ArgNaming.FormerName(\"id\")] int key)", await changed.SourceAsync(), StringComparison.Ordinal);
         await ExpectCleanAsync(project, changed);

@@ -39,10 +39,10 @@ public sealed class ShimOnStructTests
         await ExpectServedAsync(Library(Counter), await ShimmedAsync(Counter), caller, members);
 
     [Theory]
-    [InlineData("public interface I { int this[int i→index] { get; set; } }", nameof(Refusal.StructWouldBeCopied))]
-    [InlineData("public interface I { protected void M(int n→count); }", nameof(Refusal.StructWouldBeCopied))]
-    [InlineData("public interface I<T> { T Take(int n→count); }", nameof(Refusal.OldCallIsNotServed))]
-    [InlineData("public interface I { T Take<T>(int n→count); }", nameof(Refusal.OldCallIsNotServed))]
+    [InlineData("public interface I { int this[int i→index] { get; set; } }", NoShim.StructWouldBeCopied)]
+    [InlineData("public interface I { protected void M(int n→count); }", NoShim.StructWouldBeCopied)]
+    [InlineData("public interface I<T> { T Take(int n→count); }", NoShim.OldCallIsNotServed)]
+    [InlineData("public interface I { T Take<T>(int n→count); }", NoShim.OldCallIsNotServed)]
     public async Task An_interface_member_whose_shim_would_have_to_box_gets_none(string types, string reason)
     {
         var project = await RenamedAsync(Library(types));

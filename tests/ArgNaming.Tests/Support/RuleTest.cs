@@ -36,14 +36,18 @@ internal sealed class RuleTest<TAnalyzer, TFix> : CSharpCodeFixTest<TAnalyzer, T
     public static Task Fix(string before, string after, int action = 0) =>
         new RuleTest<TAnalyzer, TFix>(before) { FixedCode = after, CodeActionIndex = action }.RunAsync();
 
-    /// <summary>Expects the fix to give <paramref name="after"/> one by one, and Fix All to leave it to a person.</summary>
-    public static Task FixByHand(string before, string after) => new RuleTest<TAnalyzer, TFix>(before)
+    /// <summary>Expects the fix to give <paramref name="after"/>, and <c>dotnet format</c> to leave it to a person.</summary>
+    public static async Task FixByHand(string before, string after)
     {
-        FixedCode = after,
-        BatchFixedCode = before,
-        BatchFixedState = { MarkupHandling = MarkupMode.Allow },
-        NumberOfFixAllIterations = -1,
-    }.RunAsync();
+        const CodeFixTestBehaviors OneByOne = CodeFixTestBehaviors.SkipFixAllCheck;
+        await new RuleTest<TAnalyzer, TFix>(before) { FixedCode = after, CodeFixTestBehaviors = OneByOne }.RunAsync();
+
+        TestFileMarkupParser.GetPositionsAndSpans(before, out var source, out _, out _);
+        foreach (var id in new TFix().FixableDiagnosticIds)
+        {
+            Assert.Equal(source, await (await Sandbox.Create(source).FixAllAsync(id)).SourceAsync());
+        }
+    }
 
     /// <summary>All workspaces share Roslyn's default services, which the base class would compose for each.</summary>
     protected override Task<Workspace> CreateWorkspaceImplAsync() => Task.FromResult<Workspace>(new AdhocWorkspace());

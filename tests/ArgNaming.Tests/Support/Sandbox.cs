@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using System.Text;
+using ArgNaming.CodeFixes.Editing;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -64,7 +65,7 @@ internal static class Sandbox
         return image.ToArray();
     }
 
-    /// <summary>The light bulb's entries, as registered.</summary>
+    /// <summary>What a user can pick in the light bulb.</summary>
     public static async Task<List<CodeAction>> ActionsAsync(this Project project, Diagnostic finding)
     {
         var actions = new List<CodeAction>();
@@ -73,7 +74,27 @@ internal static class Sandbox
             await RegisterAsync(fix, project.Solution, finding, actions);
         }
 
-        return actions;
+        return [.. actions.SelectMany(action => action.Choices())];
+    }
+
+    /// <summary>What each action makes of a finding, refusals too, as the command line gets it.</summary>
+    public static async Task<List<FixResult>> ResultsAsync(this Project project, Diagnostic finding)
+    {
+        Reported reported = new(project.Solution.GetDocument(finding.Location.SourceTree)!, finding);
+        var site = Assert.Single(await FixSite.LoadAsync([reported], CancellationToken.None));
+        var results = await Task.WhenAll(FixesFor(finding.Id).Cast<Fix>().Select(fix => fix.ProposeAsync(site)));
+        return [.. results.SelectMany(each => each)];
+    }
+
+    /// <summary>Takes an action on every finding of a rule, whatever its risk, as <c>--action</c> does.</summary>
+    public static async Task<Project> TakeAsync(this Project project, string id, string key)
+    {
+        var findings = (await project.FindingsAsync(id))
+            .Select(finding => new Reported(project.GetDocument(finding.Location.SourceTree)!, finding));
+        var fix = FixesFor(id).Cast<Fix>().First();
+        var choice = new Choice(key, Risk.Any);
+        var changed = await fix.ApplyAsync(project.Solution, [.. findings], choice, CancellationToken.None);
+        return changed.GetProject(project.Id)!;
     }
 
     public static async Task<Project> ApplyAsync(this Project project, CodeAction action)

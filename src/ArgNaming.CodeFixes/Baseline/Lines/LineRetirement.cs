@@ -9,8 +9,8 @@ namespace ArgNaming.CodeFixes.Baseline.Lines;
 /// file stays as it is, and its unshipped partner records the change.
 /// </summary>
 internal sealed class LineRetirement(Solution solution, CancellationToken cancellationToken)
+    : BaselineEdits(solution, cancellationToken)
 {
-    private readonly BaselineEdits _edits = new(solution);
     private readonly Dictionary<BaselineFile, ILookup<(string, string), ApiMember>> _groups = [];
 
     /// <summary>Spells what takes a line's place, given the file that has the line. Null for nothing.</summary>
@@ -19,11 +19,6 @@ internal sealed class LineRetirement(Solution solution, CancellationToken cancel
     public static bool IsPossible(ShippedApi shipped, ApiMember line) =>
         FileOf(shipped, line) is { CanBeEdited: true } file
         && (file.Kind == BaselineKind.Own || UnshippedFor(shipped, file).CanBeEdited);
-
-    public Solution Apply() => _edits.Apply();
-
-    public Task<LineEdits> OpenAsync(Project project, string path) =>
-        _edits.OpenAsync(project, path, cancellationToken);
 
     public async Task RetireAsync(Project project, ShippedApi shipped, ApiMember line, Successor successor)
     {

@@ -1,5 +1,6 @@
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Baseline.Members;
@@ -22,9 +23,9 @@ internal static class Marks
     }
 
     /// <summary>PublicApiAnalyzers reads generated code too, and objects to a second overload with defaults.</summary>
-    public static IEnumerable<string> OfOverloadWithDefaults(Project project, Spelling spelling)
+    public static IEnumerable<string> OfOverloadWithDefaults(DeclaredMember member, Spelling spelling)
     {
-        var hasPublicApiFiles = project.AdditionalDocuments
+        var hasPublicApiFiles = member.File.Document.Project.AdditionalDocuments
             .Select(file => BaselineFormat.KindOf(file.FilePath ?? file.Name))
             .Any(kind => kind is BaselineKind.Shipped or BaselineKind.Unshipped);
         const string Arguments = "\"ApiDesign\", \"RS0026\", Justification = \"Serves shipped calls.\"";

@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
-using ArgNaming.CodeFixes.Editing.Safety;
+using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Baseline.Members;
 

@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.Analyzers.Resolution;
-using ArgNaming.CodeFixes.Baseline.Members;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Baseline.Proof;
 

@@ -1,6 +1,6 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Resolution;
-using ArgNaming.CodeFixes.Baseline.Members;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Baseline.Proof;
 

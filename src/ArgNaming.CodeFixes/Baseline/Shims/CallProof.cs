@@ -12,8 +12,8 @@ internal sealed class CallProof(RenamedMember before, RenamedMember after, ShimS
     private readonly string _member = Outcome.Identify(before.Symbol);
     private readonly List<Probe> _probes = ShimProbes.All(before, shape);
 
-    /// <summary>Null if the proof holds.</summary>
-    public Refusal? Run(CancellationToken cancellationToken)
+    /// <summary>Null if the proof holds, and otherwise why not.</summary>
+    public string? Run(CancellationToken cancellationToken)
     {
         var caller = CallForm.Caller(before);
         foreach (var language in Probe.Languages)
@@ -26,19 +26,19 @@ internal sealed class CallProof(RenamedMember before, RenamedMember after, ShimS
             var isUnshown = owed.Count == 0 && language == LanguageVersion.Latest;
             if (isUnshown || owed.Exists(probe => now(probe).Runs != _member))
             {
-                return Refusal.OldCallIsNotServed;
+                return NoShim.OldCallIsNotServed;
             }
 
             if (!AreUndisturbed(was, now))
             {
-                return Refusal.OtherCallWouldChange;
+                return NoShim.OtherCallWouldChange;
             }
         }
 
         Func<Probe, Outcome> Inside(RenamedMember member) =>
             Probe.Outcomes(caller.Inside(member.Model.Compilation, member.TypeDeclaration, cancellationToken));
         var mattersInside = !shape.IsExtension && before.Overloads(before.Type).Any(IsHiddenAndLonger);
-        return mattersInside && !AreUndisturbed(Inside(before), Inside(after)) ? Refusal.OtherCallWouldChange : null;
+        return mattersInside && !AreUndisturbed(Inside(before), Inside(after)) ? NoShim.OtherCallWouldChange : null;
     }
 
     /// <summary>Whether an old call reached the member, rather than a sibling that has those names too.</summary>

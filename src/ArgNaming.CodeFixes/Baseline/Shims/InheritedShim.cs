@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts.Declarations;
-using ArgNaming.CodeFixes.Baseline.Members;
 using ArgNaming.CodeFixes.Baseline.Proof;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Baseline.Shims;
 
@@ -51,12 +51,9 @@ internal static class InheritedShim
             && parent.Parameters.Select(WhenOmitted).SequenceEqual(method.Parameters.Select(WhenOmitted));
     }
 
-    private static (bool, bool, object?, string) WhenOmitted(IParameterSymbol parameter)
-    {
-        var callerInfo = parameter.GetAttributes()
-            .Select(attribute => attribute.AttributeClass?.Name ?? "")
-            .Where(name => name.StartsWith("Caller", StringComparison.Ordinal));
-        var value = DeclaredMember.DefaultOf(parameter);
-        return (parameter.IsOptional, parameter.IsParams, value, string.Concat(callerInfo));
-    }
+    private static (bool, bool, object?, string) WhenOmitted(IParameterSymbol parameter) => (
+        parameter.IsOptional,
+        parameter.IsParams,
+        DeclaredMember.DefaultOf(parameter),
+        string.Concat(DeclaredMember.CallerInformation(parameter)));
 }

@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts.Declarations;
-using ArgNaming.CodeFixes.Baseline.Members;
 using ArgNaming.CodeFixes.Baseline.Proof;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Baseline.Shims;
 
@@ -22,21 +22,18 @@ internal sealed record RenamedMember : DeclaredMember
     /// <summary>The shims of earlier renames.</summary>
     public IEnumerable<ISymbol> EarlierShims => Overloads(Receiver).Where(IsTargetOf);
 
-    public static RenamedMember? Find(
-        SemanticModel model,
-        int position,
-        ImmutableArray<string> formerNames,
-        CancellationToken cancellationToken)
+    public static RenamedMember? Of(DeclaredMember? member, ImmutableArray<string> formerNames)
     {
-        if (Find(model, position, cancellationToken) is not { Parameters.Length: > 0 } member)
-        {
-            return null;
-        }
-
         // The baseline lists a member of an extension block with the receiver before its own parameters.
-        var receivers = formerNames.Length - member.Parameters.Length;
-        return receivers < 0 ? null : new RenamedMember(member, formerNames.RemoveRange(index: 0, receivers));
+        var receivers = formerNames.Length - member?.Parameters.Length;
+        return member is { Parameters.Length: > 0 } && receivers >= 0
+            ? new RenamedMember(member, formerNames.RemoveRange(index: 0, receivers.Value))
+            : null;
     }
+
+    /// <summary>The same rename in another target framework, or after an edit.</summary>
+    public RenamedMember In(DeclaredMember copy) =>
+        Of(copy, FormerNames) ?? new(copy, ImmutableArray.CreateRange(copy.Parameters, each => each.Name));
 
     public bool IsTargetOf(ISymbol shim) => Outcome.AreSame(Shim.Target(shim), Symbol);
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Baseline.Members;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
 using ArgNaming.CodeFixes.Editing.Writing;
 
@@ -11,14 +12,13 @@ namespace ArgNaming.CodeFixes.Baseline.Shims;
 /// stand beside the outermost type, where its namespace and usings apply, and are shared by the shims of that type in
 /// that file.
 /// </summary>
-internal sealed class ShimPlacement(RenamedMember member, SourceFile file)
+internal sealed class ShimPlacement(RenamedMember member)
 {
     private const string ClassSummary = "Keeps calls compiling that use former parameter names.";
     private const string MarkerSummary = "Sets a deprecation shim apart from the member that it serves. Pass none.";
 
-    private readonly Layout _layout = new(member);
+    private readonly Draft _draft = new(member.File);
     private readonly TypeDeclarationSyntax _outermost = member.OutermostDeclaration;
-    private readonly SyntaxNode _root = member.List.SyntaxTree.GetRoot();
     private readonly List<string> _companions = [];
 
     /// <summary>For a place outside every type, but inside the namespace.</summary>
@@ -31,40 +31,42 @@ internal sealed class ShimPlacement(RenamedMember member, SourceFile file)
     private BaseTypeDeclarationSyntax LastSibling =>
         Siblings.Last(type => type == _outermost || ConditionsAfter(type).SequenceEqual(ConditionsAfter(_outermost)));
 
-    public static List<TextChange> Place(RenamedMember member, SourceFile file, ShimShape shape) =>
-        [.. new ShimPlacement(member, file).Place(shape)];
+    public static Draft Place(RenamedMember member, ShimShape shape) => new ShimPlacement(member).Place(shape);
 
-    private IEnumerable<TextChange> Place(ShimShape shape)
+    private Draft Place(ShimShape shape)
     {
         var marker = shape.Markers > 0 ? Marker() : "";
         var spelling = shape.IsExtension ? Outside : new Spelling(member.Model, member.List.SpanStart);
-        var lines = new ShimWriter(member, shape, spelling, marker).Write(file.Document.Project);
-        if (!shape.IsExtension)
+        var lines = new ShimWriter(member, shape, spelling, marker).Write();
+        if (shape.IsExtension)
         {
-            yield return _layout.Beside(lines);
+            AddToClass(lines);
         }
-        else if (InClass(lines) is { } change)
+        else
         {
-            yield return change;
+            _draft.AppendOverload(member, lines);
         }
 
         if (_companions.Count > 0)
         {
-            yield return _layout.After(LastSibling, _companions.Skip(1));
+            _draft.Append(LastSibling, _companions.Skip(1));
         }
+
+        return _draft;
     }
 
-    /// <summary>Null where the lines went into a new companion.</summary>
-    private TextChange? InClass(IEnumerable<string> lines)
+    private void AddToClass(IEnumerable<string> lines)
     {
         var (name, existing) = FindCompanion(Shim.ClassSuffix, HasRoom);
+        lines = Directives.Carry(member.Model, member.List.SpanStart, (existing ?? LastSibling).Span.End - 1, lines);
         if (existing is TypeDeclarationSyntax shims)
         {
-            return _layout.Inside(shims, Directives.Carry(member, shims.CloseBraceToken.SpanStart, lines));
+            _draft.AppendMember(shims, lines);
         }
-
-        AddCompanion(ClassSummary, $"static class {name}", Directives.Carry(member, LastSibling.Span.End - 1, lines));
-        return null;
+        else
+        {
+            AddCompanion(ClassSummary, $"static class {name}", lines);
+        }
     }
 
     /// <summary>A struct, since neither <c>null</c> nor <c>0</c> converts to one. An attribute needs an enum.</summary>
@@ -85,11 +87,11 @@ internal sealed class ShimPlacement(RenamedMember member, SourceFile file)
     private void AddCompanion(string summary, string header, IEnumerable<string> body)
     {
         _companions.AddRange(["", $"/// <summary>{summary}</summary>", .. Marks.Hidden(Outside)]);
-        _companions.AddRange(_layout.Block("public " + header, body));
+        _companions.AddRange(_draft.Style.Block("public " + header, body));
     }
 
     private bool HasRoom(BaseTypeDeclarationSyntax type) =>
-        Layout.HasBraces(type)
+        !type.CloseBraceToken.IsKind(SyntaxKind.None)
         && member.Model.GetDeclaredSymbol(type) is { IsStatic: true } shims
         && !shims.GetMembers(member.Symbol.Name).Any(MayHaveTheSameSignature);
 
@@ -120,14 +122,14 @@ internal sealed class ShimPlacement(RenamedMember member, SourceFile file)
     }
 
     private bool IsFree(string name) =>
-        file.Models.All(model => model.LookupNamespacesAndTypes(Outside.Position, name: name).IsEmpty);
+        member.File.Models.All(model => model.LookupNamespacesAndTypes(Outside.Position, name: name).IsEmpty);
 
     private bool IsWhereverTheMemberIs(BaseTypeDeclarationSyntax type)
     {
-        var given = Directives.Conditions(_root, member.List.SpanStart);
+        var given = Directives.Conditions(_outermost.SyntaxTree, member.List.SpanStart);
         return type.Modifiers.Any(SyntaxKind.PublicKeyword)
-            && Directives.Conditions(_root, type.SpanStart).TrueForAll(given.Contains);
+            && Directives.Conditions(_outermost.SyntaxTree, type.SpanStart).TrueForAll(given.Contains);
     }
 
-    private List<string> ConditionsAfter(SyntaxNode node) => Directives.Conditions(_root, node.Span.End);
+    private List<string> ConditionsAfter(SyntaxNode node) => Directives.Conditions(_outermost.SyntaxTree, node.Span.End);
 }

@@ -1,184 +1,103 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Baseline.Members;
 using ArgNaming.CodeFixes.Baseline.Proof;
+using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
 using ArgNaming.CodeFixes.Editing.Safety;
+using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Baseline.Shims;
 
-/// <summary>A shim that has been proven, the solution that has it, and why it is for a person, if it is.</summary>
-internal sealed record ShimPlan(SolutionEdit Edit, Solution Solution, Risk? Risk);
+/// <summary>A shim that has been proven, and the solution that has it.</summary>
+internal sealed record ShimPlan(SolutionEdit Edit, Solution Changed, Risk? Risk) : Offer(Action, ActionKeys.Shim, Risk)
+{
+    public const string Action = "Add a deprecation shim";
+}
 
 /// <summary>Tries the shapes of a shim in turn, and keeps the first that holds in every target.</summary>
-internal sealed class ShimPlanner(SourceFile file, RenamedMember member, CancellationToken cancellationToken)
+internal sealed class ShimPlanner(RenamedMember member, SolutionSearch search)
 {
-    private Refusal? _firstRefusal;
+    private readonly List<Use> _bareNames = BareNames.Of(member.Symbol, search);
+    private string? _firstFailure;
 
-    private Solution Solution => file.Document.Project.Solution;
+    private CancellationToken CancellationToken => search.CancellationToken;
 
-    /// <summary>Either a plan, or why the least intrusive shape failed.</summary>
-    /// <param name="document">The file that declares the member.</param>
-    /// <param name="position">A place in the member's parameter list.</param>
-    /// <param name="formerNames">The names that the member's parameters had.</param>
-    /// <param name="allowsRisk">Whether to consider shims that can change run-time behaviour.</param>
-    /// <param name="cancellationToken">Cancels the search.</param>
-    public static async Task<(ShimPlan? Plan, Refusal? Refusal)> PlanAsync(
-        Document document,
-        int position,
-        ImmutableArray<string> formerNames,
-        bool allowsRisk,
-        CancellationToken cancellationToken)
+    /// <summary>Either a <see cref="ShimPlan"/>, or why the least intrusive shape failed.</summary>
+    public static async Task<FixResult> PlanAsync(RenamedMember member, Choice choice, CancellationToken token)
     {
-        var file = await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
-        var member = RenamedMember.Find(file.Model, position, formerNames, cancellationToken);
-        if (document is SourceGeneratedDocument || member is null)
+        if (WhyNoneCanWork(member) is { } outright)
         {
-            return (null, Refusal.CannotBeOverloaded);
+            return new Refusal(ActionKeys.Shim, outright);
         }
 
-        if (RefuseOutright(member) is { } outright)
+        var search = await SolutionSearch.OfAsync(member.Solution, [member.Symbol], token).ConfigureAwait(false);
+        var planner = new ShimPlanner(member, search);
+        var plan = await planner.FirstAsync(ShimShape.Extensions(member), risk: null).ConfigureAwait(false);
+        if (plan is null && planner.RiskOfOverload() is var risk && choice.Accepts(risk))
         {
-            return (null, outright);
+            plan = await planner.FirstAsync(ShimShape.Overloads(member), risk).ConfigureAwait(false);
         }
 
-        var planner = new ShimPlanner(file, member, cancellationToken);
-        var plan = await planner.ExtensionAsync().ConfigureAwait(false)
-            ?? await planner.OverloadAsync(allowsRisk).ConfigureAwait(false);
-        return (plan, plan is null ? planner._firstRefusal ?? WhyNoShapeFits(member) : null);
+        return (FixResult?)plan ?? new Refusal(ActionKeys.Shim, planner._firstFailure ?? WhyNoShapeFits(member));
     }
 
-    private static Refusal? RefuseOutright(RenamedMember member)
+    private static string? WhyNoneCanWork(RenamedMember member) => member switch
     {
-        var canBeWritten = member.FormerNames.All(SyntaxFacts.IsValidIdentifier)
-            && member.Symbol is not IMethodSymbol { IsVararg: true };
-        if (!canBeWritten || !member.Renames.Any())
-        {
-            return Refusal.CannotBeOverloaded;
-        }
-
-        if (member.IsConditional)
-        {
-            return Refusal.Conditional;
-        }
-
-        var reusesName = member.Renames.Any(rename => member.Parameters.IndexOfName(rename.Former) >= 0);
-        return reusesName ? Refusal.NameIsReused : null;
-    }
-
-    private static Refusal WhyNoShapeFits(RenamedMember member) => member switch
-    {
-        { Symbol.IsOverride: true } => Refusal.Override,
-        { CanBeImplementedByStruct: true } => Refusal.StructWouldBeCopied,
-        _ => Refusal.NoRoomToDiffer,
+        _ when !member.FormerNames.All(SyntaxFacts.IsValidIdentifier) => NoShim.CannotBeOverloaded,
+        _ when member.Symbol is IMethodSymbol { IsVararg: true } || !member.Renames.Any() => NoShim.CannotBeOverloaded,
+        { IsConditional: true } => NoShim.Conditional,
+        _ when member.Renames.Any(rename => member.Parameters.IndexOfName(rename.Former) >= 0) => NoShim.NameIsReused,
+        _ => null,
     };
 
-    private async Task<ShimPlan?> ExtensionAsync()
+    private static string WhyNoShapeFits(RenamedMember member) => member switch
     {
-        if (ShimShape.Extensions(member).ToList() is not [_, ..] shapes)
-        {
-            return null;
-        }
+        { Symbol.IsOverride: true } => NoShim.Override,
+        { CanBeImplementedByStruct: true } => NoShim.StructWouldBeCopied,
+        _ => NoShim.NoRoomToDiffer,
+    };
 
-        var names = await BareName.ForExtensionAsync(Solution, member.Symbol, cancellationToken).ConfigureAwait(false);
-        return await FirstAsync(shapes, names, risk: null).ConfigureAwait(false);
+    private static bool Mirrors(ISymbol shim, RenamedMember target)
+    {
+        // A default that was spelled out for one target may have another value in this one.
+        var receivers = shim.IsStatic && !target.Symbol.IsStatic ? 1 : 0;
+        var repeated = shim.Parameters().Skip(receivers).Take(target.Parameters.Length);
+        var defaults = target.Parameters.Select(DeclaredMember.DefaultOf);
+        return target.IsTargetOf(shim) && repeated.Select(DeclaredMember.DefaultOf).SequenceEqual(defaults);
     }
 
-    private async Task<ShimPlan?> OverloadAsync(bool allowsRisk)
-    {
-        if (ShimShape.Overloads(member).ToList() is not [_, ..] shapes)
-        {
-            return null;
-        }
+    private Risk? RiskOfOverload() =>
+        OverloadRisk.OfDeclaration(member)
+        ?? (ShimShape.SuitsExtension(member) ? OverloadRisk.InPlaceOfExtension : null)
+        ?? BulkRule.OfNewOverload(new MemberNameUses(search, member.Symbol));
 
-        var risk = OverloadRisk.OfDeclaration(member)
-            ?? (ShimShape.SuitsExtension(member) ? OverloadRisk.InPlaceOfExtension : null)
-            ?? await BulkGate.OfAddingOverloadAsync(Solution, member.Symbol, cancellationToken).ConfigureAwait(false);
-        if (risk is not null && !allowsRisk)
-        {
-            _firstRefusal ??= Refusal.NeedsAPerson;
-            return null;
-        }
-
-        var names = await BareName.ForOverloadAsync(Solution, member.Symbol, cancellationToken).ConfigureAwait(false);
-        return await FirstAsync(shapes, names, risk).ConfigureAwait(false);
-    }
-
-    private async Task<ShimPlan?> FirstAsync(IEnumerable<ShimShape> shapes, List<BareName> names, Risk? risk)
+    private async Task<ShimPlan?> FirstAsync(IEnumerable<ShimShape> shapes, Risk? risk)
     {
         foreach (var shape in shapes)
         {
-            var edit = new SolutionEdit(Solution);
-            edit.Add(member.List.SyntaxTree, ShimPlacement.Place(member, file, shape));
-            EarlierWarnings.Update(member, edit, cancellationToken);
-            names.ForEach(name => name.Qualify(edit));
+            var edit = new SolutionEdit(member.Solution);
+            ShimPlacement.Place(member, shape).AddTo(edit);
+            EarlierWarnings.Update(member, edit, CancellationToken);
+            BareNames.Qualify(shape.IsExtension ? [] : _bareNames, member.Symbol, edit);
 
-            var plan = new ShimPlan(edit, await edit.ApplyAsync(cancellationToken).ConfigureAwait(false), risk);
-            if (await ProveAsync(shape, plan, names).ConfigureAwait(false) is not { } refusal)
+            // An extension method counts too: C# 10 to 12 then give a method group no type of its own.
+            var (changed, failure) = await CompileCheck.ApplyAsync(edit, _bareNames, CancellationToken).ConfigureAwait(false);
+            var targets = await EditedMember.InEachTargetAsync(member, edit, changed, CancellationToken).ConfigureAwait(false);
+            failure ??= targets.Select(target => Prove(shape, target)).FirstOrDefault(reason => reason is not null);
+            if (failure is null)
             {
-                return plan;
+                return new ShimPlan(edit, changed, risk);
             }
 
-            _firstRefusal ??= refusal;
+            _firstFailure ??= failure;
         }
 
         return null;
     }
 
-    private async Task<Refusal?> ProveAsync(ShimShape shape, ShimPlan plan, List<BareName> names)
-    {
-        foreach (var original in file.Models)
-        {
-            var id = Solution.GetDocumentId(original.SyntaxTree)!;
-            var changed = plan.Solution.GetDocument(id)!;
-            var model = await changed.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
-            if (ProveTarget(shape, plan.Edit, id, original, model!) is { } refusal)
-            {
-                return refusal;
-            }
-        }
-
-        var areKept = await BareName.AreKeptAsync(names, plan.Edit, plan.Solution, cancellationToken)
-            .ConfigureAwait(false);
-        return areKept ? null : Refusal.OtherCallWouldChange;
-    }
-
-    private Refusal? ProveTarget(
-        ShimShape shape,
-        SolutionEdit edit,
-        DocumentId id,
-        SemanticModel original,
-        SemanticModel changed)
-    {
-        if (!DeclarationProof.IsClean(changed, edit.Written(id), cancellationToken))
-        {
-            return Refusal.DoesNotCompileCleanly;
-        }
-
-        // In a target that lacks the member, the shim is switched off with it.
-        var position = member.List.SpanStart;
-        if (RenamedMember.Find(original, position, member.FormerNames, cancellationToken) is not { } before)
-        {
-            return null;
-        }
-
-        var after = RenamedMember.Find(changed, edit.Track(id, position), member.FormerNames, cancellationToken);
-        var shim = after is null ? null : DeclarationProof.Forwarder(after, edit.Written(id), cancellationToken);
-        return shim is not null && Mirrors(shim, after!)
-            ? new CallProof(before, after!, shape).Run(cancellationToken)
-            : Refusal.DoesNotCompileCleanly;
-    }
-
-    private static bool Mirrors(ISymbol shim, RenamedMember target)
-    {
-        if (!target.IsTargetOf(shim))
-        {
-            return false;
-        }
-
-        // A default that was spelled out for one target may have another value in this one.
-        var receivers = shim.IsStatic && !target.Symbol.IsStatic ? 1 : 0;
-        var repeated = shim.Parameters().Skip(receivers).Take(target.Parameters.Length);
-        var defaults = target.Parameters.Select(DeclaredMember.DefaultOf);
-        return repeated.Select(DeclaredMember.DefaultOf).SequenceEqual(defaults);
-    }
+    private string? Prove(ShimShape shape, EditedMember? target) =>
+        target?.Forwarder() is { } shim && Mirrors(shim, member.In(target.After))
+            ? new CallProof(member.In(target.Before), member.In(target.After), shape).Run(CancellationToken)
+            : NoShim.DoesNotForward;
 }

@@ -1,4 +1,5 @@
 using ArgNaming.CodeFixes.Baseline.Members;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Baseline.Shims;
@@ -15,11 +16,12 @@ internal sealed class ShimWriter(RenamedMember member, ShimShape shape, Spelling
         return SymbolDisplay.FormatLiteral($"{MessageStart}{string.Join(", ", parts)}.", quote: true);
     }
 
-    public IEnumerable<string> Write(Project project)
+    public IEnumerable<string> Write()
     {
         var receiver = shape.IsExtension ? member.FreeName("self", name => name + "1") : null;
         var attributes = new CarriedAttributes(member, spelling, member.FormerNames, receiver);
-        var writer = new ForwardingWriter(member, spelling, attributes, Parameters(attributes), Arguments());
+        var arguments = member.Parameters.Zip(member.FormerNames, ParameterWriter.Argument);
+        var writer = ForwardingWriter.Passing(member, spelling, arguments);
         var names = member.Renames.Select(rename => $"<paramref name=\"{rename.Former}\"/>");
         var hasDefaults = shape.Markers > 1 || member.Parameters.Any(parameter => parameter.IsOptional);
         return
@@ -27,10 +29,12 @@ internal sealed class ShimWriter(RenamedMember member, ShimShape shape, Spelling
             $"/// <summary>Serves calls that still name {string.Join(" or ", names)}.</summary>",
             Marks.Write(spelling, "System.ObsoleteAttribute", Message(member.Renames)),
             .. Marks.Hidden(spelling),
-            .. hasDefaults && !shape.IsExtension ? Marks.OfOverloadWithDefaults(project, spelling) : [],
+            .. hasDefaults && !shape.IsExtension ? Marks.OfOverloadWithDefaults(member, spelling) : [],
             .. attributes.OfMember(),
             .. shape.InOrdinal is null ? [] : attributes.OfOverloadByReference(),
-            .. receiver is null ? writer.Overload() : writer.Extension(receiver),
+            .. receiver is null
+                ? writer.Overload(Parameters(attributes), attributes)
+                : writer.Extension(receiver, Parameters(attributes), attributes),
         ];
     }
 
@@ -53,7 +57,4 @@ internal sealed class ShimWriter(RenamedMember member, ShimShape shape, Spelling
 
         return string.Join(", ", parameters);
     }
-
-    private string Arguments() =>
-        string.Join(", ", member.Parameters.Zip(member.FormerNames, ParameterWriter.Argument));
 }

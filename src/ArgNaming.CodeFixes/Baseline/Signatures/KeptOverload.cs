@@ -1,5 +1,6 @@
 using ArgNaming.Analyzers;
 using ArgNaming.CodeFixes.Baseline.Members;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Baseline.Signatures;
@@ -40,7 +41,7 @@ internal sealed class KeptOverload(DeclaredMember member, List<ShippedParameter>
     }
 
     /// <summary>Null where a value that it needs is not known.</summary>
-    public IEnumerable<string>? Write(Project project)
+    public IEnumerable<string>? Write()
     {
         var names = member.Parameters.Select(present => SourceOf(present)?.Line.Name ?? present.Name);
         var attributes = new CarriedAttributes(member, _spelling, names.ToImmutableArray());
@@ -51,15 +52,16 @@ internal sealed class KeptOverload(DeclaredMember member, List<ShippedParameter>
         }
 
         var isOptional = hasDefaults && shipped.Take(count).Any(parameter => parameter.IsOptional);
+        var writer = ForwardingWriter.Passing(member, _spelling, arguments);
         var changesKind = shipped.Exists(old => old.Present is { } present && present.RefKind != old.Line.RefKind);
         return
         [
             "/// <summary>Serves calls that were written for an earlier release.</summary>",
             .. Marks.Hidden(_spelling),
-            .. isOptional ? Marks.OfOverloadWithDefaults(project, _spelling) : [],
+            .. isOptional ? Marks.OfOverloadWithDefaults(member, _spelling) : [],
             .. attributes.OfMember(),
             .. changesKind ? attributes.OfOverloadByReference() : [],
-            .. new ForwardingWriter(member, _spelling, attributes, string.Join(", ", parameters), arguments).Overload(),
+            .. writer.Overload(string.Join(", ", parameters), attributes),
         ];
     }
 
@@ -79,7 +81,7 @@ internal sealed class KeptOverload(DeclaredMember member, List<ShippedParameter>
     }
 
     /// <summary>Every argument is given, so that no shorter overload, such as this one, can take the call.</summary>
-    private string? Arguments()
+    private List<string>? Arguments()
     {
         var arguments = new List<string>();
         var isNamed = false;
@@ -96,7 +98,7 @@ internal sealed class KeptOverload(DeclaredMember member, List<ShippedParameter>
             arguments.Add(isNamed ? $"{Display.Identifier(present.Name)}: {value}" : value);
         }
 
-        return string.Join(", ", arguments);
+        return arguments;
     }
 
     /// <summary>Null where the caller would no longer see a write, or the member no longer read the value.</summary>

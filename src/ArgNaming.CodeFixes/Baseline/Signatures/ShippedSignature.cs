@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Baseline.Breaks;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
-using ArgNaming.CodeFixes.Baseline.Members;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Baseline.Signatures;
 

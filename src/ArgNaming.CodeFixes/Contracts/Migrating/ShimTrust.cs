@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts.Declarations;
-using ArgNaming.CodeFixes.Editing.Safety;
+using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Contracts.Migrating;
 
@@ -21,7 +22,7 @@ internal static class ShimTrust
         var omitted = former
             .Zip(migration.Member.Parameters(), (old, current) => (Old: old, Current: current))
             .Where(pair => !call.Arguments.Any(argument => argument.Parameter.Ordinal == pair.Old.Ordinal));
-        if (omitted.Any(pair => !Equals(DefaultOf(pair.Old), DefaultOf(pair.Current))))
+        if (omitted.Any(pair => !Equals(DeclaredMember.DefaultOf(pair.Old), DeclaredMember.DefaultOf(pair.Current))))
         {
             return OtherDefault;
         }
@@ -32,9 +33,6 @@ internal static class ShimTrust
             : SaysItIsARename(call.Member, migration);
         return isTrusted ? null : DoesMore;
     }
-
-    private static object? DefaultOf(IParameterSymbol parameter) =>
-        parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null;
 
     /// <summary>The body of a compiled shim is out of sight, so its author's word has to do.</summary>
     private static bool SaysItIsARename(ISymbol shim, Migration migration)

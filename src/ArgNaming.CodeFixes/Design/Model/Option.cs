@@ -1,5 +1,6 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Design.Model;
 
@@ -16,9 +17,9 @@ internal sealed record Option(IParameterSymbol Parameter, ParameterSyntax Syntax
     /// <summary>Its name in the type's constructor.</summary>
     public string ArgumentName => Display.Identifier(char.ToLowerInvariant(Name[0]) + Name[1..]);
 
-    public static ImmutableArray<Option> For(Member member, IEnumerable<IParameterSymbol> gathered, string typeName)
+    public static ImmutableArray<Option> For(DeclaredMember member, IEnumerable<IParameterSymbol> gathered, string typeName)
     {
-        var typeParameters = member.Symbol.TypeParameters.Concat(member.Symbol.ContainingType.TypeParameters);
+        var typeParameters = member.Method.TypeParameters.Concat(member.Method.ContainingType.TypeParameters);
         HashSet<string> taken = [typeName, .. InheritedNames, .. typeParameters.Select(parameter => parameter.Name)];
         var options = ImmutableArray.CreateBuilder<Option>();
         foreach (var parameter in gathered)

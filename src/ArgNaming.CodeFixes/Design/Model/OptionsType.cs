@@ -1,3 +1,5 @@
+using ArgNaming.CodeFixes.Editing.Declarations;
+
 namespace ArgNaming.CodeFixes.Design.Model;
 
 /// <summary>Everything that is decided before any text is written.</summary>
@@ -6,14 +8,14 @@ namespace ArgNaming.CodeFixes.Design.Model;
 /// <param name="ParameterName">The name of the parameter that takes it.</param>
 /// <param name="Options">Its properties, in parameter order.</param>
 /// <param name="Features">What it may use.</param>
-/// <param name="Home">Where it is declared.</param>
+/// <param name="Placement">Where it is declared.</param>
 internal sealed record OptionsType(
-    Member Root,
+    DeclaredMember Root,
     string Name,
     string ParameterName,
     ImmutableArray<Option> Options,
     Features Features,
-    Home Home)
+    TypePlacement Placement)
 {
     /// <summary>Stands for the new parameter among the ordinals of the old ones.</summary>
     public const int Slot = -1;
@@ -35,7 +37,7 @@ internal sealed record OptionsType(
     {
         get
         {
-            var kept = Root.Symbol.Parameters.Where(parameter => Find(parameter.Ordinal) is null).ToList();
+            var kept = Root.Method.Parameters.Where(parameter => Find(parameter.Ordinal) is null).ToList();
             var before = kept.TakeWhile(parameter => parameter.Ordinal < Options[0].Ordinal)
                 .TakeWhile(parameter => IsOptional || !parameter.IsOptional)
                 .Count();

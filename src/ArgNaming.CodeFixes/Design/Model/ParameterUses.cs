@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using ArgNaming.CodeFixes.Editing.Declarations;
+using ArgNaming.CodeFixes.Editing.Safety;
+using ArgNaming.CodeFixes.Editing.Search;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Design.Model;
@@ -24,12 +27,12 @@ internal sealed class ParameterUses
 
     public bool CanBeRewritten { get; private init; }
 
-    public static ParameterUses Of(Member member, int ordinal, CancellationToken cancellationToken)
+    public static ParameterUses Of(DeclaredMember member, int ordinal, CancellationToken cancellationToken)
     {
-        var name = member.Symbol.Parameters[ordinal].Name;
-        var uses = member.Copies(cancellationToken).SelectMany(copy => In(copy, ordinal, cancellationToken)).ToList();
-        var switchedOff = member.Syntax.DescendantTrivia(member.Syntax.Span)
-            .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia) && member.Syntax.Span.Contains(trivia.Span))
+        var name = member.Method.Parameters[ordinal].Name;
+        var uses = member.Copies.SelectMany(copy => In(copy, ordinal, cancellationToken)).ToList();
+        var switchedOff = member.Declaration.DescendantTrivia(member.Declaration.Span)
+            .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia) && member.Declaration.Span.Contains(trivia.Span))
             .Where(trivia => Regex.IsMatch(trivia.ToString(), $@"\b{Regex.Escape(name)}\b"))
             .ToList();
         var inside = uses.FindAll(use => IsInBody(use.Syntax.Span));
@@ -55,10 +58,10 @@ internal sealed class ParameterUses
     }
 
     private static IEnumerable<(IdentifierNameSyntax Syntax, bool IsRead)> In(
-        Member member, int ordinal, CancellationToken cancellationToken)
+        DeclaredMember member, int ordinal, CancellationToken cancellationToken)
     {
-        var parameter = member.Symbol.Parameters[ordinal];
-        return from name in member.Syntax.DescendantNodes().OfType<IdentifierNameSyntax>()
+        var parameter = member.Method.Parameters[ordinal];
+        return from name in member.Declaration.DescendantNodes().OfType<IdentifierNameSyntax>()
                where name.Identifier.ValueText == parameter.Name && name.Parent is not NameColonSyntax
                let symbol = member.Model.GetSymbolInfo(name, cancellationToken).Symbol
                where SymbolEqualityComparer.Default.Equals(symbol, parameter)
@@ -69,7 +72,7 @@ internal sealed class ParameterUses
         node is AnonymousFunctionExpressionSyntax or QueryExpressionSyntax;
 
     private static SyntaxNode? NameOf(IdentifierNameSyntax name) =>
-        name.Parent?.Parent?.Parent is var call && Quotation.IsNameOf(call) ? call : null;
+        name.Parent?.Parent?.Parent is var call && Mention.IsNameOf(call) ? call : null;
 
     private static bool IsPlainRead(
         IdentifierNameSyntax name, ITypeSymbol type, SemanticModel model, CancellationToken cancellationToken)
@@ -89,7 +92,7 @@ internal sealed class ParameterUses
         // An extension's receiver and an in parameter take a reference without a keyword.
         var operation = model.GetOperation(name, cancellationToken);
         return operation is { Parent: not IArgumentOperation { Parameter.RefKind: not RefKind.None } }
-            && !Quotation.Covers(name, model, cancellationToken);
+            && !CapturedText.IsQuoted(model, name, cancellationToken);
     }
 
     private static bool IsWritten(SyntaxNode value) => value.Parent switch

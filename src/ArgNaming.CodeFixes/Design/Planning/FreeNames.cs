@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Design.Lists;
-using ArgNaming.CodeFixes.Design.Model;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Design.Planning;
@@ -10,30 +10,22 @@ namespace ArgNaming.CodeFixes.Design.Planning;
 internal static class FreeNames
 {
     /// <summary><c>OpenOptions</c>, then <c>WindowsOpenOptions</c>, then <c>OpenOptions2</c>.</summary>
-    public static async Task<string> TypeAsync(Member member, Sight sight)
+    public static string Type(DeclaredMember member, SolutionSearch search)
     {
         // A caller that imports a referenced type of that name, such as FileOptions, could not tell the two apart.
         var referenced = member.Model.Compilation.SourceModule.ReferencedAssemblySymbols;
-        using var names = TypeNames(member.Symbol).GetEnumerator();
-        while (names.MoveNext() && await IsTakenAsync(names.Current).ConfigureAwait(false))
-        {
-            sight.CancellationToken.ThrowIfCancellationRequested();
-        }
-
-        return names.Current;
-
-        async Task<bool> IsTakenAsync(string name) =>
-            referenced.Any(assembly => assembly.TypeNames.Contains(name))
-            || (await sight.FindAsync(name).ConfigureAwait(false)).Exists(mention => mention.Kind != MentionKind.Text);
+        return TypeNames(member.Method).First(name =>
+            !referenced.Any(assembly => assembly.TypeNames.Contains(name))
+            && search.Find(name).TrueForAll(mention => mention.Kind == MentionKind.Text));
     }
 
-    public static string Parameter(IReadOnlyList<Member> members, string typeName)
+    public static string Parameter(IReadOnlyList<DeclaredMember> members, string typeName)
     {
         var specific = char.ToLowerInvariant(typeName[0]) + typeName[1..];
         return Numbered(specific)
             .Prepend(specific)
             .Prepend("options")
-            .First(name => !members.Any(member => Mentions(member.Syntax, name)));
+            .First(name => !members.Any(member => Mentions(member.Declaration, name)));
     }
 
     private static IEnumerable<string> TypeNames(IMethodSymbol member)

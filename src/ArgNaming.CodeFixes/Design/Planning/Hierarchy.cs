@@ -1,54 +1,56 @@
+using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Design.Lists;
-using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Design.Writing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
 using ArgNaming.CodeFixes.Editing.Search;
+using Microsoft.CodeAnalysis.FindSymbols;
 
 namespace ArgNaming.CodeFixes.Design.Planning;
 
 /// <summary>The reported member, and then all that override or implement it. They change together.</summary>
-internal sealed record Hierarchy(List<Member> Members)
+internal sealed record Hierarchy(List<DeclaredMember> Members)
 {
-    public Member Root => Members[0];
+    public DeclaredMember Root => Members[0];
 
-    /// <summary>Null where one of them cannot follow. Other assemblies are the gate's concern.</summary>
-    public static async Task<Hierarchy?> OfAsync(Member root, Sight sight)
+    /// <summary>Null where one of them cannot follow, or also takes the place of a member that would stay.</summary>
+    public static async Task<Hierarchy?> OfAsync(DeclaredMember root, CancellationToken token)
     {
         var hierarchy = new Hierarchy([root]);
-        var relatives = root.IsOverridable ? await Relatives.OfAsync(root.Symbol, sight).ConfigureAwait(false) : [];
-        foreach (var symbol in relatives.Where(symbol => !hierarchy.Contains(symbol)))
+        var symbols = new List<ISymbol>();
+        foreach (var copy in root.Copies.Where(copy => copy.IsOverridable))
         {
-            var member = await LoadAsync(symbol, root.Solution, sight.CancellationToken).ConfigureAwait(false);
-            if (member is null || !CanFollow(member.Symbol, root.Symbol))
+            symbols.Add(copy.Symbol);
+            symbols.AddRange(await Overriders.OfAsync(root.Solution, copy.Symbol, token).ConfigureAwait(false));
+        }
+
+        var replaced = new List<ISymbol>();
+        foreach (var symbol in symbols)
+        {
+            var member = await LoadAsync(symbol, root.Solution, token).ConfigureAwait(false);
+            if (member is null || !IsWhole(member) || !CanFollow(member.Method, root.Method))
             {
                 return null;
             }
 
-            hierarchy.Members.Add(member);
+            var contracts = SymbolFinder.FindImplementedInterfaceMembersAsync(
+                symbol, root.Solution, cancellationToken: token);
+            replaced.AddRange([.. Ancestry.Overridden(symbol), .. await contracts.ConfigureAwait(false)]);
+            hierarchy.Members.AddRange(hierarchy.Contains(symbol) ? [] : [member]);
         }
 
-        return hierarchy;
+        return replaced.TrueForAll(hierarchy.Contains) ? hierarchy : null;
     }
 
-    public bool Contains(ISymbol? symbol) =>
-        Place.Of(symbol) is { } place && Members.Exists(member => member.Place == place);
+    /// <summary>The other half of a partial member may be a generator's, and an extension block has no room.</summary>
+    public static bool IsWhole(DeclaredMember member) =>
+        member is { Symbol: IMethodSymbol, BlockReceiver: null, List.ContainsDirectives: false }
+        && !member.Declaration.Modifiers.Any(SyntaxKind.PartialKeyword)
+        && !member.Declaration.GetDiagnostics().Any(found => found.Severity == DiagnosticSeverity.Error);
 
-    /// <summary>A derived type may implement an interface with the old signature, or hide it with <c>new</c>.</summary>
-    public async Task<bool> IsReliedOnByHeirAsync(Sight sight)
-    {
-        var root = Root.Symbol;
-        if (root is { MethodKind: MethodKind.Constructor } or { DeclaredAccessibility: Accessibility.Private })
-        {
-            return false;
-        }
+    public bool Contains(ISymbol? symbol) => Members.Exists(member => SolutionSearch.AreSame(member.Symbol, symbol));
 
-        var relatives = await Relatives.OfAsync(root, sight).ConfigureAwait(false);
-        var types = await Relatives.TypesAsync(sight).ConfigureAwait(false);
-        return !relatives.TrueForAll(Contains)
-            || types.SelectMany(type => type.GetMembers(root.Name)).OfType<IMethodSymbol>().Any(MayHideRoot);
-    }
-
-    private static async Task<Member?> LoadAsync(ISymbol symbol, Solution solution, CancellationToken cancellationToken)
+    private static async Task<DeclaredMember?> LoadAsync(ISymbol symbol, Solution solution, CancellationToken token)
     {
         if (symbol is not { Language: LanguageNames.CSharp, Locations: [var name] }
             || SourceFile.Editable(solution, name.SourceTree) is not { } document)
@@ -56,8 +58,8 @@ internal sealed record Hierarchy(List<Member> Members)
             return null;
         }
 
-        var file = await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
-        return Member.At(file, file.Model, name.SourceSpan.Start, cancellationToken);
+        var file = await SourceFile.LoadAsync(document, token).ConfigureAwait(false);
+        return DeclaredMember.FindNamed(file, name.SourceSpan.Start);
     }
 
     private static bool CanFollow(IMethodSymbol member, IMethodSymbol root) =>
@@ -70,13 +72,5 @@ internal sealed record Hierarchy(List<Member> Members)
         var addsNoDefault = !own.HasExplicitDefaultValue
             || (model.HasExplicitDefaultValue && Equals(own.ExplicitDefaultValue, model.ExplicitDefaultValue));
         return addsNoDefault && ParameterRoles.CanMove(own);
-    }
-
-    private bool MayHideRoot(IMethodSymbol other)
-    {
-        var root = Root.Symbol;
-        var isInHeir = !Sight.AreSame(other.ContainingType, root.ContainingType)
-            && TypeReference.Owner(root, other) is not null;
-        return isInHeir && other.Parameters.Length == root.Parameters.Length && !Contains(other);
     }
 }

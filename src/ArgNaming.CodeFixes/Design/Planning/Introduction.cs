@@ -1,13 +1,19 @@
 using ArgNaming.Analyzers.Design.Lists;
+using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Design.Model;
+using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Design.Planning;
 
 /// <summary>Introduces one options type. It tries the most thorough change first, until one holds.</summary>
-internal sealed class Introduction(Member member, Hierarchy hierarchy, Sight sight, string typeName)
+internal sealed class Introduction(Hierarchy hierarchy, SolutionSearch search, Risk? riskOfReplacing)
 {
+    private readonly DeclaredMember _member = hierarchy.Root;
+    private readonly List<Use> _uses = [.. Use.Of(hierarchy.Root.Symbol, search)];
+
     private enum Reach
     {
         /// <summary>Every use is rewritten, and the old signature goes.</summary>
@@ -20,122 +26,79 @@ internal sealed class Introduction(Member member, Hierarchy hierarchy, Sight sig
         DeclareOnly,
     }
 
-    public string TypeName => typeName;
+    public string TypeName { get; } = FreeNames.Type(hierarchy.Root, search);
 
-    /// <summary>Whether a person chose the fix although an overload may do harm.</summary>
-    private bool IsRiskAccepted { get; init; }
+    /// <summary>Why the last attempt failed.</summary>
+    public string Failure { get; private set; } = "a use of the member cannot be rewritten, and it cannot forward";
 
-    private CancellationToken CancellationToken => sight.CancellationToken;
+    /// <summary>A forwarder would pass by overrides, or make a conditional call on its own terms.</summary>
+    private bool CanForward => !_member.IsOverridable && !_member.IsConditional;
 
-    public static async Task<Introduction?> PlanAsync(
-        Member member, bool isRiskAccepted, CancellationToken cancellationToken)
+    private CancellationToken CancellationToken => search.CancellationToken;
+
+    /// <summary>Null where the declaration, or one that has to change with it, cannot be rewritten.</summary>
+    public static async Task<Introduction?> PlanAsync(DeclaredMember member, CancellationToken token)
     {
-        var sight = await Sight.OfAsync(member.Solution, member.Symbol, cancellationToken).ConfigureAwait(false);
-        if (ParameterRoles.Gathered(member.Symbol).Count == 0
-            || await Hierarchy.OfAsync(member, sight).ConfigureAwait(false) is not { } hierarchy)
+        if (!Hierarchy.IsWhole(member)
+            || ParameterRoles.Gathered(member.Method).Count == 0
+            || await Hierarchy.OfAsync(member, token).ConfigureAwait(false) is not { } hierarchy)
         {
             return null;
         }
 
-        var name = await FreeNames.TypeAsync(member, sight).ConfigureAwait(false);
-        return new Introduction(member, hierarchy, sight, name) { IsRiskAccepted = isRiskAccepted };
+        var search = await SolutionSearch.OfAsync(member.Solution, [member.Symbol], token).ConfigureAwait(false);
+        var risk = await BulkRule.OfSignatureChangeAsync(member.Solution, member.Symbol, token).ConfigureAwait(false);
+        return new Introduction(hierarchy, search, risk);
     }
 
-    /// <summary>A member that can forward needs only its own file to tell: any call can stay as it is.</summary>
+    public Risk? FindRisk() => (CanForward ? null : riskOfReplacing) ?? OptionsRisk.Of(_member, _uses, search);
+
+    /// <summary>A member that can forward needs no call to be tried: any call can stay as it is.</summary>
     public async Task<bool> IsPossibleAsync()
     {
-        var trial = member.IsOverridable
-            ? ApplyAsync()
-            : TryAsync(Reach.DeclareOnly, await Uses.NearAsync(member, CancellationToken).ConfigureAwait(false));
+        var trial = CanForward ? TryAsync(Reach.DeclareOnly, _uses.FindAll(use => use.IsCref)) : ApplyAsync();
         return await trial.ConfigureAwait(false) is not null;
-    }
-
-    /// <summary>Why the old signature may be missed, where the fix would take it away.</summary>
-    public async Task<Risk?> RiskOfReplacingAsync()
-    {
-        if (!await CanReplaceAsync().ConfigureAwait(false))
-        {
-            return null;
-        }
-
-        foreach (var each in hierarchy.Members)
-        {
-            if (await BulkGate.OfDroppingSignatureAsync(sight, each.Symbol).ConfigureAwait(false) is { } risk)
-            {
-                return risk;
-            }
-        }
-
-        return null;
     }
 
     public async Task<Solution?> ApplyAsync()
     {
-        var uses = await Uses.FindAsync(member, sight).ConfigureAwait(false);
-        var replaced = await CanReplaceAsync().ConfigureAwait(false)
-            ? await TryAsync(Reach.Replace, uses).ConfigureAwait(false)
-            : null;
-
-        // A forwarder would pass by whatever overrides the old signature.
-        if (replaced is not null || member.IsOverridable)
+        var replaces = CanForward ? riskOfReplacing is null : !hierarchy.Members.Exists(HasUnseenUsers);
+        var replaced = replaces ? await TryAsync(Reach.Replace, _uses).ConfigureAwait(false) : null;
+        if (replaced is not null || !CanForward)
         {
             return replaced;
         }
 
+        // Whoever takes the fix in spite of a method group has been told that it may stop compiling.
+        var uses = FindRisk() == Risk.MethodGroup ? _uses.FindAll(use => !use.IsMethodGroup) : _uses;
         return await TryAsync(Reach.Forward, uses).ConfigureAwait(false)
             ?? await TryAsync(Reach.DeclareOnly, uses).ConfigureAwait(false);
     }
 
-    private async Task<bool> CanReplaceAsync()
+    private bool HasUnseenUsers(DeclaredMember member) =>
+        AccessibilityDomains.Of(member.Symbol).Covers(AccessibilityDomain.DerivedElsewhere)
+        || search.Find(member.Symbol.Name).Exists(each => each.Kind is MentionKind.Inactive or MentionKind.Foreign);
+
+    private async Task<Solution?> TryAsync(Reach reach, List<Use> uses)
     {
-        foreach (var each in hierarchy.Members)
+        foreach (var placement in TypePlacement.For(_member))
         {
-            var risk = await BulkGate.OfReplacingParametersAsync(member.Solution, each.Symbol, CancellationToken)
-                .ConfigureAwait(false);
-            if (risk is not null)
+            var choice = new TypeChoice(hierarchy, TypeName, placement, CancellationToken);
+            var type = choice.Choose(keepsOldSignature: reach != Reach.Replace);
+            var rewrite = type is null ? null : new Rewrite(type, hierarchy, CancellationToken);
+            if (rewrite?.TryDeclare() != true)
             {
-                return false;
+                Failure = "a parameter is needed as a variable outside the body, or the language is older than C# 7";
             }
-        }
-
-        return !IsRiskAccepted
-            && !await HasInactiveCreationAsync().ConfigureAwait(false)
-            && !await hierarchy.IsReliedOnByHeirAsync(sight).ConfigureAwait(false);
-    }
-
-    /// <summary>These calls do not name the type, so the gate's search for it passes them by.</summary>
-    private async Task<bool> HasInactiveCreationAsync()
-    {
-        string[] keywords = member.Symbol.MethodKind == MethodKind.Constructor ? ["new", "this", "base"] : [];
-        foreach (var keyword in keywords)
-        {
-            var mentions = await sight.FindAsync(keyword, "endif").ConfigureAwait(false);
-            if (mentions.Exists(mention => mention is { Kind: MentionKind.Inactive, Next: '(' }))
+            else if (await rewrite.TryFollowAsync(uses, reach != Reach.DeclareOnly).ConfigureAwait(false))
             {
-                return true;
-            }
-        }
+                var (changed, problem) = await rewrite.ApplyAsync(uses).ConfigureAwait(false);
+                if (problem is null)
+                {
+                    return await new LiteralNames(rewrite, CancellationToken).AddAsync(changed).ConfigureAwait(false);
+                }
 
-        return false;
-    }
-
-    private async Task<Solution?> TryAsync(Reach reach, Uses uses)
-    {
-        foreach (var home in Home.For(member))
-        {
-            var shapes = new Shapes(hierarchy, typeName, home, CancellationToken);
-            if (shapes.Choose(keepsOldSignature: reach != Reach.Replace) is not { } type)
-            {
-                return null;
-            }
-
-            var rewrite = new Rewrite(type, hierarchy, CancellationToken);
-            var isWritten = rewrite.TryDeclare()
-                && await rewrite.TryFollowAsync(uses, includesCalls: reach != Reach.DeclareOnly).ConfigureAwait(false);
-            var proof = new Proof(rewrite, uses, CancellationToken) { SparesMethodGroups = IsRiskAccepted };
-            if (isWritten && await proof.ApplyAsync(member.Solution).ConfigureAwait(false) is { } proven)
-            {
-                return await new LiteralNames(rewrite, uses, CancellationToken).AddAsync(proven).ConfigureAwait(false);
+                Failure = problem;
             }
         }
 

@@ -11,28 +11,26 @@ namespace ArgNaming.CodeFixes.Design.Planning;
 /// <summary>
 /// Names a literal that stayed an argument, where its old neighbours explained it and ARG101 would now report it.
 /// </summary>
-internal sealed class LiteralNames(Rewrite rewrite, Uses uses, CancellationToken cancellationToken)
+internal sealed class LiteralNames(Rewrite rewrite, CancellationToken cancellationToken)
 {
     /// <summary>Takes the solution after the rewrite.</summary>
     public async Task<Solution> AddAsync(Solution solution)
     {
-        var calls = uses.All.Where(use => rewrite.Moves(use) && !use.IsInDocumentation);
-        foreach (var moved in calls.GroupBy(use => use.File.Identity))
+        var edit = new SolutionEdit(solution);
+        foreach (var moved in rewrite.Moved.GroupBy(use => SourceFile.IdentityOf(use.File.Document)))
         {
-            var document = solution.GetDocument(moved.First().Document.Id)!;
+            var document = solution.GetDocument(moved.First().File.Document.Id)!;
             var file = await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
             var reported = new HashSet<string>(moved.SelectMany(use => Unclear(use, file)).Select(Key));
-            var found = await uses.InAsync(new SearchedFile(document, file.Text), _ => true, cancellationToken)
-                .ConfigureAwait(false);
+            var found = await rewrite.UsesInAsync(solution, document.Id).ConfigureAwait(false);
             var changes = found.Where(rewrite.IsNew)
                 .Select(use => Unclear(use, file).Where(literal => !reported.Contains(Key(literal))).ToList())
                 .Where(literals => literals.Count > 0)
-                .SelectMany(literals => Insert(literals, file))
-                .ToList();
-            solution = changes.Count == 0 ? solution : file.Apply(solution, changes);
+                .SelectMany(literals => Insert(literals, file));
+            edit.Add(file.Model.SyntaxTree, [.. changes]);
         }
 
-        return solution;
+        return await edit.ApplyAsync(cancellationToken).ConfigureAwait(false);
     }
 
     private static string Key(CallArgument literal) => $"{literal.Parameter.Name}: {literal.Expression}";

@@ -1,6 +1,10 @@
+using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Design.Writing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Editing.Safety;
+using ArgNaming.CodeFixes.Editing.Search;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Design.Planning;
@@ -9,16 +13,20 @@ namespace ArgNaming.CodeFixes.Design.Planning;
 internal sealed class Rewrite(OptionsType type, Hierarchy hierarchy, CancellationToken cancellationToken)
 {
     private readonly Dictionary<object, Draft> _drafts = [];
-    private readonly HashSet<Place> _moved = [];
 
-    public IEnumerable<Draft> Drafts => _drafts.Values;
-
-    /// <summary>Whether the use is meant to reach the new signature.</summary>
-    public bool Moves(Use use) => _moved.Contains(Place.Of(use.Node));
+    /// <summary>The uses that are meant to reach the new signature.</summary>
+    public List<Use> Moved { get; } = [];
 
     /// <summary>Whether a use in the changed solution reaches it.</summary>
-    public bool IsNew(Use use) =>
-        use.Target?.OriginalDefinition.Parameters.Any(parameter => parameter.Type.Name == type.Name) == true;
+    public bool IsNew(Use use) => use.Target?.Parameters().Any(parameter => parameter.Type.Name == type.Name) == true;
+
+    /// <summary>The uses in another version of a file.</summary>
+    public async Task<IEnumerable<Use>> UsesInAsync(Solution solution, DocumentId id)
+    {
+        var document = await SourceFile.FindAsync(solution, id, cancellationToken).ConfigureAwait(false);
+        var file = await SearchedFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
+        return Use.In(file, type.Root.Symbol);
+    }
 
     public bool TryDeclare()
     {
@@ -26,7 +34,7 @@ internal sealed class Rewrite(OptionsType type, Hierarchy hierarchy, Cancellatio
         {
             var draft = DraftOf(member.File);
             var spelling = new Spelling(member.Model, member.List.Parameters[0].SpanStart);
-            if (TypeReference.For(type, member.Symbol, spelling) is not { } name)
+            if (TypeReference.For(type, member.Method, spelling) is not { } name)
             {
                 return false;
             }
@@ -39,26 +47,27 @@ internal sealed class Rewrite(OptionsType type, Hierarchy hierarchy, Cancellatio
 
             if (type.KeepsOldSignature)
             {
-                new ForwarderWriter(type, name, draft).Write();
+                new OldSignatureWriter(type, name, draft).Write();
             }
         }
 
         new TypeWriter(type, DraftOf(type.Root.File)).Write();
-        return type.KeepsOldSignature || !LosesImplicitCalls();
+        return true;
     }
 
     /// <summary>Rewrites what it can. False if the old signature is to go, and a use still needs it.</summary>
-    public async Task<bool> TryFollowAsync(Uses uses, bool includesCalls)
+    public async Task<bool> TryFollowAsync(List<Use> uses, bool includesCalls)
     {
         // Each target framework has its own copy of a use, and all of them get the same text.
-        foreach (var copies in uses.All.GroupBy(use => Place.Of(use.Node)).Where(copies => copies.Any(Reaches)))
+        var places = uses.GroupBy(use => (use.Node.SyntaxTree.FilePath, use.Node.Span));
+        foreach (var copies in places.Where(copies => copies.Any(Reaches)))
         {
             cancellationToken.ThrowIfCancellationRequested();
             var first = copies.First();
-            var mayEdit = (includesCalls || first.IsInDocumentation) && !first.IsGenerated;
-            if (mayEdit && TryFollow([.. copies], await DraftOfAsync(first.Document).ConfigureAwait(false)))
+            var mayEdit = (includesCalls || first.IsCref) && !first.File.IsGenerated;
+            if (mayEdit && TryFollow([.. copies], await DraftOfAsync(first.File.Document).ConfigureAwait(false)))
             {
-                _moved.Add(copies.Key);
+                Moved.AddRange(copies);
             }
             else if (!type.KeepsOldSignature)
             {
@@ -69,9 +78,28 @@ internal sealed class Rewrite(OptionsType type, Hierarchy hierarchy, Cancellatio
         return true;
     }
 
-    /// <summary>A derived constructor calls one that needs no argument without a word.</summary>
-    private bool LosesImplicitCalls() => !type.IsOptional
-        && type.Root.Symbol is { MethodKind: MethodKind.Constructor, Parameters: [{ IsOptional: true }, ..] };
+    /// <summary>The changed solution, and what is wrong with it. Each call that stays must reach what it did.</summary>
+    public async Task<(Solution Changed, string? Problem)> ApplyAsync(List<Use> uses)
+    {
+        var edit = new SolutionEdit(type.Root.Solution);
+        _drafts.Values.ToList().ForEach(draft => draft.AddTo(edit));
+        var (changed, problem) = await CompileCheck.ApplyAsync(edit, uses, cancellationToken).ConfigureAwait(false);
+        var staying = uses.Except(Moved).Where(use => problem is null && !use.IsCref && use.Target is not null);
+        foreach (var before in staying.GroupBy(use => use.File.Document.Id))
+        {
+            // Calls can change places with each other, so they are counted.
+            var after = (await UsesInAsync(changed, before.Key).ConfigureAwait(false)).ToLookup(TargetOf);
+            if (before.GroupBy(TargetOf).Any(same => after[same.Key].Count() < same.Count()))
+            {
+                return (changed, "a call that stays as it is would go to another overload");
+            }
+        }
+
+        return (changed, problem);
+    }
+
+    private static string? TargetOf(Use use) =>
+        use.IsCref ? null : use.Target?.Definition().GetDocumentationCommentId();
 
     private bool Reaches(Use use) => hierarchy.Contains(use.Target);
 
@@ -84,7 +112,7 @@ internal sealed class Rewrite(OptionsType type, Hierarchy hierarchy, Cancellatio
 
         if (copies[0] is { Node: NameMemberCrefSyntax cref } use)
         {
-            return CrefWriter.TryWrite(type, cref, use.Target!, use.Model, draft);
+            return CrefWriter.TryWrite(type, cref, (IMethodSymbol)use.Target!, use.Model, draft);
         }
 
         var calls = copies.ConvertAll(copy => CallPlan.For(type, copy.Node, copy.Model, cancellationToken));
@@ -103,10 +131,10 @@ internal sealed class Rewrite(OptionsType type, Hierarchy hierarchy, Cancellatio
         return true;
     }
 
-    private async Task<Draft> DraftOfAsync(Document document) =>
+    private async Task<Draft> DraftOfAsync(TextDocument document) =>
         _drafts.TryGetValue(SourceFile.IdentityOf(document), out var draft)
             ? draft
-            : DraftOf(await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false));
+            : DraftOf(await SourceFile.LoadAsync((Document)document, cancellationToken).ConfigureAwait(false));
 
     private Draft DraftOf(SourceFile file)
     {

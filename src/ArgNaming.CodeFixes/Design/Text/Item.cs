@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Design.Text;
 
@@ -21,15 +22,11 @@ internal sealed record Item(Func<string, string> At, IReadOnlyList<string> Comme
 
     public static Item Verbatim(TextSpan span, Splices splices) => new(_ => splices.Render(span), []);
 
-    public static IEnumerable<string> CommentsIn(IEnumerable<SyntaxTrivia> trivia) => trivia
-        .Where(piece => piece.Kind() is not (SyntaxKind.WhitespaceTrivia or SyntaxKind.EndOfLineTrivia))
-        .Select(piece => piece.ToFullString().TrimEnd());
-
     /// <summary>The comments of a list's element. One after a comma belongs to the line that it is on.</summary>
     public static List<string> CommentsOf(SyntaxNode element)
     {
         var (before, after) = (element.GetFirstToken().GetPreviousToken(), element.GetLastToken().GetNextToken());
-        return [.. CommentsIn(
+        return [.. Draft.CommentsIn(
         [
             .. EndsLine(before) ? default : before.TrailingTrivia,
             .. element.GetLeadingTrivia(),

@@ -1,3 +1,5 @@
+using ArgNaming.CodeFixes.Editing.Declarations;
+
 namespace ArgNaming.CodeFixes.Design.Text;
 
 /// <summary>Writes a list on one line, or with an item on each.</summary>
@@ -30,6 +32,12 @@ internal static class ListLayout
     /// <summary>Round brackets, with the items on lines of their own one level below.</summary>
     public static string Wrapped(IReadOnlyList<Item> items, string indent, FileStyle style) =>
         "(" + style.Lines(Stacked(items, indent + style.Level, ")", style), indent + style.Level);
+
+    /// <summary>The start and then the list, on one line if it fits.</summary>
+    public static string Fitting(string start, IReadOnlyList<Item> items, string indent, FileStyle style) =>
+        $"{start}({Flat(items, indent)})" is var flat && style.Fits(indent + flat)
+            ? flat
+            : start + Wrapped(items, indent, style);
 
     /// <summary>The indentation of a list that has a line for each element, or null for any other list.</summary>
     public static string? StackedIndent(IReadOnlyList<SyntaxNode> elements, FileStyle style) =>

@@ -2,6 +2,7 @@ using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Design.Text;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Design.Writing;
 

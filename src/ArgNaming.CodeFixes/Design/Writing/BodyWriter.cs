@@ -1,5 +1,6 @@
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Design.Text;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Design.Writing;
 
@@ -7,7 +8,7 @@ namespace ArgNaming.CodeFixes.Design.Writing;
 /// Makes a member read its options. A parameter that is only read becomes <c>options.Width</c>. Any other becomes a
 /// local of the same name, and the code that uses it stays as it is.
 /// </summary>
-internal sealed class BodyWriter(OptionsType type, string typeName, Member member, Draft draft)
+internal sealed class BodyWriter(OptionsType type, string typeName, DeclaredMember member, Draft draft)
 {
     private FileStyle Style => draft.Style;
 
@@ -45,14 +46,14 @@ internal sealed class BodyWriter(OptionsType type, string typeName, Member membe
 
     private bool TryPrepend(List<string> prologue)
     {
-        var indent = draft.IndentOf(member.Syntax);
+        var indent = draft.Style.IndentOf(member.Declaration);
         if (member.Body is BlockSyntax block)
         {
             draft.Prepend(block.OpenBraceToken, prologue, indent);
             return true;
         }
 
-        if (member.Syntax is not BaseMethodDeclarationSyntax { ExpressionBody: { } arrow } method)
+        if (member.Declaration is not BaseMethodDeclarationSyntax { ExpressionBody: { } arrow } method)
         {
             return false;
         }
@@ -64,7 +65,7 @@ internal sealed class BodyWriter(OptionsType type, string typeName, Member membe
             .. value.GetLeadingTrivia(), .. value.GetTrailingTrivia(), .. semicolon.LeadingTrivia,
         ];
         var statement = Item.Of(value, value.Span, draft.Splices, Style).After(ReturnsValue(value) ? "return " : "");
-        string[] above = [.. prologue, "", .. Item.CommentsIn(around)];
+        string[] above = [.. prologue, "", .. Draft.CommentsIn(around)];
         draft.Splices.Replace(
             TextSpan.FromBounds(last.Span.End, semicolon.Span.End),
             () => Style.Braces([.. above, statement.At(indent + Style.Level) + ";"], indent));
@@ -72,5 +73,5 @@ internal sealed class BodyWriter(OptionsType type, string typeName, Member membe
     }
 
     private bool ReturnsValue(ExpressionSyntax body) => body is not ThrowExpressionSyntax
-        && member.Symbol is not ({ ReturnsVoid: true } or { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } });
+        && member.Method is not ({ ReturnsVoid: true } or { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } });
 }

@@ -42,7 +42,7 @@ internal sealed record CallPlan(Call Call, List<CallArgument> Arguments, string 
             trivia.IsDirective && !call.Arguments.Any(argument => argument.Expression.Span.Contains(trivia.Span)));
         return !hasBranches
             && Language.VersionOf(list.SyntaxTree) >= type.Features.CallerVersion
-            && !Quotation.Covers(list, call.Model, cancellationToken);
+            && !CapturedText.IsQuoted(call.Model, list, cancellationToken);
     }
 
     /// <summary>The orders worth trying, the one that needs fewest names first.</summary>

@@ -2,6 +2,7 @@ using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Design.Text;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Design.Writing;
 
@@ -50,7 +51,7 @@ internal static class CallWriter
             MemberAccessExpressionSyntax access => access.Name.Identifier.ValueText,
             _ => null,
         };
-        item = item with { Comments = [.. Item.CommentsOf(node), .. Item.CommentsIn(aroundName)] };
+        item = item with { Comments = [.. Item.CommentsOf(node), .. Draft.CommentsIn(aroundName)] };
         return new Value(argument.Parameter, item, argument.IsNamed, ownName);
     }
 }

@@ -1,5 +1,5 @@
-using ArgNaming.Analyzers;
 using ArgNaming.CodeFixes.Design.Model;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Design.Writing;
@@ -23,13 +23,9 @@ internal static class CrefWriter
         }
 
         var parameters = type.Signature.Select(ordinal =>
-            ordinal == OptionsType.Slot ? name : Spell(target.Parameters[ordinal], spelling));
-        var list = $"({string.Join(", ", parameters)})".Replace('<', '{').Replace('>', '}');
+            ordinal == OptionsType.Slot ? name : spelling.InCref(target.Parameters[ordinal]));
+        var list = Spelling.Cref(name: "", parameters);
         draft.Splices.Replace(cref.Parameters?.Span ?? new TextSpan(cref.Span.End, length: 0), list);
         return true;
     }
-
-    private static string Spell(IParameterSymbol parameter, Spelling spelling) =>
-        Display.Modifier(parameter.RefKind)
-        + spelling.Type(parameter.Type.WithNullableAnnotation(NullableAnnotation.None));
 }

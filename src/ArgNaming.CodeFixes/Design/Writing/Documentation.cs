@@ -3,6 +3,8 @@ using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Design.Model;
+using ArgNaming.CodeFixes.Editing.Declarations;
+using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Design.Writing;
 
@@ -10,7 +12,7 @@ namespace ArgNaming.CodeFixes.Design.Writing;
 /// Moves what a member's documentation says of its parameters to the properties. It works on text, since the compiler
 /// parses these comments only when it is asked to.
 /// </summary>
-internal sealed class Documentation(OptionsType type, Member member)
+internal sealed class Documentation(OptionsType type, DeclaredMember member)
 {
     private const string Name = """\s+name\s*=\s*["']@?(?<name>\w+)["']\s*""";
 
@@ -20,22 +22,22 @@ internal sealed class Documentation(OptionsType type, Member member)
     private static readonly Regex LineBreak = new(@"[ \t]*\r?\n[ \t]*(///|\*)?[ \t]?");
     private static readonly Regex Reference = new("""(?<=cref\s*=\s*["'])\w+(?![\w:])""");
 
-    private readonly string _comments = member.Syntax.GetLeadingTrivia().ToFullString();
+    private readonly string _comments = member.Declaration.GetLeadingTrivia().ToFullString();
 
     public bool Exists => Start.IsMatch(_comments);
 
     /// <summary>Where the documentation starts, or else the member.</summary>
-    public int Position => Exists ? Offset + Start.Match(_comments).Groups["start"].Index : member.Syntax.SpanStart;
+    public int Position => Exists ? Offset + Start.Match(_comments).Groups["start"].Index : member.Declaration.SpanStart;
 
-    private int Offset => member.Syntax.FullSpan.Start;
+    private int Offset => member.Declaration.FullSpan.Start;
 
     /// <summary>The documentation of the type, and below of its members. A member without any gives none.</summary>
     public IEnumerable<string> ForType()
     {
-        var owner = member.Symbol.ContainingType.Name;
-        var subject = member.Symbol.MethodKind == MethodKind.Constructor
+        var owner = member.Method.ContainingType.Name;
+        var subject = member.Method.MethodKind == MethodKind.Constructor
             ? $"creating an instance of <c>{owner}</c>"
-            : $"<c>{owner}.{member.Symbol.Name}</c>";
+            : $"<c>{owner}.{member.Method.Name}</c>";
         return Summary($"Options for {subject}.");
     }
 
@@ -79,7 +81,7 @@ internal sealed class Documentation(OptionsType type, Member member)
 
     /// <summary>Says little, so it is only for public members, where the compiler wants a comment.</summary>
     private IEnumerable<string> Placeholder(string text) =>
-        AccessibilityDomains.Of(member.Symbol).Covers(AccessibilityDomain.DerivedElsewhere) ? Summary(text) : [];
+        AccessibilityDomains.Of(member.Method).Covers(AccessibilityDomain.DerivedElsewhere) ? Summary(text) : [];
 
     private IEnumerable<string> Summary(string text)
     {
@@ -90,7 +92,7 @@ internal sealed class Documentation(OptionsType type, Member member)
     }
 
     private Option? OptionOf(Match match) =>
-        type.Find(member.Symbol.Parameters.IndexOfName(match.Groups["name"].Value));
+        type.Find(member.Method.Parameters.IndexOfName(match.Groups["name"].Value));
 
     private string MentionInType(Match match) =>
         OptionOf(match) is { } option ? $"""<see cref="{option.Name}"/>""" : $"<c>{match.Groups["name"].Value}</c>";
@@ -100,13 +102,13 @@ internal sealed class Documentation(OptionsType type, Member member)
     {
         var isMember = member.Model.LookupSymbols(member.List.SpanStart, name: name.Value) is [var found, ..]
             && found.ContainingType is not null && IsOutOfScope(found);
-        var owner = member.Symbol.ContainingType;
+        var owner = member.Method.ContainingType;
         var arguments = owner.Arity == 0 ? "" : $"{{{string.Join(", ", owner.TypeParameters)}}}";
         return isMember ? $"{Display.Identifier(owner.Name)}{arguments}.{name.Value}" : name.Value;
     }
 
-    private bool IsOutOfScope(ISymbol symbol) => !type.Home.IsNested
-        && !member.Model.LookupSymbols(member.Host.SpanStart, name: symbol.Name)
+    private bool IsOutOfScope(ISymbol symbol) => !type.Placement.IsNested
+        && !member.Model.LookupSymbols(member.TypeDeclaration.SpanStart, name: symbol.Name)
             .Contains(symbol, SymbolEqualityComparer.Default);
 
     private TextSpan SpanOf(Match match) => new(Offset + match.Index, match.Length);

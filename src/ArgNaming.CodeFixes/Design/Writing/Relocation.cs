@@ -1,5 +1,5 @@
 using ArgNaming.CodeFixes.Design.Model;
-using ArgNaming.CodeFixes.Design.Text;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Design.Writing;
@@ -10,7 +10,7 @@ internal static class Relocation
     public static string Of(ExpressionSyntax code, OptionsType type)
     {
         var model = type.Root.Model;
-        var position = type.Home.IsNested ? type.Root.List.SpanStart : type.Root.Host.SpanStart;
+        var position = type.Placement.IsNested ? type.Root.List.SpanStart : type.Root.TypeDeclaration.SpanStart;
         var splices = new Splices(type.Root.File.Text);
         foreach (var node in code.DescendantNodesAndSelf())
         {

@@ -1,12 +1,13 @@
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Design.Text;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Design.Writing;
 
 /// <summary>Gives a member its new parameter list.</summary>
 internal static class SignatureWriter
 {
-    public static void Write(OptionsType type, string typeName, Member member, Draft draft)
+    public static void Write(OptionsType type, string typeName, DeclaredMember member, Draft draft)
     {
         var (list, style) = (member.List, draft.Style);
         var items = type.Signature.ConvertAll(ordinal =>
@@ -26,7 +27,7 @@ internal static class SignatureWriter
         }
 
         // With a parameter of a new type, the member no longer hides anything.
-        var modifiers = member.IsPrimaryConstructor ? default : member.Syntax.Modifiers;
+        var modifiers = member.IsPrimaryConstructor ? default : member.Declaration.Modifiers;
         foreach (var span in SpansOf(modifiers, SyntaxKind.NewKeyword))
         {
             draft.Splices.Replace(span, "");
@@ -43,17 +44,17 @@ internal static class SignatureWriter
     private static Item Kept(ParameterSyntax parameter, Draft draft) =>
         Item.Of(parameter, parameter.Span, draft.Splices, draft.Style) with { Comments = Item.CommentsOf(parameter) };
 
-    private static Item Added(OptionsType type, string typeName, Member member)
+    private static Item Added(OptionsType type, string typeName, DeclaredMember member)
     {
         var isNullable = type.IsOptional && member.Model.GetNullableContext(member.List.SpanStart).AnnotationsEnabled();
 
         // An override or an implementation that did not repeat the defaults does not start to.
         var hasDefault = type.IsOptional
-            && type.Options.All(option => member.Symbol.Parameters[option.Ordinal].IsOptional);
+            && type.Options.All(option => member.Method.Parameters[option.Ordinal].IsOptional);
         var text = $"{typeName}{(isNullable ? "?" : "")} {type.ParameterName}{(hasDefault ? " = null" : "")}";
 
         // The reported member's comments go with the properties.
         var comments = type.Options.SelectMany(option => Item.CommentsOf(member.List.Parameters[option.Ordinal]));
-        return Item.Of(text) with { Comments = member.Place == type.Root.Place ? [] : [.. comments] };
+        return Item.Of(text) with { Comments = member == type.Root ? [] : [.. comments] };
     }
 }

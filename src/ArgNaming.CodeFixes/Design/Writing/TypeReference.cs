@@ -13,7 +13,7 @@ internal static class TypeReference
     /// <param name="spelling">The place.</param>
     public static string? For(OptionsType type, IMethodSymbol used, Spelling spelling)
     {
-        if (Owner(type.Root.Symbol, used) is not { } owner)
+        if (Owner(type.Root.Method, used) is not { } owner)
         {
             return null;
         }
@@ -37,7 +37,7 @@ internal static class TypeReference
 
     private static string Qualifier(OptionsType type, INamedTypeSymbol owner, Spelling spelling)
     {
-        if ((type.Home.IsNested ? owner : owner.ContainingType) is { } container)
+        if ((type.Placement.IsNested ? owner : owner.ContainingType) is { } container)
         {
             return IsInside(container, spelling) ? "" : spelling.Type(container) + ".";
         }

@@ -1,5 +1,6 @@
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Design.Text;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Design.Writing;
@@ -8,7 +9,7 @@ namespace ArgNaming.CodeFixes.Design.Writing;
 internal sealed class TypeWriter(OptionsType type, Draft draft)
 {
     private readonly Documentation _docs = new(type, type.Root);
-    private readonly string _indent = draft.IndentOf(type.Home.After);
+    private readonly string _indent = draft.Style.IndentOf(type.Placement.After);
 
     private FileStyle Style => draft.Style;
 
@@ -34,7 +35,7 @@ internal sealed class TypeWriter(OptionsType type, Draft draft)
             body.AddRange(isSetApart ? ["", .. members[i]] : members[i]);
         }
 
-        draft.Append(type.Home.After, [.. _docs.ForType(), Header() + Style.Braces(body, _indent)]);
+        draft.Append(type.Placement.After, [.. _docs.ForType(), Header() + Style.Braces(body, _indent)]);
     }
 
     private static bool IsBareProperty(List<string> lines) => lines is [var only] && only.Contains("{ get; ");
@@ -64,20 +65,20 @@ internal sealed class TypeWriter(OptionsType type, Draft draft)
     {
         var isReadOnly = type.Features.HasInit && !HasFields;
         var kind = type.IsStruct ? (isReadOnly ? "readonly struct" : "struct") : "sealed class";
-        var position = type.Home.IsNested ? type.Root.List.SpanStart : type.Root.Host.SpanStart;
+        var position = type.Placement.IsNested ? type.Root.List.SpanStart : type.Root.TypeDeclaration.SpanStart;
         var constraints = new Spelling(type.Root.Model, position).Constraints(type.TypeParameters);
         return $"{Visibility()} {kind} {type.Name}{Spelling.TypeList(type.TypeParameters)}{constraints}";
     }
 
     private string Visibility()
     {
-        var (member, owner) = (type.Root.Symbol, type.Root.Symbol.ContainingType);
-        if (!type.Home.IsNested && owner.IsFileLocal)
+        var (member, owner) = (type.Root.Method, type.Root.Method.ContainingType);
+        if (!type.Placement.IsNested && owner.IsFileLocal)
         {
             return "file";
         }
 
-        var followsMember = type.Home.IsNested || owner.DeclaredAccessibility == Accessibility.Public;
+        var followsMember = type.Placement.IsNested || owner.DeclaredAccessibility == Accessibility.Public;
         return SyntaxFacts.GetText(followsMember ? member.DeclaredAccessibility : owner.DeclaredAccessibility);
     }
 
@@ -100,12 +101,7 @@ internal sealed class TypeWriter(OptionsType type, Draft draft)
         }
 
         var parameters = options.ConvertAll(option => Item.Of($"{TypeOf(option)} {option.ArgumentName}"));
-        var header = $"public {type.Name}({ListLayout.Flat(parameters, MemberIndent)})";
-        if (!Style.Fits(MemberIndent + header))
-        {
-            header = $"public {type.Name}{ListLayout.Wrapped(parameters, MemberIndent, Style)}";
-        }
-
+        var header = ListLayout.Fitting($"public {type.Name}", parameters, MemberIndent, Style);
         var clearsFields = AllowsInitializers ? "" : Style.Lines([": this()"], MemberIndent + Style.Level);
         var assignments = options.Select(option =>
             $"{(option.Name == option.ArgumentName ? "this." : "")}{option.Name} = {option.ArgumentName};");

@@ -8,8 +8,6 @@ internal sealed class ChangeSet
 
     private readonly List<TextChange> _sorted = [];
 
-    public bool IsEmpty => _sorted.Count == 0;
-
     public IReadOnlyList<TextChange> Changes => _sorted;
 
     /// <summary>Adds all of the changes or none. A change that is already there is no collision.</summary>

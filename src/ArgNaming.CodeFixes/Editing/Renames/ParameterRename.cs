@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
 
 namespace ArgNaming.CodeFixes.Editing.Renames;
@@ -10,6 +11,8 @@ namespace ArgNaming.CodeFixes.Editing.Renames;
 /// </summary>
 internal sealed class ParameterRename
 {
+    public const string NameIsTaken = "the name is taken where the parameter is used, or the code is generated";
+
     private ParameterRename(ISymbol member, List<(SyntaxToken, string)> parameters) =>
         (Member, Parameters) = (member, parameters);
 
@@ -20,9 +23,13 @@ internal sealed class ParameterRename
     public List<(SyntaxTree Tree, TextChange Change)> Changes { get; } = [];
 
     /// <summary>Whether an overload has one of the new names, and so could come to compete for a call.</summary>
-    public bool HasRival => Member.ContainingType.GetMembers(Member.Name)
+    public bool SharesNameWithOverload => Member.ContainingType.GetMembers(Member.Name)
         .Where(other => !SymbolEqualityComparer.Default.Equals(other, Member))
         .Any(other => Parameters.Exists(parameter => other.Parameters().IndexOfName(parameter.NewName) >= 0));
+
+    /// <summary>Whether one parameter is to get the name that another has now.</summary>
+    public static bool Crosses(ISymbol member, IReadOnlyList<string> names) =>
+        names.Where((name, ordinal) => member.Parameters().IndexOfName(name) is >= 0 and var at && at != ordinal).Any();
 
     /// <summary>Looks at the declaration only, so it is cheap enough to decide whether to offer a fix.</summary>
     /// <param name="solution">The solution that declares the member.</param>
@@ -34,7 +41,7 @@ internal sealed class ParameterRename
         Solution solution, ISymbol member, IReadOnlyList<string> names, CancellationToken cancellationToken)
     {
         var isOneEach = names.Count == member.Parameters().Length && names.Distinct().Count() == names.Count;
-        if (!isOneEach || FindDeclarations(solution, member, names, cancellationToken) is not [_, ..] parameters)
+        if (!isOneEach || FindDeclarations(solution, member, names) is not [_, ..] parameters)
         {
             return null;
         }
@@ -58,14 +65,15 @@ internal sealed class ParameterRename
     }
 
     private static List<(SyntaxToken Declaration, string NewName)>? FindDeclarations(
-        Solution solution, ISymbol member, IReadOnlyList<string> names, CancellationToken cancellationToken)
+        Solution solution, ISymbol member, IReadOnlyList<string> names)
     {
         var parts = PartialMember.Parts(member).ToList();
         var found = new List<(SyntaxToken, string)>();
         foreach (var parameter in member.Parameters().Where(parameter => parameter.Name != names[parameter.Ordinal]))
         {
             // A generator's implementing half follows the defining one by itself.
-            var declarations = parts.ConvertAll(part => Declaration(part.Parameters()[parameter.Ordinal]));
+            var declarations = parts.ConvertAll(part =>
+                DeclaredMember.EditableSyntax(solution, part.Parameters()[parameter.Ordinal])?.Identifier);
             if (declarations[0] is null)
             {
                 return null;
@@ -75,17 +83,6 @@ internal sealed class ParameterRename
         }
 
         return found;
-
-        SyntaxToken? Declaration(IParameterSymbol parameter)
-        {
-            if (parameter.Locations is not [var place, ..] || SourceFile.Editable(solution, place.SourceTree) is null)
-            {
-                return null;
-            }
-
-            var token = place.SourceTree!.GetRoot(cancellationToken).FindToken(place.SourceSpan.Start);
-            return token.Parent is ParameterSyntax { Parent: BaseParameterListSyntax } ? token : null;
-        }
     }
 
     /// <summary>A record's parameter is a property too, so its name has to be free among the members.</summary>

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing.Search;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
@@ -9,6 +11,8 @@ internal static class CapturedText
     private const string Capturing = "System.Runtime.CompilerServices.CallerArgumentExpressionAttribute";
     private const string Numbering = "System.Runtime.CompilerServices.CallerLineNumberAttribute";
 
+    private static readonly ConditionalWeakTable<IOperation, List<TextSpan>> Known = new();
+
     /// <summary>
     /// Whether a change, made at or inside <paramref name="node"/>, alters a captured argument's text.
     /// </summary>
@@ -16,11 +20,27 @@ internal static class CapturedText
         SemanticModel model, SyntaxNode node, TextChange change, CancellationToken cancellationToken)
     {
         // An argument's own name stands before the value, and is no part of its text.
-        var isName = change.Span.IsEmpty && change.NewText!.EndsWith(": ", StringComparison.Ordinal);
-        return Around(model, node, cancellationToken)
-            .SelectMany(CapturedBy)
-            .Any(value => value.IntersectsWith(change.Span.Start) && !(isName && value.Start == change.Span.Start));
+        var isName = change.Span.IsEmpty && OnlyNames(change);
+        var body = OperationAt(model, node, cancellationToken);
+        while (body?.Parent is { } parent)
+        {
+            body = parent;
+        }
+
+        var captured = body is null ? [] : Known.GetValue(body, CapturedIn);
+        var start = change.Span.Start;
+        return captured.Exists(value => value.IntersectsWith(start) && !(isName && value.Start == start));
     }
+
+    /// <summary>Whether it is in <c>nameof</c>, an expression tree, or an argument whose text is passed on.</summary>
+    public static bool IsQuoted(SemanticModel model, SyntaxNode code, CancellationToken cancellationToken) =>
+        code.Ancestors().Any(Mention.IsNameOf)
+        || IsInExpressionTree(model, code, cancellationToken)
+        || Includes(model, code, new TextChange(code.Span, ""), cancellationToken);
+
+    /// <summary>Whether the change adds or removes an argument's name, or removes a comment.</summary>
+    public static bool OnlyNames(TextChange change) =>
+        change.NewText is "" || (change.Span.IsEmpty && change.NewText!.EndsWith(": ", StringComparison.Ordinal));
 
     /// <summary>Whether a change takes out a line above a call that is told its own line.</summary>
     public static bool MovesLineNumber(SemanticModel model, TextChange change, CancellationToken cancellationToken)
@@ -39,23 +59,16 @@ internal static class CapturedText
     }
 
     public static bool IsInExpressionTree(SemanticModel model, SyntaxNode node, CancellationToken cancellationToken) =>
-        MayBeInExpressionTree(node)
-        && CallLimits.IsInExpressionTree(Around(model, node, cancellationToken).FirstOrDefault());
+        node.Ancestors().Any(outer => outer is LambdaExpressionSyntax or QueryExpressionSyntax)
+        && CallLimits.IsInExpressionTree(OperationAt(model, node, cancellationToken));
 
-    public static bool MayBeInExpressionTree(SyntaxNode node) =>
-        node.Ancestors().Any(outer => outer is LambdaExpressionSyntax or QueryExpressionSyntax);
-
-    private static IEnumerable<IOperation> Around(
-        SemanticModel model, SyntaxNode node, CancellationToken cancellationToken)
-    {
-        var operation = node.AncestorsAndSelf()
+    private static IOperation? OperationAt(SemanticModel model, SyntaxNode node, CancellationToken cancellationToken) =>
+        node.AncestorsAndSelf()
             .Select(outer => model.GetOperation(outer, cancellationToken))
             .FirstOrDefault(found => found is not null);
-        for (; operation is not null; operation = operation.Parent)
-        {
-            yield return operation;
-        }
-    }
+
+    /// <summary>All of a body is read: in <c>a?.M()</c> the call takes <c>a</c> and is no parent of it.</summary>
+    private static List<TextSpan> CapturedIn(IOperation body) => [.. body.DescendantsAndSelf().SelectMany(CapturedBy)];
 
     private static IEnumerable<IArgumentOperation> Arguments(IOperation? call) => call switch
     {

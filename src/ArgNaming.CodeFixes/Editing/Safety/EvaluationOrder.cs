@@ -41,11 +41,26 @@ internal static class EvaluationOrder
 
             // A lambda's body runs later. One with named arguments may itself need reordering,
             // which only one argument per call can.
-            IAnonymousFunctionOperation when !value.DescendantNodes().OfType<NameColonSyntax>().Any() => Effect.None,
+            IAnonymousFunctionOperation lambda when !value.DescendantNodes().OfType<NameColonSyntax>().Any() =>
+                lambda.Descendants().Any(inner => UsesVariableOutside(inner, value)) ? Effect.Reads : Effect.None,
             ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation => Effect.Reads,
             IFieldReferenceOperation { Instance: IInstanceReferenceOperation, Field.IsVolatile: false } => Effect.Reads,
             _ => Effect.Unknown,
         };
+    }
+
+    /// <summary>A variable has to be declared and assigned where the lambda stands, not only when it runs.</summary>
+    private static bool UsesVariableOutside(IOperation operation, SyntaxNode lambda)
+    {
+        ISymbol? used = operation switch
+        {
+            ILocalReferenceOperation variable => variable.Local,
+            IParameterReferenceOperation variable => variable.Parameter,
+            IInvocationOperation { TargetMethod: { MethodKind: MethodKind.LocalFunction } function } => function,
+            IMethodReferenceOperation { Method: { MethodKind: MethodKind.LocalFunction } function } => function,
+            _ => null,
+        };
+        return used is { Locations: [var place, ..] } && !lambda.Span.Contains(place.SourceSpan);
     }
 
     /// <summary>Even a constant interpolated string builds its handler.</summary>

@@ -1,55 +1,73 @@
-using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing.Files;
 
 namespace ArgNaming.CodeFixes.Editing.Search;
 
 /// <summary>Any file of a project: source in any language, a generator's output or an additional file.</summary>
-internal sealed class SearchedFile(TextDocument document, SourceText text)
+/// <param name="Document">One project's copy of the file.</param>
+/// <param name="Text">Its text.</param>
+/// <param name="Model">Null for an additional file.</param>
+internal sealed record SearchedFile(TextDocument Document, string Text, SemanticModel? Model)
 {
-    private WordIndex? _words;
+    public bool IsCSharp => Model?.Language == LanguageNames.CSharp;
 
-    public TextDocument Document => document;
+    public bool HasDirectives => IsCSharp && Model!.SyntaxTree.GetRoot().ContainsDirectives;
 
-    public SourceText Text => text;
+    public bool IsGenerated => IsCSharp && SourceFile.IsGenerated((Document)Document, Model!.SyntaxTree);
 
-    public bool IsCSharp => document is Document { Project.Language: LanguageNames.CSharp };
-
-    /// <summary>The same for every project's copy of the file.</summary>
-    public object Identity => (object?)document.FilePath ?? document.Id;
-
-    /// <summary>Whether a tool wrote this C# file, and will write it again over any edit.</summary>
-    public bool IsGenerated(SyntaxTree tree) =>
-        document is SourceGeneratedDocument
-        || GeneratedFile.Is(tree, document.Project.AnalyzerOptions, CancellationToken.None);
-
-    public bool MayHave(string word) => (_words ??= WordIndex.Of(text)).MayHave(word);
-
-    /// <summary>
-    /// The word's places, but for C# comments. Other languages may ignore case, so there it is ignored.
-    /// </summary>
-    public async Task<IEnumerable<Mention>> FindAsync(string word, CancellationToken cancellationToken)
+    public static async Task<SearchedFile> LoadAsync(TextDocument document, CancellationToken cancellationToken)
     {
-        if (!IsCSharp)
-        {
-            return WordIndex.Find(text.ToString(), word, StringComparison.OrdinalIgnoreCase)
-                .Select(span => new Mention(this, span, MentionKind.Foreign, Token: default));
-        }
-
-        var root = await ((Document)document).GetSyntaxRootAsync(cancellationToken).ConfigureAwait(false);
-        return WordIndex.Find(text.ToString(), word, StringComparison.Ordinal)
-            .Select(span => Read(root!, span))
-            .OfType<Mention>();
+        var text = await document.GetTextAsync(cancellationToken).ConfigureAwait(false);
+        var model = document is Document code
+            ? await code.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false)
+            : null;
+        return new SearchedFile(document, text.ToString(), model);
     }
 
-    private Mention? Read(SyntaxNode root, TextSpan span)
+    /// <summary>Where the word stands as a whole. Other languages may ignore case, so there it is ignored.</summary>
+    public IEnumerable<TextSpan> Places(string word)
     {
-        var token = root.FindToken(span.Start);
+        var comparison = IsCSharp ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        var start = word.Length == 0 ? -1 : Text.IndexOf(word, comparison);
+        for (; start >= 0; start = Text.IndexOf(word, start + word.Length, comparison))
+        {
+            if (!IsLetterAt(start - 1) && !IsLetterAt(start + word.Length))
+            {
+                yield return new TextSpan(start, word.Length);
+            }
+        }
+    }
+
+    public bool Has(string word) => Places(word).Any();
+
+    public bool Declares(ISymbol symbol) => Model?.SyntaxTree.FilePath == symbol.Locations[0].SourceTree?.FilePath;
+
+    /// <summary>The word's places, but for those in the prose of C# comments.</summary>
+    public IEnumerable<Mention> Find(string word) => Places(word).Select(Read).OfType<Mention>();
+
+    private bool IsLetterAt(int index) =>
+        index >= 0 && index < Text.Length && SyntaxFacts.IsIdentifierPartCharacter(Text[index]);
+
+    private Mention? Read(TextSpan span)
+    {
+        var root = Model?.SyntaxTree.GetRoot();
+        var token = root?.FindToken(span.Start, findInsideTrivia: true) ?? default;
+        if (!IsCSharp)
+        {
+            return new Mention(this, span, MentionKind.Foreign, token);
+        }
+
+        if (token.IsPartOfStructuredTrivia() && token.Span.Contains(span))
+        {
+            return token.Parent is SimpleNameSyntax ? new Mention(this, span, MentionKind.Documentation, token) : null;
+        }
+
         if (token.Span.Contains(span))
         {
             var isName = token.IsKind(SyntaxKind.IdentifierToken) || token.IsKeyword();
             return new Mention(this, span, isName ? MentionKind.Code : MentionKind.Text, token);
         }
 
-        return root.FindTrivia(span.Start).IsKind(SyntaxKind.DisabledTextTrivia)
+        return root!.FindTrivia(span.Start).IsKind(SyntaxKind.DisabledTextTrivia)
             ? new Mention(this, span, MentionKind.Inactive, token)
             : null;
     }

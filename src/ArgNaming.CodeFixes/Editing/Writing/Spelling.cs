@@ -51,6 +51,17 @@ internal sealed class Spelling(SemanticModel model, int position)
     public string Type(string fullName) =>
         model.Compilation.GetTypeByMetadataName(fullName) is { } type ? Type(type) : fullName;
 
+    /// <summary>A parameter as a <c>cref</c> lists it, which takes no annotations and no tuple syntax.</summary>
+    public string InCref(IParameterSymbol parameter)
+    {
+        var format = Format.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.ExpandValueTuple)
+            .RemoveMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+        return Display.Modifier(parameter.RefKind) + parameter.Type.ToMinimalDisplayString(model, position, format);
+    }
+
+    public static string Cref(string name, IEnumerable<string> parameters) =>
+        $"{name}({string.Join(", ", parameters)})".Replace('<', '{').Replace('>', '}');
+
     /// <summary>The type's name as it is written in brackets.</summary>
     public static string Attribute(string typeName)
     {

@@ -3,10 +3,10 @@ using ArgNaming.CodeFixes.Editing.Renames;
 namespace ArgNaming.CodeFixes.Overloads.Matching;
 
 /// <summary>The rename that one finding asks for.</summary>
-internal sealed record RenameRequest(Renaming Renaming, ParameterRename Plan, bool IsProven);
+internal sealed record RenameRequest(Renaming Renaming, ParameterRename Plan, bool HasRisk);
 
 /// <summary>
-/// Applies renames with their followers, and leaves out those that would move a call or raise a rule.
+/// Applies renames with those that depend on them, and leaves out those that would move a call or raise a rule.
 /// </summary>
 internal sealed class RenameBatch(Solution solution, List<RenameRequest> requests, CancellationToken cancellationToken)
 {
@@ -15,14 +15,14 @@ internal sealed class RenameBatch(Solution solution, List<RenameRequest> request
     {
         var plans = requests.ConvertAll(request => request.Plan);
         var renamings = requests.ConvertAll(request => request.Renaming);
-        return !plans.Exists(plan => plan.HasRival)
+        return !plans.Exists(plan => plan.SharesNameWithOverload)
             || (await TryAsync(renamings, plans).ConfigureAwait(false)).Faulty.Count == 0;
     }
 
     public async Task<Solution> ApplyAsync()
     {
         var wanted = requests.ConvertAll(request => request.Renaming);
-        var (changed, faulty) = await TryWithFollowersAsync(wanted).ConfigureAwait(false);
+        var (changed, faulty) = await TryWithDependentsAsync(wanted).ConfigureAwait(false);
         if (faulty.Count == 0)
         {
             return changed;
@@ -36,7 +36,7 @@ internal sealed class RenameBatch(Solution solution, List<RenameRequest> request
             var passed = new List<Renaming>();
             foreach (var renaming in group)
             {
-                if ((await TryWithFollowersAsync([.. passed, renaming]).ConfigureAwait(false)).Faulty.Count == 0)
+                if ((await TryWithDependentsAsync([.. passed, renaming]).ConfigureAwait(false)).Faulty.Count == 0)
                 {
                     passed.Add(renaming);
                 }
@@ -45,23 +45,23 @@ internal sealed class RenameBatch(Solution solution, List<RenameRequest> request
             wanted.AddRange(passed);
         }
 
-        (changed, faulty) = await TryWithFollowersAsync(wanted).ConfigureAwait(false);
+        (changed, faulty) = await TryWithDependentsAsync(wanted).ConfigureAwait(false);
         return faulty.Count == 0 ? changed : solution;
     }
 
-    private async Task<(Solution Changed, HashSet<string> Faulty)> TryWithFollowersAsync(List<Renaming> wanted)
+    private async Task<(Solution Changed, HashSet<string> Faulty)> TryWithDependentsAsync(List<Renaming> wanted)
     {
-        var renamings = await Followers.AddAsync(solution, wanted, cancellationToken).ConfigureAwait(false);
-        var (plans, unproven) = (new List<ParameterRename>(), new List<string>());
+        var renamings = await DependentRenames.AddAsync(solution, wanted, cancellationToken).ConfigureAwait(false);
+        var (plans, risky) = (new List<ParameterRename>(), new List<string>());
         foreach (var renaming in renamings)
         {
             if (requests.Find(request => request.Renaming.IsSameAs(renaming)) is { } planned)
             {
                 plans.Add(planned.Plan);
             }
-            else if (await BreaksProofAsync(renaming).ConfigureAwait(false))
+            else if (await AddsRiskAsync(renaming).ConfigureAwait(false))
             {
-                unproven.Add(renaming.GroupName);
+                risky.Add(renaming.GroupName);
             }
             else if (await renaming.PlanAsync(solution, cancellationToken).ConfigureAwait(false) is { } plan)
             {
@@ -70,13 +70,13 @@ internal sealed class RenameBatch(Solution solution, List<RenameRequest> request
         }
 
         var (changed, faulty) = await TryAsync(renamings, plans).ConfigureAwait(false);
-        faulty.UnionWith(unproven);
+        faulty.UnionWith(risky);
         return (changed, faulty);
     }
 
-    /// <summary>Renames that are each proven can chain into one that nobody has asked the gate about.</summary>
-    private async Task<bool> BreaksProofAsync(Renaming renaming) =>
-        requests.TrueForAll(request => request.IsProven)
+    /// <summary>Renames without a risk can chain into one that has one, and that nobody has accepted.</summary>
+    private async Task<bool> AddsRiskAsync(Renaming renaming) =>
+        requests.TrueForAll(request => !request.HasRisk)
         && await renaming.RiskAsync(solution, cancellationToken).ConfigureAwait(false) is not null;
 
     private async Task<(Solution Changed, HashSet<string> Faulty)> TryAsync(

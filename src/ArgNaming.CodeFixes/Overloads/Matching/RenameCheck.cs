@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Analyzers.Overloads;
-using ArgNaming.Analyzers.Overloads.Collisions;
 using ArgNaming.Analyzers.Overloads.Alternatives;
+using ArgNaming.Analyzers.Overloads.Collisions;
 using ArgNaming.Analyzers.Resolution;
 using Microsoft.CodeAnalysis.FindSymbols;
 

@@ -1,5 +1,6 @@
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing;
 using ArgNaming.CodeFixes.Editing.Renames;
 using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Editing.Search;
@@ -10,17 +11,19 @@ namespace ArgNaming.CodeFixes.Overloads.Matching;
 internal sealed record Renaming(ISymbol Member, string[] Names)
 {
     /// <summary>What the member has in common with its overloads and overrides.</summary>
-    public string GroupName => Sight.WordOf(Member);
+    public string GroupName => SolutionSearch.WordOf(Member);
 
     public IEnumerable<IParameterSymbol> Renamed => Member.Parameters().Where(each => each.Name != Names[each.Ordinal]);
 
     public IEnumerable<string> NewNames => Renamed.Select(parameter => Names[parameter.Ordinal]);
 
     public bool IsSameAs(Renaming other) =>
-        Sight.AreSame(Member.Locations[0], other.Member.Locations[0]) && Names.SequenceEqual(other.Names);
+        SolutionSearch.AreSame(Member.Locations[0], other.Member.Locations[0]) && Names.SequenceEqual(other.Names);
 
     public Task<Risk?> RiskAsync(Solution solution, CancellationToken cancellationToken) =>
-        BulkGate.OfRenamingAsync(solution, Member, Names, cancellationToken);
+        ParameterRename.Crosses(Member, Names)
+            ? Task.FromResult<Risk?>(Risk.CrossedNames)
+            : BulkRule.OfRenameAsync(solution, Member, Names, cancellationToken);
 
     /// <summary>Null where a name is taken, or a shipped one would go.</summary>
     public async Task<ParameterRename?> PlanAsync(Solution solution, CancellationToken cancellationToken) =>

@@ -1,7 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
-using ArgNaming.Analyzers.Overloads.Collisions;
 using ArgNaming.Analyzers.Overloads.Alternatives;
+using ArgNaming.Analyzers.Overloads.Collisions;
 using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.CodeFixes.Overloads.Removal;
@@ -84,11 +84,11 @@ internal sealed class CollidingDefaults(
     private bool FitsNoWorse(Overload other, Overload overload, TrialCall call)
     {
         if (Fit.Exact(overload, call, compilation) is not { } own
-            || Fit.Exact(other, call, compilation) is not { } rival)
+            || Fit.Exact(other, call, compilation) is not { } theirs)
         {
             return false;
         }
 
-        return own.Slots.Zip(rival.Slots, AreTwins).All(isSame => isSame) && TieBreak.Compare(own, rival) <= 0;
+        return own.Slots.Zip(theirs.Slots, AreTwins).All(isSame => isSame) && TieBreak.Compare(own, theirs) <= 0;
     }
 }

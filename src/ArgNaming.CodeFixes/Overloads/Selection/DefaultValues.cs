@@ -1,5 +1,5 @@
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Writing;
-using ArgNaming.CodeFixes.Overloads.Removal;
 
 namespace ArgNaming.CodeFixes.Overloads.Selection;
 
@@ -16,7 +16,7 @@ internal static class DefaultValues
             return owner.GetMembers("Empty").IsEmpty ? null : $"{Name(owner)}.Empty<{Name(array.ElementType)}>()";
         }
 
-        if (!parameter.HasExplicitDefaultValue || DefaultRemoval.IsCallerInfo(parameter))
+        if (!parameter.HasExplicitDefaultValue || DeclaredMember.CallerInformation(parameter).Any())
         {
             return null;
         }

@@ -3,7 +3,7 @@ using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing.Files;
-using ArgNaming.CodeFixes.Editing.Safety;
+using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Overloads.Selection;
 
@@ -124,19 +124,11 @@ internal sealed class OverloadSelection(
         var order = Indexes.OrderBy(i => placement.Parameters[i].Ordinal).ToList();
         var leavesNoGap = order.Select(i => placement.Parameters[i].Ordinal).SequenceEqual(Indexes);
         var needsNames = Indexes.Any(i => NamingContract.RequiresName(placement.Parameters[i], file.Settings));
-        if (!call.HasNamedArgument() || !leavesNoGap || needsNames)
-        {
-            return [];
-        }
-
-        var values = Indexes.Select(i => call[i].Expression);
-        return order.SequenceEqual(Indexes) || EvaluationOrder.CannotMatter(Model, values, cancellationToken)
-            ? Indexes.Select(to => new TextChange(call[to].Node.Span, WithoutName(call[order[to]])))
-            : [];
+        var writer = new ArgumentOrder(call, order);
+        return leavesNoGap && !needsNames && writer.Obstacle(Model) is null
+            ? writer.Changes([.. Indexes.Where(i => call[i].Name is not null)], file.Text)
+            : Enumerable.Empty<TextChange>();
     }
-
-    private string WithoutName(WrittenArgument argument) =>
-        file.Text.ToString(TextSpan.FromBounds(argument.ValueStart, argument.Node.Span.End));
 
     private IEnumerable<TextChange> WithTypeArguments()
     {

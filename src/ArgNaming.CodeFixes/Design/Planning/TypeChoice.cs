@@ -1,0 +1,101 @@
+using ArgNaming.Analyzers;
+using ArgNaming.Analyzers.Design.Lists;
+using ArgNaming.CodeFixes.Design.Model;
+using ArgNaming.CodeFixes.Editing.Declarations;
+
+namespace ArgNaming.CodeFixes.Design.Planning;
+
+/// <summary>Chooses what kind of type holds the options, and how the member takes it.</summary>
+internal sealed class TypeChoice(
+    Hierarchy hierarchy, string name, TypePlacement placement, CancellationToken cancellationToken)
+{
+    private DeclaredMember Root => hierarchy.Root;
+
+    public OptionsType? Choose(bool keepsOldSignature)
+    {
+        var copies = hierarchy.Members.SelectMany(member => member.Copies);
+        var features = Features.Of([.. copies.Select(copy => copy.Model)]);
+        if (features.Version < LanguageVersion.CSharp7)
+        {
+            return null;
+        }
+
+        var options = Option.For(Root, ParameterRoles.Gathered(Root.Method), name);
+        var parameter = FreeNames.Parameter(hierarchy.Members, name);
+        var type = new OptionsType(Root, name, parameter, options, features, placement)
+        {
+            KeepsOldSignature = keepsOldSignature,
+            TypeParameters = TypeParameters(options),
+        };
+        var overloads = Root.Copies.SelectMany(copy => copy.Overloads(copy.Type)).OfType<IMethodSymbol>()
+            .Where(other => keepsOldSignature || !hierarchy.Contains(other))
+            .ToList();
+        return type with
+        {
+            IsStruct = overloads.Exists(overload => TakesNullInItsPlace(overload, type)),
+            IsOptional = overloads.Count == 0 && options.All(CanBeLeftOut),
+        };
+    }
+
+    private static bool TakesNull(ITypeSymbol type) =>
+        !type.IsValueType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+
+    /// <summary>
+    /// Whether a call such as <c>Send("ann", null)</c> to another overload would fit the new one too. The compiler
+    /// would then find it ambiguous, or prefer the new one for having no parameter left over.
+    /// </summary>
+    private static bool TakesNullInItsPlace(IMethodSymbol overload, OptionsType type)
+    {
+        var (signature, own) = (type.Signature, type.Root.Method.Parameters);
+        var place = signature.IndexOf(OptionsType.Slot);
+        var theirs = overload.Parameters;
+        var other = theirs.ElementAtOrDefault(place) ?? theirs.LastOrDefault(last => last.IsParams);
+        if (other is not { RefKind: RefKind.None } || !TakesNull(other.Type) || IsAnotherOptionsType(other))
+        {
+            return false;
+        }
+
+        // Nothing that a call passes for a property would pass for a token.
+        var room = signature.Count(ordinal => ordinal == OptionsType.Slot || !IsToken(own[ordinal]));
+        var needed = theirs.Count(each => each is { IsOptional: false, IsParams: false } && !IsToken(each));
+        return needed <= room || own[^1].IsParams;
+    }
+
+    private static bool IsToken(IParameterSymbol parameter) => ParameterRoles.IsCancellationToken(parameter.Type);
+
+    /// <summary>One that an earlier fix introduced, for which no call passes <c>null</c>.</summary>
+    private static bool IsAnotherOptionsType(IParameterSymbol parameter) =>
+        parameter is { IsOptional: false, NullableAnnotation: not NullableAnnotation.Annotated }
+        && ParameterRoles.IsOptionsName(parameter.Type.Name)
+        && parameter.Type.Name.Contains(Display.Member(parameter.ContainingSymbol));
+
+    private static IEnumerable<ITypeSymbol> PartsOf(ITypeSymbol? type) => type switch
+    {
+        IArrayTypeSymbol array => [array.ElementType],
+        INamedTypeSymbol named => [.. named.TypeArguments, .. PartsOf(named.ContainingType)],
+        ITypeParameterSymbol parameter => [.. parameter.ConstraintTypes],
+        _ => [],
+    };
+
+    /// <summary>Missing options are made at the start of the body, which is too late for an initializer.</summary>
+    private bool CanBeLeftOut(Option option) =>
+        !option.IsMandatory && !ParameterUses.Of(Root, option.Ordinal, cancellationToken).IsUsedOutsideBody;
+
+    /// <summary>Those that the properties mention, or their constraints, and that are out of scope there.</summary>
+    private ImmutableArray<ITypeParameterSymbol> TypeParameters(ImmutableArray<Option> options)
+    {
+        var mentioned = new HashSet<ITypeSymbol>(SymbolEqualityComparer.Default);
+        var pending = new Stack<ITypeSymbol>(options.Select(option => option.Parameter.Type));
+        while (pending.Count > 0)
+        {
+            var next = pending.Pop();
+            foreach (var part in mentioned.Add(next) ? PartsOf(next) : [])
+            {
+                pending.Push(part);
+            }
+        }
+
+        var ofType = Root.Method.ContainingType.TypeParameters.Where(_ => !placement.IsNested);
+        return ofType.Concat(Root.Method.TypeParameters).Where(mentioned.Contains).ToImmutableArray();
+    }
+}

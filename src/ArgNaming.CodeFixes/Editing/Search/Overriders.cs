@@ -1,0 +1,24 @@
+using Microsoft.CodeAnalysis.FindSymbols;
+
+namespace ArgNaming.CodeFixes.Editing.Search;
+
+/// <summary>Finds the members that take another's place.</summary>
+internal static class Overriders
+{
+    /// <summary>What implements or overrides the member, and what overrides those.</summary>
+    public static async Task<List<ISymbol>> OfAsync(Solution solution, ISymbol member, CancellationToken token)
+    {
+        List<ISymbol> found = member.ContainingType.TypeKind == TypeKind.Interface
+            ? [.. await SymbolFinder.FindImplementationsAsync(member, solution, projects: null, token).ConfigureAwait(false)]
+            : [];
+        foreach (var parent in found.Append(member).Where(CanBeOverridden).ToList())
+        {
+            found.AddRange(
+                await SymbolFinder.FindOverridesAsync(parent, solution, projects: null, token).ConfigureAwait(false));
+        }
+
+        return found;
+    }
+
+    private static bool CanBeOverridden(ISymbol member) => member.IsVirtual || member.IsAbstract || member.IsOverride;
+}
