@@ -4,6 +4,7 @@ using ArgNaming.Tool.Analysis;
 using ArgNaming.Tool.Loading;
 using ArgNaming.Tool.Reports;
 using ArgNaming.Tool.Suppressions;
+using ArgNaming.Tool.Writing;
 
 namespace ArgNaming.Tool;
 
@@ -39,12 +40,12 @@ internal static class SuppressCommand
         var edits = (
             from stored in StoredSuppressions.In(run)
             let added = stored.Unlisted.Where(IsRecorded).Select(finding => finding.Entry!).ToHashSet()
-            let bytes = SuppressionWriter.Rewrite(stored, added, terminal)
-            where bytes is not null
-            select (stored.Path, Bytes: bytes, Added: added.Count, Removed: stored.Stale.Count)).ToList();
-        foreach (var (path, bytes, added, removed) in edits)
+            let change = SuppressionWriter.Rewrite(stored, added, terminal)
+            where change is not null
+            select (stored.Path, Change: change, Added: added.Count, Removed: stored.Stale.Count)).ToList();
+        FileWriter.Write(edits.ConvertAll(edit => edit.Change), terminal);
+        foreach (var (path, _, added, removed) in edits)
         {
-            AtomicFile.Write(path, bytes);
             terminal.Output.WriteLine($"{Printable.Of(terminal.Relative(path))}: {added} added, {removed} removed");
         }
 

@@ -34,7 +34,7 @@ internal static class BaselineRules
 
     public static readonly DiagnosticDescriptor Unreadable = Descriptor.Create(
         "ARG902",
-        "A baseline file or line cannot be read",
+        "A baseline or suppressions file or line cannot be read",
         "Cannot read this part of the baseline: {0}",
         DiagnosticSeverity.Warning);
 }

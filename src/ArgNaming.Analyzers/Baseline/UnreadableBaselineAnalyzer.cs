@@ -8,11 +8,13 @@ namespace ArgNaming.Analyzers.Baseline;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnreadableBaselineAnalyzer() : RuleAnalyzer(BaselineRules.Unreadable, UnreadableSuppressions)
 {
+#pragma warning disable RS1019 // One rule, with a message for each kind of file.
     private static readonly DiagnosticDescriptor UnreadableSuppressions = Descriptor.Create(
         "ARG902",
         BaselineRules.Unreadable.Title.ToString(CultureInfo.InvariantCulture),
         "Cannot read this part of the suppressions file: {0}",
         DiagnosticSeverity.Warning);
+#pragma warning restore RS1019
 
     protected override void Register(AnalysisContext context) => context.RegisterAdditionalFileAction(Analyze);
 

@@ -83,6 +83,11 @@ internal static class CodeText
     {
         _ when token.IsKind(SyntaxKind.CommaToken) => ", ",
         NameColonSyntax => ": ",
+        ConstructorInitializerSyntax when token.IsKind(SyntaxKind.ColonToken) => "",
+
+        // Razor compilers differ in where they write this.
+        _ when token.IsKind(SyntaxKind.GlobalKeyword) => "",
+        AliasQualifiedNameSyntax { Alias.Identifier.Text: "global" } => "",
         BinaryExpressionSyntax or AssignmentExpressionSyntax or ConditionalExpressionSyntax => $" {token.Text} ",
         LambdaExpressionSyntax or EqualsValueClauseSyntax or NameEqualsSyntax => $" {token.Text} ",
         ParameterSyntax when token.IsKind(SyntaxKind.IdentifierToken) && token.SpanStart > token.Parent.SpanStart =>

@@ -27,7 +27,7 @@ internal static class SuppressionReader
         var file = new SuppressionFile();
         if (source is null || source.Length > MaxFileLength)
         {
-            var cause = source is null ? "the file cannot be opened as text" : "the file is longer than 50 MB";
+            var cause = source is null ? "the file cannot be opened as text" : "the file is too long";
             file.Problems.Add((Location.Create(path, textSpan: default, lineSpan: default), cause));
             return file;
         }

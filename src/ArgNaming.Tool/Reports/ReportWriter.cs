@@ -22,6 +22,11 @@ internal sealed class ReportWriter
         {
             throw new UnusableInputException(file, "the results would replace an input; name another file");
         }
+
+        if (file is not null && Path.GetDirectoryName(_file) is { } folder && !Directory.Exists(folder))
+        {
+            throw new UnusableInputException(file, "cannot write: its folder does not exist");
+        }
     }
 
     public static IReadOnlyList<string> Formats { get; } = ["text", "json", "sarif", "github", "markdown"];

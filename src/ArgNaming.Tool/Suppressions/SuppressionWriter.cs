@@ -1,5 +1,6 @@
-using System.Text;
 using ArgNaming.Analyzers.Suppressions;
+using ArgNaming.Tool.Writing;
+using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Tool.Suppressions;
 
@@ -7,7 +8,7 @@ namespace ArgNaming.Tool.Suppressions;
 internal static class SuppressionWriter
 {
     /// <summary>The file without its stale entries and with the added ones. Null if it would stay as it is.</summary>
-    public static byte[]? Rewrite(StoredSuppressions stored, IReadOnlyCollection<string> added, Terminal terminal)
+    public static FileChange? Rewrite(StoredSuppressions stored, IReadOnlyCollection<string> added, Terminal terminal)
     {
         RefuseUnreadable(stored, terminal);
         if (added.Count + stored.Stale.Count + stored.Content.Problems.Count == 0)
@@ -15,17 +16,9 @@ internal static class SuppressionWriter
             return null;
         }
 
-        if (new FileInfo(stored.Path) is { Exists: true, IsReadOnly: true })
-        {
-            throw new UnusableInputException(terminal.Relative(stored.Path), "cannot write: the file is read-only");
-        }
-
         var lineEnd = stored.Text?.ToString().Contains("\r\n", StringComparison.Ordinal) == true ? "\r\n" : "\n";
         var text = string.Concat(Lines(stored, added).Select(line => line + lineEnd));
-
-        // A code page may lack a letter of the code's.
-        var encoding = stored.Text?.Encoding is { Preamble.IsEmpty: false } marked ? marked : new UTF8Encoding();
-        return [.. encoding.Preamble, .. encoding.GetBytes(text)];
+        return FileChange.Of(stored.Path, stored.Text, SourceText.From(text), terminal);
     }
 
     /// <summary>Writing settles only a merge conflict: each side's entries stay if they are needed.</summary>

@@ -7,7 +7,11 @@ namespace ArgNaming.Benchmarks.Measuring;
 /// <param name="Seconds">By the clock.</param>
 /// <param name="Megabytes">The peak working set of its own process, without those that it starts.</param>
 /// <param name="Outcome">Its exit code and all that it printed.</param>
-internal sealed record ProgramRun(double Seconds, double Megabytes, Outcome Outcome);
+internal sealed record ProgramRun(double Seconds, double Megabytes, Outcome Outcome)
+{
+    /// <summary>With the processes that it starts. Other work on the machine hardly moves it. Linux only.</summary>
+    public double CpuSeconds { get; init; }
+}
 
 /// <summary>Finds and times command-line programs.</summary>
 internal static class Programs
@@ -38,7 +42,7 @@ internal static class Programs
 
     public static async Task<ProgramRun> TimeAsync(string program, string folder, params string[] arguments)
     {
-        var clock = Stopwatch.StartNew();
+        var (clock, cpuBefore) = (Stopwatch.StartNew(), CpuSecondsOfChildren());
         using var process = Process.Start(Shell.Command(program, folder, arguments))!;
         var texts = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         var peak = 0L;
@@ -48,8 +52,14 @@ internal static class Programs
         }
 
         var seconds = clock.Elapsed.TotalSeconds;
-        return new ProgramRun(seconds, peak / 1e6, new Outcome(process.ExitCode, string.Concat(await texts)));
+        var outcome = new Outcome(process.ExitCode, string.Concat(await texts));
+        return new ProgramRun(seconds, peak / 1e6, outcome) { CpuSeconds = CpuSecondsOfChildren() - cpuBefore };
     }
+
+    /// <summary>The fields cutime and cstime of proc_pid_stat(5), which count hundredths of a second.</summary>
+    private static double CpuSecondsOfChildren() => OperatingSystem.IsLinux()
+        ? File.ReadAllText("/proc/self/stat").Split(") ")[^1].Split(' ')[13..15].Sum(long.Parse) / 100.0
+        : double.NaN;
 
     private static long PeakOf(Process process)
     {

@@ -16,7 +16,7 @@ internal static partial class CheckPart
             ? [(Path.GetFileName(given), Path.GetFullPath(given))]
             : await GenerateAsync(session, (Projects: 1, TypesEach: 100), (Projects: 10, TypesEach: 20));
 
-        Table.Start("Checking", "Program", "Findings", "Time, s", "Over Roslynator", "Peak MB");
+        Table.Start("Checking", "Program", "Findings", "Time, s", "Over Roslynator", "CPU, s", "Over it", "Peak MB");
         foreach (var (name, file) in subjects)
         {
             var runs = await Rounds.RunAsync([tool, roslynator], warmUps: 1, session.Runs, program =>
@@ -29,6 +29,8 @@ internal static partial class CheckPart
                     $"{Findings(samples.First())}",
                     $"{samples.Median(run => run.Seconds):F1}",
                     samples.Over(runs[roslynator], run => run.Seconds).AsShare(),
+                    $"{samples.Median(run => run.CpuSeconds):F1}",
+                    samples.Over(runs[roslynator], run => run.CpuSeconds).AsShare(),
                     $"{samples.Median(run => run.Megabytes):F0}");
             }
         }
@@ -41,7 +43,7 @@ internal static partial class CheckPart
         var runs = await Rounds.RunAsync(subjects, warmUps: 0, session.Runs, subject =>
             TimeAsync(tool, subject.File, ["check", subject.File]));
 
-        Table.Start("Checking", "Findings", "Time, s", "Growth", "Peak MB", "Growth");
+        Table.Start("Checking", "Findings", "Time, s", "Growth", "CPU, s", "Growth", "Peak MB", "Growth");
         foreach (var samples in runs)
         {
             Table.Row(
@@ -49,6 +51,8 @@ internal static partial class CheckPart
                 $"{Findings(samples.First())}",
                 $"{samples.Median(run => run.Seconds):F1}",
                 samples.Over(runs[subjects[0]], run => run.Seconds).AsTimes(),
+                $"{samples.Median(run => run.CpuSeconds):F1}",
+                samples.Over(runs[subjects[0]], run => run.CpuSeconds).AsTimes(),
                 $"{samples.Median(run => run.Megabytes):F0}",
                 samples.Over(runs[subjects[0]], run => run.Megabytes).AsTimes());
         }
