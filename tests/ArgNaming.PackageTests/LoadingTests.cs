@@ -67,7 +67,9 @@ public sealed class LoadingTests
             .Write("All.slnx", Solution)
             .Write("Some.slnf", """{ "solution": { "path": "All.slnx", "projects": ["A\\A.csproj", "V\\V.vbproj"] } }""");
 
-        Assert.Equal(["A.cs warning ARG101"], Findings.In((await scratch.ToolAsync("check", "Some.slnf")).Output));
+        var check = await scratch.ToolAsync("check", "Some.slnf");
+
+        Assert.True(Findings.In(check.Output).SequenceEqual(["A.cs warning ARG101"]), check.Output);
     }
 
     [Theory]

@@ -5,7 +5,7 @@ namespace ArgNaming.Tool.Loading;
 
 /// <summary>
 /// Tells what went wrong in a load. Roslyn calls everything a failure: MSBuild's errors, its warnings, and a project
-/// in another language. Its words are fixed, since the tool carries no translations.
+/// of a kind that it does not know. Its words are fixed, since the tool carries no translations.
 /// </summary>
 internal static partial class LoadFailures
 {
@@ -20,20 +20,33 @@ internal static partial class LoadFailures
             .Select(diagnostic => diagnostic.Message)
             .Where(message => !message.Contains("is not associated with a language", StringComparison.Ordinal))
             .ToList();
-        var stopped = workspace.CurrentSolution.Projects
-            .Where(project => !AnalyzerReferences.HasOwn(project))
-            .Select(project => terminal.Relative(project.FilePath!))
-            .ToList();
+        var logged = messages
+            .Select(message => FromMSBuild().Match(message))
+            .Where(match => match.Success)
+            .ToLookup(match => match.Groups["file"].Value, match => match.Groups["text"].Value);
 
-        string InPlainWords(Match logged) => $"{terminal.Relative(logged.Groups[1].Value)}: ";
-        return stopped.Count == 0
-            ? messages.FindAll(message => !FromMSBuild().IsMatch(message))
-            : [
-                .. messages.Select(message => FromMSBuild().Replace(message, InPlainWords)),
-                .. stopped.Select(project => $"{project}: MSBuild stopped before it reached the compiler."),
-            ];
+        IEnumerable<string> Causes(Project project) => logged[project.FilePath!] switch
+        {
+            _ when AnalyzerReferences.HasOwn(project) || project.Language != LanguageNames.CSharp => [],
+            var texts when OtherProjects.Includes(project) => texts,
+            var texts => texts.DefaultIfEmpty("MSBuild stopped before it reached the compiler."),
+        };
+
+        var ofProjects =
+            from project in workspace.CurrentSolution.Projects
+            from cause in Causes(project)
+            select $"{terminal.Relative(project.FilePath!)}: {cause}";
+
+        // A project that MSBuild cannot even read may be missing from the solution.
+        var loaded = workspace.CurrentSolution.Projects.Select(project => project.FilePath).ToHashSet();
+        var ofMissing =
+            from file in logged
+            where EntryFile.IsProject(file.Key) && !loaded.Contains(file.Key)
+            from cause in file
+            select $"{terminal.Relative(file.Key)}: {cause}";
+        return [.. messages.Where(message => !FromMSBuild().IsMatch(message)), .. ofProjects, .. ofMissing];
     }
 
-    [GeneratedRegex("^Msbuild failed when processing the file '(.*?)' with message: ", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("(?is)^Msbuild failed when processing the file '(?<file>.*?)' with message: (?<text>.*)")]
     private static partial Regex FromMSBuild();
 }

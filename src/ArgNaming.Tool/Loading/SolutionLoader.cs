@@ -32,7 +32,7 @@ internal static class SolutionLoader
 
         // Most runs need no restore, and Tool.targets fails the first project that does. Other properties may ask for
         // other packages, which no file's date shows.
-        if (forRestore.IsEmpty && await OpenAsync(file, forLoad, show, terminal) is ({ } solution, _))
+        if (forRestore.IsEmpty && await OpenAsync(file, forLoad, show, terminal) is { Solution: { } solution })
         {
             return solution;
         }
@@ -40,17 +40,18 @@ internal static class SolutionLoader
         show($"Restoring {terminal.Relative(file)}");
         await Restore.RunAsync(file, forRestore, terminal);
         forLoad = forLoad.Add("_ArgNamingHasRestored", "true");
-        var (opened, failures) = await OpenAsync(file, forLoad, show, terminal);
+        var attempt = await OpenAsync(file, forLoad, show, terminal);
 
         // What is built with other properties must not end up in the user's bin folders.
-        if (opened is null && request.Properties.IsEmpty)
+        if (attempt is { Solution: null, ProjectFiles: > 1 } && request.Properties.IsEmpty)
         {
             show($"Building {terminal.Relative(file)}");
             await Restore.BuildAsync(file, forRestore, terminal);
-            (opened, failures) = await OpenAsync(file, forLoad, show, terminal);
+            attempt = await OpenAsync(file, forLoad, show, terminal);
         }
 
-        return opened ?? throw UnusableInputException.Listing(terminal.Relative(file), "cannot load", failures);
+        return attempt.Solution
+            ?? throw UnusableInputException.Listing(terminal.Relative(file), "cannot load", attempt.Failures);
     }
 
     private static ImmutableDictionary<string, string> With(
@@ -58,8 +59,7 @@ internal static class SolutionLoader
         string name,
         string? value) => value is null ? properties : properties.SetItem(name, value);
 
-    /// <summary>The solution, or else the failures.</summary>
-    private static async Task<(Solution? Solution, List<string> Failures)> OpenAsync(
+    private static async Task<Attempt> OpenAsync(
         string file,
         ImmutableDictionary<string, string> properties,
         Action<string> show,
@@ -90,13 +90,14 @@ internal static class SolutionLoader
             failures = [error.Message];
         }
 
+        var files = workspace.CurrentSolution.Projects.DistinctBy(project => project.FilePath).Count();
         if (failures.Count == 0)
         {
-            return (workspace.CurrentSolution, failures);
+            return new Attempt(OtherProjects.Remove(workspace.CurrentSolution), failures, files);
         }
 
         workspace.Dispose();
-        return (null, failures);
+        return new Attempt(Solution: null, failures, files);
     }
 
     private static LoadedSolution Complete(string file, Solution opened, Terminal terminal)
@@ -115,6 +116,9 @@ internal static class SolutionLoader
 
         return new LoadedSolution(file, AnalyzerReferences.WithOwn(opened), [.. chosen.Select(project => project.Id)]);
     }
+
+    /// <summary>The solution, or else the failures.</summary>
+    private sealed record Attempt(Solution? Solution, List<string> Failures, int ProjectFiles);
 
     /// <summary>Unlike <see cref="Progress{T}"/>, it reports at once, and so never after the load has ended.</summary>
     private sealed class Steps(Action<ProjectLoadProgress> report) : IProgress<ProjectLoadProgress>
