@@ -52,13 +52,7 @@ internal sealed class Call
     /// <summary>Null for a call that is unbound or dynamic, or whose parameter names C# cannot write.</summary>
     public static Call? Bind(IOperation? operation, CallSyntax syntax)
     {
-        var (member, bound) = operation switch
-        {
-            IInvocationOperation invocation => ((ISymbol?)invocation.TargetMethod, invocation.Arguments),
-            IObjectCreationOperation creation => (creation.Constructor, creation.Arguments),
-            IPropertyReferenceOperation { Property.IsIndexer: true } indexer => (indexer.Property, indexer.Arguments),
-            _ => default,
-        };
+        var (member, bound) = Parts(operation);
         if (member is null || IsMadeByCompiler(operation!))
         {
             return null;
@@ -74,6 +68,16 @@ internal sealed class Call
         var arguments = Match(syntax, parameters, firstWritten, IsExpanded(parameters, bound));
         return arguments.IsDefault ? null : new Call(operation!, syntax, member, parameters, firstWritten, arguments);
     }
+
+    /// <summary>What any form of call has. The member is null if the operation is no call.</summary>
+    public static (ISymbol? Member, ImmutableArray<IArgumentOperation> Arguments) Parts(IOperation? operation) =>
+        operation switch
+        {
+            IInvocationOperation invocation => (invocation.TargetMethod, invocation.Arguments),
+            IObjectCreationOperation creation => (creation.Constructor, creation.Arguments),
+            IPropertyReferenceOperation { Property.IsIndexer: true } indexer => (indexer.Property, indexer.Arguments),
+            _ => default,
+        };
 
     /// <summary>Whether the argument stands in its parameter's place, so that it needs no name to bind.</summary>
     public bool IsInPosition(CallArgument argument) => argument.Parameter.Ordinal == argument.Index + FirstWritten;

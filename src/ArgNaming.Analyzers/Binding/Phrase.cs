@@ -29,7 +29,7 @@ internal sealed class Phrase
 
     public string Text { get; }
 
-    /// <summary>In the order of the name, each once. The array is shared.</summary>
+    /// <summary>In the order of the name. The array is shared.</summary>
     public Term[] Terms { get; }
 
     /// <summary>Those of all its terms.</summary>
@@ -94,10 +94,9 @@ internal sealed class Phrase
                     term = new Term(term.Root, Sense.None, []);
                 }
 
-                if (!terms.Exists(earlier => earlier.Root == term.Root))
-                {
-                    terms.Add(term);
-                }
+                // `lastLast` is not `last`.
+                var isRepeated = terms.Exists(earlier => earlier.Root == term.Root);
+                terms.Add(isRepeated ? new Term($"{term.Root} again", Sense.None, []) : term);
             }
         }
 

@@ -58,4 +58,20 @@ internal enum Sense
 
     /// <summary>Where something comes from, or where it goes.</summary>
     Direction = 1 << 18,
+
+    /// <summary>The earlier of two states.</summary>
+    Old = 1 << 19,
+    New = 1 << 20,
+
+    /// <summary>What something is compared with.</summary>
+    Expected = 1 << 21,
+
+    /// <summary>A side at which a thing meets the next.</summary>
+    Edge = 1 << 22,
+
+    /// <summary>A place in a hierarchy.</summary>
+    Kinship = 1 << 23,
+
+    /// <summary>A reversal that is mostly a noun in a type's name, as in <c>SwapChain</c>.</summary>
+    Exchange = 1 << 24,
 }

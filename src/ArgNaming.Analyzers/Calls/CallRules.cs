@@ -11,7 +11,7 @@ internal static class CallRules
     public static readonly DiagnosticDescriptor Swapped = Descriptor.Create(
         "ARG102",
         "Values look swapped",
-        "In {0}, {1}; change the order, or mark it as deliberate",
+        "In {0}, {1}; change the order, or write /* deliberate */ inside the brackets",
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor CommentAsName = Descriptor.Create(
@@ -37,13 +37,13 @@ internal static class CallRules
     public static readonly DiagnosticDescriptor Misplaced = Descriptor.Create(
         "ARG106",
         "One value seems meant for another parameter",
-        "In {0}, {1}; move it, or mark it as deliberate",
+        "In {0}, {1}; move it, or write /* deliberate */ inside the brackets",
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor Repeated = Descriptor.Create(
         "ARG107",
         "One value is passed twice, and its counterpart is in reach",
-        "In {0}, {1}; use it, or mark the call as deliberate",
+        "In {0}, {1}; use it, or write /* deliberate */ inside the brackets",
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor Confusable = Descriptor.Create(

@@ -10,7 +10,7 @@ namespace ArgNaming.Analyzers.Calls;
 /// <summary>ARG108.</summary>
 internal sealed class ConfusableCheck() : CallCheck(CallRules.Confusable)
 {
-    /// <summary>The arguments to name: all that say nothing if they are too many, or else the confusable ones.</summary>
+    /// <summary>What to name: all that say nothing if they are too many, or else the confusable ones.</summary>
     public static List<CallArgument> Find(Call call, Settings settings, CancellationToken cancellationToken)
     {
         var anonymous = Anonymous(call, settings, cancellationToken);

@@ -17,9 +17,9 @@ internal sealed class RedundantNameCheck() : CallCheck(CallRules.RedundantName)
             return redundant;
         }
 
-        var hasRivals = OverloadGroup.Of(call, cancellationToken).Skip(1).Any();
+        var hasOverloads = OverloadGroup.Of(call, cancellationToken).Skip(1).Any();
         var removals = redundant.Select(argument => new TextChange(argument.Syntax.NameColon!.Span, ""));
-        return !hasRivals || Speculation.KeepsMember(call, removals, cancellationToken) ? redundant : [];
+        return !hasOverloads || Speculation.KeepsMember(call, removals, cancellationToken) ? redundant : [];
     }
 
     public override bool MayReport(CallSyntax syntax, IOperation operation) => syntax.HasNamedArgument();

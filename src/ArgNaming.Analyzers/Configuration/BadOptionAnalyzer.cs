@@ -4,7 +4,11 @@ namespace ArgNaming.Analyzers.Configuration;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class BadOptionAnalyzer() : RuleAnalyzer(ConfigurationRules.BadValue)
 {
-    protected override void Register(AnalysisContext context) => context.RegisterCompilationAction(Analyze);
+    // An editor runs a plain compilation action after each keystroke too, and an end action only in a full analysis.
+#pragma warning disable RS1013
+    protected override void Register(AnalysisContext context) =>
+        context.RegisterCompilationStartAction(start => start.RegisterCompilationEndAction(Analyze));
+#pragma warning restore RS1013
 
     private static void Analyze(CompilationAnalysisContext context)
     {

@@ -1,9 +1,8 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls;
 using ArgNaming.Analyzers.Calls.Naming;
-using ArgNaming.Analyzers.Calls.Swaps;
+using ArgNaming.Analyzers.Calls.Scoring;
 using ArgNaming.Analyzers.Calls.Templates;
-using ArgNaming.Analyzers.Calls.Values;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Calls.Commenting;
 using ArgNaming.CodeFixes.Editing;
@@ -63,7 +62,7 @@ internal sealed class SwappedFix() : TextFix(bulkKey: null, CallRules.Swapped.Id
 
         var removals = found.Select(each => Comments.Remove(each.Comment.Trivia, site.File.Text)).ToImmutableArray();
         var keep = removals.AddRange(InsertNames(site, calls, found.Select(each => each.Argument)));
-        if (SwappedArguments.Find(CallValues.Of(call), FormatCall.Of(call), site.CancellationToken) is not null)
+        if (WrongArgumentCheck.Judge(CallTable.Of(call, site.CancellationToken)) is not null)
         {
             keep = keep.Add(DeliberateMarker.At(found[^1].Argument.Expression.Span.End));
         }

@@ -35,6 +35,12 @@ public sealed class ClearLiteralTests
     [InlineData("void Truncate(string line, int maxLength)", "Truncate(text, 80)")]
     [InlineData("void GetSprite(int frame)", "GetSprite(0)")]
     [InlineData("void GetImage(string kind, int imageIndex)", "GetImage(text, 0)")]
+    [InlineData("void Get(int glyph)", "Get(0xf005)")]
+    [InlineData("void At(int year, int monthOfYear, int dayOfMonth, int hourOfDay)", "At(2000, 1, 1, 0)")]
+    [InlineData("void CheckRange(long value, long minInclusive, long maxInclusive)", "CheckRange(text.Length, 0, 9)")]
+    [InlineData("void Fail(string error, int statusCode)", "Fail(text, 404)")]
+    [InlineData("void Sleep(int milliseconds)", "Sleep(0)")]
+    [InlineData("void Tell(object message)", "Tell(1)")]
     public Task A_number_that_the_member_names_is_silent(string method, string call) => Check(method, call);
 
     [Theory]
@@ -50,6 +56,8 @@ public sealed class ClearLiteralTests
     [InlineData("void RotateLogs(int keep)", "RotateLogs([|5|])")]
     [InlineData("void Scale(double ratio, int quality)", "Scale(text.Length, [|90|])")]
     [InlineData("void Page(bool landscape)", "Page([|true|])")]
+    [InlineData("void Fail(string error, int statusCode)", "Fail(text, [|3|])")]
+    [InlineData("void Connect(string host, int timeout)", "Connect(text, [|0|])")]
     public Task A_literal_that_the_member_leaves_open_is_reported(string method, string call) => Check(method, call);
 
     [Theory]
@@ -83,6 +91,16 @@ public sealed class ClearLiteralTests
     [InlineData("void Start(string name, int port)", "Start(text, [|80|])")]
     [InlineData("void OnClick(object sender, EventArgs details)", "OnClick(null, null)")]
     public Task An_order_is_familiar_only_in_its_setting(string method, string call) => Check(method, call);
+
+    [Fact]
+    public Task A_table_of_constants_and_a_wrapped_value_name_their_numbers() => Rule.Check(Snippet.Members("""
+        record Glyph(int CodePoint);
+        record struct Revision(long RawValue);
+        static readonly Glyph Star = new(0xf005);
+        static Glyph Heart => new(0xf004);
+        static readonly Revision None = new(-1);
+        static readonly Glyph Alone = new([|0xf0f3|]);
+        """));
 
     [Fact]
     public Task The_fallback_of_a_lookup_is_silent() => Rule.Check(Snippet.Statements(

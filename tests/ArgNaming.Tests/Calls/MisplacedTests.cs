@@ -18,6 +18,9 @@ public sealed class MisplacedTests
         void Warn<T>(string message, T argument) { }
         void Warn(Exception exception, string message) { }
         void Say(string message, params object[] args) { }
+        CancellationToken token;
+        void Find(params object[] keys) { }
+        void Find(object[] keys, CancellationToken cancellationToken) { }
         static void Throws(Action action) { }
         """;
 
@@ -30,6 +33,8 @@ public sealed class MisplacedTests
     [InlineData("Grant([|groupId|], count);")]
     [InlineData("Seal(data, [|password|]);")]
     [InlineData("""Notify([|host|], "updates");""")]
+    [InlineData("void Open(object origin = null, bool strict = false) { } Open([|strict|]);")]
+    [InlineData("void Start(Array input, params object[] args) { } object[] args = null; Start([|args|]);")]
     public Task A_value_named_like_another_parameter_is_reported(string statements) => Check(statements);
 
     [Theory]
@@ -49,6 +54,7 @@ public sealed class MisplacedTests
     [InlineData("void Curve(int p0, int p1, int p2) { } int p1 = 0, p2 = 0; Curve(p1, p2, count);")]
     [InlineData("void Climb(int userId, int groupId) => Climb(groupId, count);")]
     [InlineData("var item = new { Password = data }; Seal(text, item.Password);")]
+    [InlineData("void Once(Timer timer, TimeSpan period) => timer.Change(period, Timeout.InfiniteTimeSpan);")]
     public Task A_value_that_may_serve_where_it_stands_is_silent(string statements) => Check(statements);
 
     [Theory]
@@ -61,6 +67,9 @@ public sealed class MisplacedTests
     [InlineData("""_ = new ArgumentException("Cannot find {0}", [|path|]);""")]
     [InlineData("""_ = new System.IO.FileNotFoundException("Cannot find {0}", [|path|]);""")]
     [InlineData("""Say(null, [|"Took {0} seconds in all"|], count);""")]
+    [InlineData("""ArgumentException.ThrowIfNullOrEmpty([|nameof(path)|]);""")]
+    [InlineData("""_ = new StringBuilder([|'{'|]);""")]
+    [InlineData("""_ = text.Split(';', [|text[0]|], StringSplitOptions.None);""")]
     public Task Text_in_a_place_that_does_not_read_it_is_reported(string statements) => Check(statements);
 
     [Theory]
@@ -73,6 +82,8 @@ public sealed class MisplacedTests
     [InlineData("""System.Diagnostics.Debug.WriteLine("Cannot find {{0}}", path);""")]
     [InlineData("""void Show(string message, string detail) { } Show("Cannot find {0}", path);""")]
     [InlineData("""Say(null, path);""")]
+    [InlineData("""_ = new StringBuilder((int)'a'); _ = Convert.ToString('a', 16);""")]
+    [InlineData("""void Need(string paramName) => ArgumentNullException.ThrowIfNull(paramName);""")]
     public Task Text_that_may_be_read_is_silent(string statements) => Check(statements);
 
     [Theory]
@@ -103,7 +114,7 @@ public sealed class MisplacedTests
         """Fail("Stopped.", error);""",
         "'Fail', 'error' is passed as a format argument, though an overload takes it as 'error'")]
     public async Task The_message_says_where_the_value_goes_now(string statements, string claim) => Assert.Equal(
-        $"In this call to {claim}; move it, or mark it as deliberate",
+        $"In this call to {claim}; move it, or write /* deliberate */ inside the brackets",
         await WrongArguments.MessageAsync("ARG106", statements, Members));
 
     [Theory]
@@ -121,6 +132,8 @@ public sealed class MisplacedTests
     [InlineData(
         """new ArgumentNullException("Give a path.");""",
         """new ArgumentNullException(paramName: null, message: "Give a path.");""")]
+    [InlineData("Find(count, token);", "Find(new object[] { count }, token);")]
+    [InlineData("ArgumentNullException.ThrowIfNull(nameof(path));", "ArgumentNullException.ThrowIfNull(path);")]
     [InlineData("""ArgumentNullException.ThrowIfNull(path, "Give a path.");""", null)]
     public Task The_value_is_moved_where_that_compiles_or_else_kept(string before, string? after) =>
         WrongArguments.FixAsync("ARG106", before, after, Members);

@@ -21,6 +21,7 @@ public sealed class RepeatedTests
         void Delete(bool force, bool quiet) { }
         void SignIn(string user, string password) { }
         void Select(int start, int end) { }
+        void Saved(string before, string after) { }
         void Line(int x1, int x2) { }
         """;
 
@@ -40,6 +41,7 @@ public sealed class RepeatedTests
     [InlineData("string src = null, dst = null; void Move(string source, string destination) { } Move(src, [|src|]);")]
     [InlineData("void Mark(int startLine, int endLine) => Select(startLine, [|startLine|]);")]
     [InlineData("int row = 0, col = 0; void Cell(int row, int column) { } Cell(row, [|row|]);")]
+    [InlineData("string user = null, before = null; Saved([|user|], user);")]
     public Task A_value_passed_twice_beside_its_counterpart_is_reported(string statements) => Check(statements);
 
     [Theory]
@@ -53,6 +55,8 @@ public sealed class RepeatedTests
     [InlineData("Point(0, box.Z, box.Z);")]
     [InlineData("Point(radiusX, radiusX, radiusY);")]
     [InlineData("string user = null, password = null; SignIn(user, user); _ = password;")]
+    [InlineData("// An internal transition runs no entry action.\nTransfer(sourceAccount, sourceAccount);")]
+    [InlineData("Size(radiusX, radiusX); // The same on both axes.")]
     public Task A_repeat_that_has_a_meaning_is_silent(string statements) => Check(statements);
 
     [Theory]
@@ -76,7 +80,7 @@ public sealed class RepeatedTests
 
     [Fact]
     public async Task The_message_names_the_counterpart() => Assert.Equal(
-        "In this call to 'Size', 'radiusY' is passed as both 'width' and 'height', though 'radiusX' is in reach; use it, or mark the call as deliberate",
+        "In this call to 'Size', 'radiusY' is passed as both 'width' and 'height', though 'radiusX' is in reach; use it, or write /* deliberate */ inside the brackets",
         await WrongArguments.MessageAsync("ARG107", "Size(radiusY, radiusY);", Members));
 
     [Theory]

@@ -36,6 +36,7 @@ public sealed class SwappedTests
     [InlineData("left, top, right, bottom", "top, right, bottom, left")]
     [InlineData("alpha, hue, saturation, value", "h, s, v, a")]
     [InlineData("r, g, b", "green, blue, red")]
+    [InlineData("currentPage, lastPage, firstPage", "last, first, current")]
     [InlineData("rows, columns", "c, r")]
     [InlineData("oldPath, newPath", "path, previousPath")]
     [InlineData("oldName, newName", "newName, name")]
@@ -60,18 +61,21 @@ public sealed class SwappedTests
     [InlineData("path1, path2", "folder2, file1")]
     [InlineData("oldPath, newPath", "previousPath, path")]
     [InlineData("self, host", "hostUnit, self")]
+    [InlineData("left, right", "topRight, bottomLeft")]
+    [InlineData("uid, parent", "parent, mapUid")]
+    [InlineData("p0, p1, p2", "p1, p2, p3")]
     public async Task Weak_and_one_sided_matches_are_silent(string parameters, string values) => Assert.Empty(await FindAsync(parameters, values));
 
     [Fact]
     public async Task The_message_says_where_each_value_goes_now() => Assert.Equal(
-        "In this call to 'Call', 'green' is passed as 'red', 'blue' as 'green', and 'red' as 'blue'; change the order, or mark it as deliberate",
+        "In this call to 'Call', 'green' is passed as 'red', 'blue' as 'green', and 'red' as 'blue'; change the order, or write /* deliberate */ inside the brackets",
         Assert.Single(await FindAsync("red, green, blue", "green, blue, red")).GetMessage(CultureInfo.InvariantCulture));
 
     [Theory]
     [InlineData("var (h, w) = Measure();", "this deconstruction, 'h' takes 'Width', and 'w' takes 'Height'")]
     [InlineData("Gap(/* high */ 1, 2);", "this call to 'Gap', '1' is passed as 'low' but labelled 'high'")]
     public async Task Variables_and_comments_have_their_own_wording(string statements, string claim) => Assert.Equal(
-        $"In {claim}; change the order, or mark it as deliberate",
+        $"In {claim}; change the order, or write /* deliberate */ inside the brackets",
         await WrongArguments.MessageAsync("ARG102", statements, Types));
 
     [Fact]
@@ -97,7 +101,7 @@ public sealed class SwappedTests
     [InlineData("void DoesNotThrow(Action act) { } DoesNotThrow(() => Gap([|high|], low));")]
     [InlineData("try { } catch { Resize([|height|], width); }")]
     [InlineData("Action act = () => Gap([|high|], low); act();")]
-    [InlineData("Size other = null; size = new([|other.Height|], other.Width);")]
+    [InlineData("var other = Measure(); size = new([|other.Height|], other.Width);")]
     [InlineData("Resize([|width: height|], height: width);")]
     [InlineData("_ = new Size([|height|], width);")]
     [InlineData("void Copy(string sourceName, string targetName) { } FileInfo source = null, target = null; Copy([|target.Name|], source.Name);")]
@@ -149,6 +153,10 @@ public sealed class SwappedTests
     [InlineData("(low, high) = (high, low);")]
     [InlineData("var pair = Measure(); pair = (pair.Height, pair.Width);")]
     [InlineData("size = new(size.Height, size.Width);")]
+    [InlineData("Size Upright(Size given) => new(given.Height, given.Width);")]
+    [InlineData("// The two are swapped, since the page lies on its side.\nResize(height, width);")]
+    [InlineData("var (names, ids) = (new Dictionary<int, int>(), new Dictionary<int, int>()); foreach (var pair in names) ids.Add(pair.Value, pair.Key);")]
+    [InlineData("void Show(DayOfWeek monday, DayOfWeek friday) { } Show(DayOfWeek.Friday, DayOfWeek.Monday);")]
     [InlineData("size = low > 0 ? new Size(size.Height, size.Width) : size;")]
     [InlineData("string from = null, to = null; try { } catch { File.Move(to, from); }")]
     [InlineData("int RevGap() => Gap(high, low);")]
@@ -168,6 +176,27 @@ public sealed class SwappedTests
         void OnTabsSwapped() => Resize([|height|], width);
         void SwapSides() => Resize(height, width);
         Size Swapped() => new(height, width);
+        """));
+
+    [Theory]
+    [InlineData("_ = Math.Clamp([|0|], 100, width);")]
+    [InlineData("_ = Math.Clamp([|low|], high, width);")]
+    [InlineData("_ = Math.Clamp([|0|], height - 1, width);")]
+    [InlineData("_ = Math.Clamp(50, low, high) + Math.Clamp(200, 0, width) + Math.Clamp(0, width - 1, height + 1);")]
+    [InlineData("ArgumentOutOfRangeException.ThrowIfLessThan([|1|], width, nameof(width));")]
+    [InlineData("void Report(int value, int maximum) { } Report(0, width);")]
+    [InlineData("void Exchange(ref int cell) => Interlocked.CompareExchange(ref cell, [|width|], width + 1);")]
+    [InlineData("Interlocked.CompareExchange(ref low, width + 1, width);")]
+    public Task A_subject_and_its_bounds_and_an_update_show_their_roles(string statements) => Check(statements);
+
+    [Fact]
+    public Task A_methods_name_says_what_it_returns() => Check(
+        "int HeightFromWidth(int given) => 0; Resize([|HeightFromWidth(width)|], width);");
+
+    [Fact]
+    public Task A_reversing_word_in_a_fixed_term_is_no_excuse() => Rule.Check(Snippet.Members(Types + """
+        class ReverseProxy(Subject screen, int width, int height) { void Fit() => screen.Resize([|height|], width); }
+        class RotatedView(Subject screen, int width, int height) { void Fit() => screen.Resize(height, width); }
         """));
 
     [Fact]

@@ -22,6 +22,7 @@ public sealed class SwappedTextTests
     [InlineData("""void Deny(string paramName, string reason) { } Deny([|"Must be set."|], nameof(path));""")]
     [InlineData("""Link([|"https://example.com/help"|], "Read the help");""")]
     [InlineData("""Link([|"https://example.com/" + path|], title);""")]
+    [InlineData("""void Currency(string name, string code) { } Currency([|"EUR"|], "Euro");""")]
     public Task A_strings_form_shows_its_place(string statements) => Check(statements);
 
     [Theory]
@@ -58,7 +59,7 @@ public sealed class SwappedTextTests
 
     [Fact]
     public async Task The_message_shows_a_hole_with_its_label() => Assert.Equal(
-        "In this call to 'Log', 'path' is passed as 'User: {0}', and 'user' as '{Path}'; change the order, or mark it as deliberate",
+        "In this call to 'Log', 'path' is passed as 'User: {0}', and 'user' as '{Path}'; change the order, or write /* deliberate */ inside the brackets",
         await WrongArguments.MessageAsync("ARG102", """Log("User: {0}, {Path}", path, user);""", Members));
 
     [Theory]

@@ -12,7 +12,7 @@ internal static class WrongArguments
     {
         var marked = statements.Replace("[|", $"{{|{id}:", StringComparison.Ordinal)
             .Replace("|]", "|}", StringComparison.Ordinal);
-        return RuleTest<Alone<WrongArgumentCheck>, SlipFix>.Check(Snippet.Statements(marked, members));
+        return RuleTest<Alone<WrongArgumentCheck>, WrongValueFix>.Check(Snippet.Statements(marked, members));
     }
 
     public static async Task<string> MessageAsync(string id, string statements, string members)

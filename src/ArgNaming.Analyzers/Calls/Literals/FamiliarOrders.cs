@@ -10,14 +10,15 @@ internal static class FamiliarOrders
         "row column, row col, line column, latitude longitude, lat lng, lat lon, left top right bottom, "
         + "alpha red green blue alpha, hue saturation lightness, saturation brightness, "
         + "real imaginary, numerator denominator, precision scale, initialcount maxcount, "
-        + "year month day hour minute second millisecond microsecond, "
-        + "days hours minutes seconds milliseconds microseconds, "
-        + "major minor build revision, minor patch,";
+        + "left bottom right top, major minor build revision, minor patch,";
 
     private const string Addresses = "address addr ip host hostname server";
 
     /// <summary>What has a width and a height by its nature.</summary>
     private const string Shapes = "size dimensions resolution bounds extent rect rectangle ellipse box bitmap";
+
+    private static readonly string[] TimeParts =
+        [.. "microsecond millisecond second minute hour day month year".Split(' ').Select(Lexicon.Root)];
 
     public static bool Explain(LiteralSite site) =>
         AreFamiliar(site, site.Previous, site.Parameter)
@@ -25,8 +26,18 @@ internal static class FamiliarOrders
         || CompletesPrevious(site)
         || IsAlphaOfColour(site);
 
-    public static bool AreFamiliar(IParameterSymbol first, IParameterSymbol second) =>
-        $"{Plain(first)} {Plain(second)}" is var pair && (pair.IsIn(Runs) || $"{pair},".IsIn(Runs));
+    public static bool AreFamiliar(IParameterSymbol first, IParameterSymbol second)
+    {
+        var pair = $"{Plain(first)} {Plain(second)}";
+        var areTimeParts = UnitOf(first) is > 0 and var unit && UnitOf(second) == unit - 1;
+        return areTimeParts || pair.IsIn(Runs) || $"{pair},".IsIn(Runs);
+    }
+
+    /// <summary>The rank of a part of a date or time, such as <c>hours</c> or <c>hourOfDay</c>, or else -1.</summary>
+    private static int UnitOf(IParameterSymbol parameter) =>
+        Words.Of(parameter.Name) is ([_] or [_, "of" or "within", _]) and [var unit, ..]
+            ? Array.IndexOf(TimeParts, Lexicon.Root(unit))
+            : -1;
 
     private static bool AreFamiliar(LiteralSite site, IParameterSymbol? first, IParameterSymbol? second)
     {

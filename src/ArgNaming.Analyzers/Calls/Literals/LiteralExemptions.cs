@@ -5,11 +5,6 @@ namespace ArgNaming.Analyzers.Calls.Literals;
 /// <summary>Where a name would tell the reader of a literal nothing new.</summary>
 internal static class LiteralExemptions
 {
-    /// <summary>Words that fill the place of a name without describing anything.</summary>
-    private const string Placeholders =
-        "value val values obj object arg args argument param parameter "
-        + "item element other operand str num input data flag";
-
     /// <summary>Words that may pad a parameter's name without adding to what the member's name said.</summary>
     private const string Padding = "is has should the new of to value enable enabled on";
 
@@ -25,6 +20,7 @@ internal static class LiteralExemptions
         site.Parameter.IsParams
         || FillsTypeParameter(site.Parameter)
         || IsUniversalIdiom(site)
+        || IsPayload(site)
         || IsKey(site)
         || IsSymmetricOperand(site)
         || IsPlaceholder(site.ParameterWords)
@@ -59,6 +55,10 @@ internal static class LiteralExemptions
     private static bool IsUniversalIdiom(LiteralSite site) =>
         site.IsOnlyArgument && site.Member.Name is "ConfigureAwait" or "Dispose" or "DisposeAsync";
 
+    /// <summary><c>Tell(1)</c>, <c>Returns(0)</c>: what takes any object is as good as generic.</summary>
+    private static bool IsPayload(LiteralSite site) =>
+        site is { IsFirstArgument: true, IsNumber: true, Parameter.Type.SpecialType: SpecialType.System_Object };
+
     /// <summary>The one argument in square brackets is the key, and numbers there are subscripts.</summary>
     private static bool IsKey(LiteralSite site) =>
         site.Member is IPropertySymbol && (site.IsOnlyArgument || site.IsNumber);
@@ -75,7 +75,7 @@ internal static class LiteralExemptions
 
     /// <summary><c>value</c>, <c>arg1</c>, <c>objA</c>, <c>x</c>.</summary>
     private static bool IsPlaceholder(string[] words) =>
-        Array.TrueForAll(words, word => word.Length == 1 || char.IsDigit(word[0]) || word.IsIn(Placeholders));
+        Array.TrueForAll(words, word => word.Length == 1 || char.IsDigit(word[0]) || word.Is(Sense.Placeholder));
 
     /// <summary>
     /// <c>SetVisible(false)</c>, <c>IsRequired(false)</c> and <c>[Browsable(false)]</c> read as assignments, and so

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls.Values;
 
 namespace ArgNaming.Analyzers.Calls.Literals;
 
@@ -23,7 +24,8 @@ internal readonly struct LiteralVerdicts(Call call)
     public bool IsSelfEvident(CallArgument argument, LiteralKinds kind) =>
         IsExempt(argument.Parameter.Ordinal, ShapeOf(kind))
         || LiteralExemptions.IsSpelledByStatedType(argument)
-        || (kind == LiteralKinds.Null && NullGuardTests.Contain(call.Syntax.Node));
+        || (kind == LiteralKinds.Number && NumberValues.Explain(call, argument))
+        || (kind == LiteralKinds.Null && ThrowTests.ExpectNullToBeRefused(call.Syntax.Node));
 
     private static LiteralKinds RepeatedKinds(Call call)
     {

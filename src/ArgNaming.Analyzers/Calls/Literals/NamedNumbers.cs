@@ -8,27 +8,14 @@ namespace ArgNaming.Analyzers.Calls.Literals;
 /// </summary>
 internal static class NamedNumbers
 {
-    /// <summary>Words for "which one".</summary>
-    private const string Identifiers = "index idx ordinal position pos number num no nr id";
+    /// <summary>"Which one" and "how much": what a verb's first number is taken to be anyway.</summary>
+    private const Sense Quantity = Sense.Identifier | Sense.Extent;
 
-    /// <summary>Words for "which one" and "how much": what a verb's first number is taken to be anyway.</summary>
-    private const string Quantities =
-        $"{Identifiers} offset code count length len size amount n of factor multiplier times";
-
-    private const string LowerBounds = "min minimum low lower first start from begin";
-
-    private const string UpperBounds = "max maximum high upper last end to stop";
-
-    private const string BoundWords = $"{LowerBounds} {UpperBounds} {Identifiers} inclusive exclusive value bound";
+    private const Sense Bound = Sense.Lower | Sense.Upper;
 
     /// <summary>A name that ends in one of these asks "how many?".</summary>
     private const string Quantifiers =
         "exactly least most times only first last top limit repeat take skip received called";
-
-    /// <summary>Nouns whose value is a number.</summary>
-    private const string Measures =
-        "width height depth length size weight thickness radius padding margin spacing indent opacity precision "
-        + "level priority rank version";
 
     /// <summary>Verbs that are done by a number, and by little else.</summary>
     private const string MeasuredVerbs =
@@ -37,18 +24,15 @@ internal static class NamedNumbers
     /// <summary>A direction, an axis or a unit after such a verb gives its number no other role.</summary>
     private const string Manners = "left right up down in out x y z degrees radians to async";
 
-    /// <summary>A duration's unit is never evident.</summary>
-    private const string Durations =
-        "timeout delay interval ticks ms milliseconds microseconds seconds minutes hours days weeks months years";
-
     public static bool Explain(LiteralSite site)
     {
-        if (IsObjectOfVerb(site) || IsIndexOfSubject(site) || IsBound(site))
+        if (IsObjectOfVerb(site) || IsIndexOfSubject(site) || IsWrapped(site) || IsBound(site))
         {
             return true;
         }
 
-        if (!site.IsLeadingNumber || site.ParameterWords.AnyIsIn(Durations))
+        // A duration's unit is never evident.
+        if (!site.IsLeadingNumber || site.ParameterWords.AnyIs(Sense.Duration))
         {
             return false;
         }
@@ -65,17 +49,30 @@ internal static class NamedNumbers
         }
 
         return site.ParameterWords is ["minimum", "length" or "size" or "capacity"] or ["size", "hint"]
-            || site.ParameterWords.AllAreIn(Quantities, orAmong: site.MemberWords);
+            || site.ParameterWords.AllAreIn("offset code amount n of factor times", Quantity, site.MemberWords);
     }
 
     /// <summary><c>GetImage(kind, 0)</c> for <c>imageIndex</c>.</summary>
     private static bool IsIndexOfSubject(LiteralSite site) =>
         site is { IsAloneOfItsKind: true, IsConstructor: false, ParameterWords: [_, .., "index" or "number" or "id"] }
-        && site.ParameterWords.AllAreIn(Identifiers, orAmong: site.MemberWords);
+        && site.ParameterWords.AllAreIn("", Sense.Identifier, site.MemberWords);
+
+    /// <summary><c>new SequenceNumber(-1)</c>, <c>new Counter(0)</c>: the type says what its number is.</summary>
+    private static bool IsWrapped(LiteralSite site) =>
+        site is { IsConstructor: true, IsOnlyArgument: true }
+        && (site.ParameterWords is [.., "id"]
+            || site.ParameterWords.AllAreIn("raw initial default value count", Sense.Identifier, site.MemberWords));
 
     /// <summary><c>Columns(1, 4)</c>, <c>Between(1, 5)</c>, <c>[Range(0, 9)]</c>: the name says of what.</summary>
     private static bool IsBound(LiteralSite site)
     {
+        // `CheckRange(name, value, 0, most)`, `random.Next(6)`.
+        var takesBounds = site.MemberWords.AnyIs(Sense.Check) || site.MemberWords is ["next" or "random", ..];
+        if (takesBounds && !site.IsConstructor && IsBound(site.ParameterWords, Bound, site))
+        {
+            return true;
+        }
+
         if (site.IsConstructor && !site.MemberWords.AnyIsIn("range interval between length"))
         {
             return false;
@@ -91,11 +88,12 @@ internal static class NamedNumbers
             return false;
         }
 
-        return IsBound(Words.Of(lower.Name), LowerBounds, site) && IsBound(Words.Of(upper.Name), UpperBounds, site);
+        return IsBound(Words.Of(lower.Name), Sense.Lower, site) && IsBound(Words.Of(upper.Name), Sense.Upper, site);
     }
 
-    private static bool IsBound(string[] words, string side, LiteralSite site) =>
-        words.AnyIsIn(side) && words.AllAreIn(BoundWords, orAmong: site.MemberWords);
+    private static bool IsBound(string[] words, Sense side, LiteralSite site) =>
+        words.AnyIs(side)
+        && words.AllAreIn("inclusive exclusive value bound", Bound | Sense.Identifier, site.MemberWords);
 
     /// <summary><c>Cell(3)</c>, <c>GetSprite(0)</c>: a method's only argument picks one of many.</summary>
     private static bool SaysWhichOne(LiteralSite site)
@@ -112,13 +110,15 @@ internal static class NamedNumbers
         }
 
         var words = site.ParameterWords;
-        var isIdentifier = words[^1].IsIn(Identifiers) && !words.AnyIsIn($"{LowerBounds} {UpperBounds}");
-        return isIdentifier || (site.MemberWords is ["get", _, ..] && IsKey(words));
+        var isIdentifier = words[^1].Is(Sense.Identifier) && !words.AnyIs(Bound);
+        return isIdentifier || (site.MemberWords is ["get", ..] && IsKey(words));
     }
 
     /// <summary>A thing, such as <c>frame</c>, and not a setting, such as <c>retries</c> or <c>depth</c>.</summary>
     private static bool IsKey(string[] words) =>
-        words is [var noun] && !IsPlural(noun) && !noun.IsIn($"{Measures} {UpperBounds} limit quality threshold");
+        words is [var noun and not ("limit" or "quality" or "threshold")]
+        && !IsPlural(noun)
+        && !noun.Is(Sense.Measure | Sense.Upper);
 
     /// <summary><c>Exactly(2)</c>, <c>Repeat(text, 3)</c>, <c>CreateLines(text, 5)</c>.</summary>
     private static bool SaysHowMany(LiteralSite site)
@@ -137,7 +137,7 @@ internal static class NamedNumbers
 
     /// <summary><c>ScaleHeight(1.5)</c> and <c>new Padding(4)</c>, but not <c>GetWidth(80)</c>.</summary>
     private static bool SetsMeasure(LiteralSite site) =>
-        site.IsOnlyArgument && site.LastMemberWord.IsIn(Measures) && !LiteralSite.IsNumeric(site.ReturnType);
+        site.IsOnlyArgument && site.LastMemberWord.Is(Sense.Measure) && !LiteralSite.IsNumeric(site.ReturnType);
 
     /// <summary><c>Rotate(90)</c>, <c>Truncate(text, 80)</c>, <c>ShiftLeft(bits, 2)</c>, <c>ScaleX(2)</c>.</summary>
     private static bool IsAmountOfVerb(LiteralSite site) => site.MemberWords switch

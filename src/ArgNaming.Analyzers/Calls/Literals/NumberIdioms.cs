@@ -5,10 +5,6 @@ namespace ArgNaming.Analyzers.Calls.Literals;
 /// <summary>The numbers that a programmer expects: parts of a range, subscripts, radixes and operands.</summary>
 internal static class NumberIdioms
 {
-    private const string Starts = "offset off index idx start pos position from begin";
-
-    private const string Extents = "count length len size end to capacity width";
-
     public static bool Explain(LiteralSite site) =>
         IsStartOfRange(site)
         || IsExtentOfRange(site)
@@ -20,26 +16,27 @@ internal static class NumberIdioms
     /// <summary><c>Write(buffer, 0, n)</c>, <c>text.Substring(1)</c>, <c>Range(0, n)</c>.</summary>
     private static bool IsStartOfRange(LiteralSite site)
     {
-        if (!Noun(site.ParameterWords).IsIn(Starts))
+        if (!IsStart(Noun(site.ParameterWords)))
         {
             return false;
         }
 
         var isPlaceInText = site.Previous?.Type.SpecialType == SpecialType.System_String
             && site.ParameterWords[^1] is "index" or "start" or "offset";
-        return isPlaceInText || EndsIn(site.Next, Extents) || IsBuffer(site.Previous?.Type) || IsSequence(site.Subject);
+        var isInSequence = IsBuffer(site.Previous?.Type) || IsSequence(site.Subject);
+        return isPlaceInText || isInSequence || EndsIn(site.Next, IsExtent);
     }
 
     /// <summary><c>Write(buffer, i, 4)</c>, <c>Fill(buffer, 4)</c>, <c>new List&lt;T&gt;(4)</c>.</summary>
     private static bool IsExtentOfRange(LiteralSite site)
     {
         var words = site.ParameterWords;
-        if (!words[^1].IsIn(Extents))
+        if (!IsExtent(words[^1]))
         {
             return false;
         }
 
-        if (EndsIn(site.Previous, Starts) || (words.Length == 1 && IsBuffer(site.Previous?.Type)))
+        if (EndsIn(site.Previous, IsStart) || (words.Length == 1 && IsBuffer(site.Previous?.Type)))
         {
             return true;
         }
@@ -75,10 +72,14 @@ internal static class NumberIdioms
         return !site.IsConstructor && (isLibrary || (site.Member.IsStatic && LiteralSite.IsNumeric(type)));
     }
 
-    private static bool EndsIn(IParameterSymbol? parameter, string endings) =>
+    private static bool IsStart(string noun) => noun is "from" || noun.Is(Sense.Position);
+
+    private static bool IsExtent(string noun) => noun.IsIn("end to capacity width") || noun.Is(Sense.Extent);
+
+    private static bool EndsIn(IParameterSymbol? parameter, Func<string, bool> isNoun) =>
         parameter is { Type.SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_UInt64 }
         && Words.Of(parameter.Name) is [_, ..] words
-        && Noun(words).IsIn(endings);
+        && isNoun(Noun(words));
 
     /// <summary>The last word says what a number is, except in <c>offsetIn</c> and <c>offsetOut</c>.</summary>
     private static string Noun(string[] words) => words is [.., var noun, "in" or "out"] ? noun : words[^1];

@@ -12,13 +12,15 @@ internal static class Operands
         && Phrase.Of(Display.Member(member)).Terms is [var first, ..] terms
         && (first.Has(Sense.Symmetric) || terms[^1].Has(Sense.Symmetric));
 
+    public static bool AreTwo(string first, string second) =>
+        (first, second) is ("left", "right") or ("lhs", "rhs") or ("first", "second") or ("a", "b");
+
     /// <summary><c>a, b</c>, <c>path1, path2</c>, <c>left, right</c>: the names only repeat the order.</summary>
     public static bool AreAnonymous(Phrase one, Phrase other)
     {
         static bool SaysNothing(Term term) =>
             term.Has(Sense.Placeholder) || term.Root.Length == 1 || char.IsDigit(term.Root[0]);
 
-        return (one.Text, other.Text) is ("left" or "lhs" or "first", "right" or "rhs" or "second")
-            || one.Without(other).Concat(other.Without(one)).All(SaysNothing);
+        return AreTwo(one.Text, other.Text) || one.Without(other).Concat(other.Without(one)).All(SaysNothing);
     }
 }

@@ -44,6 +44,12 @@ internal sealed record FormatCall(Call Call, CallArgument Template, int FirstVal
         is IArrayTypeSymbol { ElementType.SpecialType: SpecialType.System_Object }
         or INamedTypeSymbol { TypeArguments: [{ SpecialType: SpecialType.System_Object }] };
 
+    /// <summary>Overloads that spare the array call their values <c>arg0</c> or <c>propertyValue1</c>.</summary>
+    public static bool TakesOneValue(IParameterSymbol parameter) =>
+        parameter.Name is ['a', 'r', 'g', ..] or ['p', 'r', 'o', 'p', ..]
+        && Words.Of(parameter.Name) is ["arg" or "argument"] or ["arg" or "argument", [>= '0' and <= '9']]
+            or ["property", "value", ..];
+
     public static bool TakesTemplate(IParameterSymbol parameter) =>
         Words.Of(parameter.Name) is [.., "format" or "fmt" or "template" or "message" or "msg" or "text"]
             or ["format", "string"];
@@ -53,21 +59,11 @@ internal sealed record FormatCall(Call Call, CallArgument Template, int FirstVal
     {
         var text = Template.Expression is IdentifierNameSyntax or MemberAccessExpressionSyntax
             ? Call.Model.GetConstantValue(Template.Expression, cancellationToken).Value as string
-            : Texts.Written(Template.Expression);
+            : Forms.Written(Template.Expression);
         return text is null ? null : Holes.Of(text);
     }
 
-    /// <summary>Overloads that spare the array call their values <c>arg0</c> or <c>propertyValue1</c>.</summary>
-    private static bool IsValue(CallArgument argument)
-    {
-        var parameter = argument.Parameter;
-        if (argument.IsNamed || parameter.IsParams)
-        {
-            return !argument.IsNamed && argument.IsParamsElement && TakesValues(parameter);
-        }
-
-        return parameter.Name is ['a', 'r', 'g', ..] or ['p', 'r', 'o', 'p', ..]
-            && Words.Of(parameter.Name) is ["arg" or "argument"] or ["arg" or "argument", [>= '0' and <= '9']]
-                or ["property", "value", ..];
-    }
+    private static bool IsValue(CallArgument argument) =>
+        !argument.IsNamed
+        && (argument.IsParamsElement ? TakesValues(argument.Parameter) : TakesOneValue(argument.Parameter));
 }

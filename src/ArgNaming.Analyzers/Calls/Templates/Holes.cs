@@ -2,6 +2,12 @@ using System.Globalization;
 
 namespace ArgNaming.Analyzers.Calls.Templates;
 
+/// <summary>A place for a value in a format string or a log template.</summary>
+/// <param name="Index">Which of the values fills it.</param>
+/// <param name="Name">Its own name, or for a numbered hole the words before it. Empty if it has neither.</param>
+/// <param name="Label">The hole as a reader finds it: <c>{OrderId}</c>, <c>Path: {1}</c>.</param>
+internal sealed record Hole(int Index, string Name, string Label);
+
 /// <summary>Finds the holes of a format string (<c>{0:N2}</c>) or a log template (<c>{@Order}</c>).</summary>
 internal static class Holes
 {

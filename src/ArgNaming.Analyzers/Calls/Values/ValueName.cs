@@ -3,7 +3,10 @@ using ArgNaming.Analyzers.Binding;
 namespace ArgNaming.Analyzers.Calls.Values;
 
 /// <summary>The name that a value goes by. <c>source.Length</c> is a <c>Length</c>, owned by <c>source</c>.</summary>
-internal sealed record ValueName(string Name, string? Owner = null)
+/// <param name="Name">The variable, member or method.</param>
+/// <param name="Owner">What stands before its dot.</param>
+/// <param name="IsResult">Whether it is a method that takes arguments, whose name only hints at its result.</param>
+internal sealed record ValueName(string Name, string? Owner = null, bool IsResult = false)
 {
     /// <summary>
     /// Null for a literal or a computation. A negated value is a computation: <c>-beta</c> may well be meant for
@@ -15,12 +18,22 @@ internal sealed record ValueName(string Name, string? Owner = null)
         MemberAccessExpressionSyntax member => new(member.Name.Identifier.ValueText, LastName(Core(member.Expression))),
         MemberBindingExpressionSyntax member => new(member.Name.Identifier.ValueText),
         SingleVariableDesignationSyntax variable => new(variable.Identifier.ValueText),
+        InvocationExpressionSyntax call when LastName(call.Expression) is { } method and not ("Min" or "Max") =>
+            new(ResultOf(method), IsResult: true),
         _ => null,
     };
 
     /// <summary>The identifier at the end of <c>name</c> or <c>owner.Name</c>.</summary>
     public static string? LastName(SyntaxNode node) =>
         (node as SimpleNameSyntax ?? (node as MemberAccessExpressionSyntax)?.Name)?.Identifier.ValueText;
+
+    /// <summary><c>CreateIdFromName</c> gives an ID, and no name.</summary>
+    private static string ResultOf(string method)
+    {
+        var words = Words.Of(method);
+        var end = Array.FindIndex(words, word => word is "from" or "for" or "of" or "by" or "with" or "at");
+        return end < 0 ? method : string.Join("_", words, startIndex: 0, end);
+    }
 
     private static SyntaxNode Core(SyntaxNode value)
     {

@@ -1,7 +1,6 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Naming;
-using ArgNaming.Analyzers.Calls.Swaps;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
 

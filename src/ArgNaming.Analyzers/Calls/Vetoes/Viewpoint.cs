@@ -1,0 +1,115 @@
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Calls.Proposals;
+using ArgNaming.Analyzers.Calls.Scoring;
+
+namespace ArgNaming.Analyzers.Calls.Vetoes;
+
+/// <summary>
+/// A name says what a value is to the caller. Where the call takes a step, to the next node, level or range, the same
+/// word means another value to the callee.
+/// </summary>
+internal static class Viewpoint
+{
+    public static bool Changes(Proposal proposal) =>
+        proposal.RestsOnNames
+        && (proposal.Values.Any(value => value.Name?.Name == "self")
+            || SlidesAlong(proposal)
+            || ClimbsHierarchy(proposal)
+            || JoinsTwoThings(proposal.Values)
+            || ForwardsLetters(proposal)
+            || proposal.Values.Any(value => IsEnumMember(value, proposal.Table))
+            || IsRecursion(proposal.Table)
+            || PassesOverCloserName(proposal));
+
+    /// <summary><c>Line(point2, point3)</c> follows <c>Line(point1, point2)</c>.</summary>
+    private static bool SlidesAlong(Proposal proposal) =>
+        proposal.Places[^1].Name.Any(char.IsDigit)
+        && (proposal.EndsInEmptyPlace || proposal.Table.Score(proposal.Path[^1], proposal.Path[0]) < Moves.LeastScore);
+
+    /// <summary><c>Layout.Source</c> says which layout it is, and not that it is the source's.</summary>
+    private static bool IsEnumMember(Value value, ScoreTable table) =>
+        table.SymbolOf(value.Syntax) is IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum };
+
+    /// <summary>A parent has a parent too, so here only the very names of the places count.</summary>
+    private static bool ClimbsHierarchy(Proposal proposal) =>
+        proposal.Values.Count(value => value.Phrase.Has(Sense.Kinship)) == 1
+        && !proposal.Values.All(value => proposal.Places.Any(place => value.HasName(place.Name)));
+
+    /// <summary>The gap between two ranges is <c>(header.End, footer.Start)</c>.</summary>
+    private static bool JoinsTwoThings(Value[] pair)
+    {
+        const Sense Ends = Sense.Lower | Sense.Upper | Sense.Edge;
+        static bool IsEnd(Term term) => term.Has(Ends) || char.IsDigit(term.Root[0]);
+        static IEnumerable<string> Thing(Value value) => value.Phrase.Terms.Concat(value.Owner.Terms)
+            .Where(term => !IsEnd(term) && !term.Has(Sense.Vague) && term.Root is not ("tim" or "dat" or "stream"))
+            .Select(term => term.Root);
+
+        if (pair is not [var first, var second] || !pair.All(value => value.Phrase.Terms.Any(IsEnd)))
+        {
+            return false;
+        }
+
+        var haveOtherOwners = (first.Receiver, second.Receiver) is ({ } one, { } other) && !Value.AreSame(one, other);
+        return haveOtherOwners || !new HashSet<string>(Thing(first)).SetEquals(Thing(second));
+    }
+
+    /// <summary><c>(x, y) => Atan2(x, y)</c>: the letters only mean "first" and "second".</summary>
+    private static bool ForwardsLetters(Proposal proposal)
+    {
+        var lambda = proposal.Table.List.FirstAncestorOrSelf<ParenthesizedLambdaExpressionSyntax>();
+        bool IsForwarded(Value value, int step) =>
+            value.Syntax is IdentifierNameSyntax { Identifier.ValueText: { Length: 1 } letter }
+            && lambda?.ParameterList.Parameters.ElementAtOrDefault(proposal.Path[step])?.Identifier.ValueText == letter;
+
+        return proposal.Values.Select(IsForwarded).All(isForwarded => isForwarded);
+    }
+
+    /// <summary>Euclid's algorithm and the Towers of Hanoi pass their parameters on in other places.</summary>
+    private static bool IsRecursion(ScoreTable table)
+    {
+        var caller = table.Model.GetEnclosingSymbol(table.List.SpanStart, table.CancellationToken);
+        for (; caller is IMethodSymbol method; caller = caller.ContainingSymbol)
+        {
+            var declared = method.AssociatedSymbol ?? method.PartialDefinitionPart ?? method;
+            if (SymbolEqualityComparer.Default.Equals(declared, table.Call?.Member.OriginalDefinition))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// The caller has an input with a place's very name, and passes it nowhere: code that descends a tree passes
+    /// <c>(child, node)</c> for <c>(node, parentNode)</c>.
+    /// </summary>
+    private static bool PassesOverCloserName(Proposal proposal)
+    {
+        bool IsPassed(string name) => proposal.Table.List.DescendantTokens()
+            .Any(token => Words.AreSameName(token.ValueText, name) && token.Parent?.Parent is not NameColonSyntax);
+
+        var unpassed = proposal.Places.Select(place => place.Name).Where(name => !IsPassed(name)).ToList();
+        return unpassed.Count > 0 && proposal.Kind == ProposalKind.Reorder && proposal.Values
+            .SelectMany(value => Siblings(value, proposal.Table))
+            .Any(sibling => unpassed.Exists(name => Words.AreSameName(name, sibling.Name)));
+    }
+
+    /// <summary>The parameters of its type beside a parameter, or the properties beside an option.</summary>
+    private static IEnumerable<ISymbol> Siblings(Value value, ScoreTable table)
+    {
+        static bool AreSame(ITypeSymbol one, ITypeSymbol other) => SymbolEqualityComparer.Default.Equals(one, other);
+
+        var isOption = value.Receiver is { } receiver
+            && table.SymbolOf(receiver) is IParameterSymbol owner
+            && Words.Of(owner.Type.Name).Any(word => word is "options" or "parameters" or "arguments");
+        return table.SymbolOf(value.Syntax) switch
+        {
+            IParameterSymbol parameter => parameter.ContainingSymbol.Parameters()
+                .Where(other => AreSame(other.Type, parameter.Type)),
+            IPropertySymbol property when isOption => property.ContainingType.GetMembers()
+                .Where(member => member is IPropertySymbol other && AreSame(other.Type, property.Type)),
+            _ => [],
+        };
+    }
+}
