@@ -3,6 +3,7 @@ using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.CodeFixes.Baseline.Lines;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Baseline;
 
@@ -63,13 +64,11 @@ internal static class AcceptBreak
 
     private static string WithNewNames(SourceText file, ApiMember line, Rename rename)
     {
-        var span = line.Line!.Span;
         var receivers = rename.Shipped.Parameters.Length - line.Parameters.Length;
         var changes =
             from change in rename.Changes
             where change.ShippedIndex >= receivers
-            let name = line.Parameters[change.ShippedIndex - receivers].NameSpan
-            select new TextChange(new TextSpan(name.Start - span.Start, name.Length), change.New);
-        return SourceText.From(file.ToString(span)).WithChanges(changes).ToString();
+            select new TextChange(line.Parameters[change.ShippedIndex - receivers].NameSpan, change.New);
+        return Splices.Render(file, line.Line!.Span, changes);
     }
 }

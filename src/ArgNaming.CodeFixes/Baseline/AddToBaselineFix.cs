@@ -11,7 +11,7 @@ internal sealed class AddToBaselineFix() : Fix(ActionKeys.Add, BaselineRules.Not
 {
     /// <summary>A line says that its names have shipped, which only a person knows.</summary>
     public override string? BulkKey =>
-        HostCommand.Current.AsksFor(BaselineRules.NotInBaseline.Id) ? ActionKeys.Add : null;
+        HostCommand.AsksFor(HostCommand.Current, BaselineRules.NotInBaseline.Id) ? ActionKeys.Add : null;
 
     public override async Task<List<FixResult>> ProposeAsync(FixSite site)
     {

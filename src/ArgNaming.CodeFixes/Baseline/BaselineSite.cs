@@ -1,7 +1,6 @@
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Symbols;
-using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Editing;
 using ArgNaming.CodeFixes.Editing.Files;
 using Place = (string Rule, string? Path, Microsoft.CodeAnalysis.Text.TextSpan? Span);
@@ -17,34 +16,23 @@ internal sealed record BaselineSite(Project Project, SourceCheck Check, Finding 
     public ISymbol Member => Finding.Member.Symbol!;
 
     /// <summary>A diagnostic on an extension block's receiver has a site for each member; a stale one none.</summary>
-    public static async Task<List<BaselineSite>> FindAsync(List<Reported> diagnostics, CancellationToken cancellationToken)
+    public static async Task<List<BaselineSite>> FindAsync(List<Reported> findings, CancellationToken cancellationToken)
     {
         var sites = new List<BaselineSite>();
-        foreach (var found in diagnostics.GroupBy(found => found.Document.Project))
+        foreach (var found in findings.GroupBy(found => found.Document.Project))
         {
-            if (await CheckAsync(found.Key, cancellationToken).ConfigureAwait(false) is not { } check)
-            {
-                continue;
-            }
-
-            var types = new Dictionary<INamedTypeSymbol, ILookup<Place, Finding>>(SymbolEqualityComparer.Default);
-            foreach (var (document, diagnostic) in found)
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                var model = await document.GetSemanticModelAsync(cancellationToken).ConfigureAwait(false);
-                if (TypeAt(model!, diagnostic.Location.SourceSpan.Start) is not { } type)
-                {
-                    continue;
-                }
-
-                if (!types.TryGetValue(type, out var findings))
-                {
-                    types[type] = findings = ByPlace(check.Check(type, cancellationToken));
-                }
-
-                var here = findings[PlaceOf(diagnostic.Id, diagnostic.Location)];
-                sites.AddRange(here.Select(finding => new BaselineSite(found.Key, check, finding)));
-            }
+            var check = await CheckAsync(found.Key, cancellationToken).ConfigureAwait(false);
+            var compilation = (await found.Key.GetCompilationAsync(cancellationToken).ConfigureAwait(false))!;
+            HashSet<Place> places = [.. found.Select(each => PlaceOf(each.Diagnostic.Id, each.Diagnostic.Location))];
+            var types =
+                from place in places
+                join tree in compilation.SyntaxTrees on place.Path equals tree.FilePath
+                select TypeAt(compilation.GetSemanticModel(tree), place.Span!.Value.Start);
+            sites.AddRange(
+                from type in types.OfType<INamedTypeSymbol>().Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+                from finding in check?.Check(type, cancellationToken) ?? []
+                where PlacesOf(finding).Any(places.Contains)
+                select new BaselineSite(found.Key, check!, finding));
         }
 
         return sites;
@@ -94,8 +82,4 @@ internal sealed record BaselineSite(Project Project, SourceCheck Check, Finding 
         PlaceOf(finding.Rule.Id, SourceCheck.RenameLocation(finding)),
         PlaceOf(BaselineRules.NotInBaseline.Id, SourceCheck.UnlistedLocation(finding)),
     ];
-
-    private static ILookup<Place, Finding> ByPlace(IEnumerable<Finding> findings) => findings
-        .SelectMany(PlacesOf, (finding, place) => (Place: place, Finding: finding))
-        .ToLookup(pair => pair.Place, pair => pair.Finding);
 }

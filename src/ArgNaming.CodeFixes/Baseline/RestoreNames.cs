@@ -33,7 +33,7 @@ internal static class RestoreNames
         Solution solution, List<BaselineSite> sites, Choice choice, CancellationToken token)
     {
         var planning = sites.Where(site => choice.Accepts(RiskOf(site))).Select(site => PlanAsync(site, token));
-        List<ParameterRename> plans = [.. (await Task.WhenAll(planning).ConfigureAwait(false)).OfType<ParameterRename>()];
+        var plans = (await Task.WhenAll(planning).ConfigureAwait(false)).OfType<ParameterRename>().ToList();
         return (await SolutionRename.ApplyAsync(solution, plans, token).ConfigureAwait(false)).Changed;
     }
 

@@ -18,8 +18,8 @@ internal sealed class CommentAsNameFix() : TextFix(ActionKeys.Name, CallRules.Co
         var found = CommentAsNameCheck.Find(call, site.File.Settings);
         if (NameEdits.Insert(site, calls, found.Select(each => each.Argument)) is { IsEmpty: false } names)
         {
-            var removals = found.Select(each => Comments.Remove(each.Comment, site.File.Text));
-            yield return new Edit("Turn the comment into the argument's name", ActionKeys.Name, names.AddRange(removals));
+            var changes = names.AddRange(found.Select(each => Comments.Remove(each.Comment, site.File.Text)));
+            yield return new Edit("Turn the comment into the argument's name", ActionKeys.Name, changes);
         }
     }
 }

@@ -11,7 +11,7 @@ namespace ArgNaming.CodeFixes.Contracts;
 /// <summary>Records renames with <c>[FormerName]</c>, by which ARG203 migrates callers once no shim does.</summary>
 internal sealed class FormerNameEdits(Solution solution, CancellationToken cancellationToken)
 {
-    private readonly Dictionary<(object File, int Position), Mark> _marks = [];
+    private readonly Dictionary<(object File, int Position, string Name), (SyntaxTree Tree, string Text)> _marks = [];
 
     /// <summary>
     /// Marks each parameter that had another name, also in the implementations and overrides that have taken the new
@@ -29,38 +29,28 @@ internal sealed class FormerNameEdits(Solution solution, CancellationToken cance
         }
 
         // An extension block's receiver, which the baseline lists first, is not recorded.
-        var names = formerNames.Skip(formerNames.Length - list.Parameters.Count);
-        var renames = member.Parameters()
-            .Zip(names, (parameter, former) => (parameter.Ordinal, Current: parameter.Name, Former: former))
-            .ToList();
-        foreach (var (ordinal, _, former) in renames)
-        {
-            Add(file, list.Parameters[ordinal], member.Parameters()[ordinal], former);
-        }
+        var names = formerNames.Skip(formerNames.Length - list.Parameters.Count).ToList();
+        var overriders = await Overriders.OfAsync(solution, member, cancellationToken).ConfigureAwait(false);
 
         // No call names the parameters of an explicit implementation.
-        var overriders = await Overriders.OfAsync(solution, member, cancellationToken).ConfigureAwait(false);
-        foreach (var other in overriders.Where(other => Ancestry.Named(other).IsEmpty))
+        var renamed =
+            from other in overriders.Where(other => Ancestry.Named(other).IsEmpty).Prepend(member)
+            from parameter in other.Parameters()
+            where parameter.Name == member.Parameters().ElementAtOrDefault(parameter.Ordinal)?.Name
+            select parameter;
+        foreach (var parameter in renamed)
         {
-            foreach (var (ordinal, current, former) in renames)
-            {
-                if (other.Parameters().ElementAtOrDefault(ordinal) is { } parameter && parameter.Name == current)
-                {
-                    await AddAsync(parameter, former).ConfigureAwait(false);
-                }
-            }
+            await AddAsync(parameter, names[parameter.Ordinal]).ConfigureAwait(false);
         }
     }
 
     public Task<Solution> ApplyAsync()
     {
         var edit = new SolutionEdit(solution);
-        foreach (var mark in _marks.Values)
+        foreach (var marks in _marks.GroupBy(mark => (mark.Key.File, mark.Key.Position), mark => mark.Value))
         {
-            var literals = mark.Names.Select(name => SymbolDisplay.FormatLiteral(name, quote: true));
-            var text = string.Concat(literals.Select(literal => $"[{mark.Attribute}({literal})] "));
-            var start = new TextSpan(mark.Parameter.SpanStart, length: 0);
-            edit.Add(mark.Parameter.SyntaxTree, new TextChange(start, text));
+            var text = string.Concat(marks.Select(mark => mark.Text).OrderBy(each => each, StringComparer.Ordinal));
+            edit.Add(marks.First().Tree, new TextChange(new TextSpan(marks.Key.Position, length: 0), text));
         }
 
         return edit.ApplyAsync(cancellationToken);
@@ -80,31 +70,19 @@ internal sealed class FormerNameEdits(Solution solution, CancellationToken cance
 
     private async Task AddAsync(IParameterSymbol parameter, string former)
     {
-        if (DeclaredMember.EditableSyntax(solution, parameter) is { } declared)
-        {
-            var document = solution.GetDocument(declared.SyntaxTree)!;
-            var file = await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
-            Add(file, declared, parameter, former);
-        }
-    }
-
-    private void Add(SourceFile file, ParameterSyntax syntax, IParameterSymbol parameter, string former)
-    {
-        var isStillInUse = parameter.ContainingSymbol.Parameters().IndexOfName(former) >= 0;
-        if (isStillInUse || FormerNames.HadName(parameter, former) || UsableAttribute(file) is not { } type)
+        var isNew = parameter.ContainingSymbol.Parameters().IndexOfName(former) < 0
+            && !FormerNames.HadName(parameter, former);
+        if (!isNew || DeclaredMember.EditableSyntax(solution, parameter) is not { SyntaxTree: var tree } syntax)
         {
             return;
         }
 
-        var place = (SourceFile.IdentityOf(file.Document), syntax.SpanStart);
-        if (!_marks.TryGetValue(place, out var mark))
+        var file = await SourceFile.LoadAsync(solution.GetDocument(tree)!, cancellationToken).ConfigureAwait(false);
+        if (UsableAttribute(file) is { } type)
         {
             var attribute = Spelling.Attribute(new Spelling(file.Model, syntax.Parent!.SpanStart).Type(type));
-            _marks[place] = mark = new Mark(syntax, attribute, new SortedSet<string>(StringComparer.Ordinal));
+            var text = $"[{attribute}({SymbolDisplay.FormatLiteral(former, quote: true)})] ";
+            _marks[(SourceFile.IdentityOf(file.Document), syntax.SpanStart, former)] = (tree, text);
         }
-
-        mark.Names.Add(former);
     }
-
-    private sealed record Mark(ParameterSyntax Parameter, string Attribute, SortedSet<string> Names);
 }

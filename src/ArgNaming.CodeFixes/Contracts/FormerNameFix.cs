@@ -4,6 +4,7 @@ using ArgNaming.Analyzers.Contracts;
 using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Contracts.Migrating;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.CodeFixes.Editing.Search;
 using ArgNaming.CodeFixes.Editing.Writing;
 
@@ -39,7 +40,7 @@ internal sealed class FormerNameFix() : TextFix(ActionKeys.Rename, ContractRules
         if (!changes.IsDefault)
         {
             var title = $"Use {Display.Names(migration.Renames.Select(rename => rename.Parameter.Name))}";
-            yield return new Edit(title, ActionKeys.Rename, changes, readings.Find(reading => reading!.Risk is not null)?.Risk);
+            yield return new Edit(title, ActionKeys.Rename, changes, readings.Select(each => each!.Risk).FirstRisk());
         }
     }
 

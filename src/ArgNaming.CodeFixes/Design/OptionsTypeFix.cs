@@ -50,15 +50,12 @@ internal sealed class OptionsTypeFix()
     private static async Task<DeclaredMember?> FindAsync(Finding finding, Solution solution, CancellationToken token)
     {
         var file = await SourceFile.LoadAsync(solution.GetDocument(finding.Document)!, token).ConfigureAwait(false);
-        var tree = file.Model.SyntaxTree;
-        var name = file.Model.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, token)
-            .Where(type => type.Locations.Any(location => location.SourceTree == tree))
-            .SelectMany(type => ((INamedTypeSymbol)type).GetMembers().OfType<IMethodSymbol>())
-            .Where(method => DocumentationCommentId.CreateDeclarationId(method) == finding.Id)
-            .Where(method => LongParameterListAnalyzer.Reports(method, file.Settings, token))
-            .SelectMany(method => method.Locations)
-            .FirstOrDefault(location => location.SourceTree == tree);
-        return name is null ? null : DeclaredMember.FindNamed(file, name.SourceSpan.Start);
+        var symbol = DocumentationCommentId.GetFirstSymbolForDeclarationId(finding.Id, file.Model.Compilation);
+        return symbol is IMethodSymbol { Locations: [var name] } method
+            && name.SourceTree == file.Model.SyntaxTree
+            && LongParameterListAnalyzer.Reports(method, file.Settings, token)
+                ? DeclaredMember.FindNamed(file, name.SourceSpan.Start)
+                : null;
     }
 
     /// <summary>A reported member, in terms that outlast the edits of other fixes.</summary>

@@ -1,6 +1,6 @@
 namespace ArgNaming.CodeFixes.Editing;
 
-/// <summary>What each action is called in <c>argnaming fix --action</c>. Users type these, so they never change.</summary>
+/// <summary>What users type after <c>argnaming fix --action</c>. A key never changes.</summary>
 internal static class ActionKeys
 {
     public const string Accept = "accept";

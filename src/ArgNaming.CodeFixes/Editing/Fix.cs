@@ -11,7 +11,7 @@ internal abstract class Fix(string? bulkKey, params string[] ids) : CodeFixProvi
 {
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(ids);
 
-    /// <summary>The action that <c>dotnet format</c> and a plain <c>argnaming fix</c> take where it has no risk.</summary>
+    /// <summary>The action that <c>dotnet format</c> and a plain <c>argnaming fix</c> take, if it is safe.</summary>
     public virtual string? BulkKey => bulkKey;
 
     public sealed override FixAllProvider? GetFixAllProvider() => bulkKey is null ? null : new FixAll(this);

@@ -10,7 +10,7 @@ internal record Offer(string Title, string Key, Risk? Risk = null) : FixResult(K
     public string FullTitle => Risk is null ? Title : $"{Title} ({Risk.Text})";
 }
 
-/// <summary>An offer to change the finding's own file, all or nothing. Comments and line ends stay as they are.</summary>
+/// <summary>An offer to make all of these changes to the finding's own file, or none.</summary>
 internal sealed record Edit(string Title, string Key, ImmutableArray<TextChange> Changes, Risk? Risk = null)
     : Offer(Title, Key, Risk);
 

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Files;
 
 namespace ArgNaming.CodeFixes.Editing;
@@ -74,20 +75,9 @@ internal sealed record FixSite(SourceFile File, Diagnostic Diagnostic, Cancellat
     public bool KeepsMember(ImmutableArray<Call> calls, ImmutableArray<TextChange> changes) =>
         calls.All(call => Speculation.KeepsMember(call, changes, CancellationToken));
 
-    /// <summary>
-    /// The method, constructor or indexer that a finding on a name, a parameter or an indexer's body is about.
-    /// </summary>
-    public ISymbol? FindMember(SemanticModel model)
-    {
-        var declaration = FindNode(model) switch
-        {
-            ExpressionSyntax body => body.FirstAncestorOrSelf<IndexerDeclarationSyntax>(),
-            TypeDeclarationSyntax { ParameterList.Parameters: [var first, ..] } => first,
-            var node => node,
-        };
-        var declared = declaration is null ? null : model.GetDeclaredSymbol(declaration, CancellationToken);
-        return declared is IParameterSymbol parameter ? parameter.ContainingSymbol : declared;
-    }
+    /// <summary>The method, constructor or indexer that the finding is about, in each target that has it.</summary>
+    public List<DeclaredMember> FindMembers() =>
+        [.. DeclaredMember.FindNamed(File, Diagnostic.Location.SourceSpan.Start)?.Copies ?? []];
 
     private static (TextSpan Own, TextSpan? Partner) Places(Diagnostic diagnostic) =>
         (diagnostic.Location.SourceSpan, diagnostic.AdditionalLocations is [var other, ..] ? other.SourceSpan : null);

@@ -4,6 +4,7 @@ using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.Analyzers.Overloads.Alternatives;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Overloads.Selection;
 
 namespace ArgNaming.CodeFixes.Overloads;
@@ -78,9 +79,7 @@ internal sealed class AmbiguousCallFix() : TextFix(bulkKey: null, "CS0121")
                 continue;
             }
 
-            var names = NamesThatRulesAskFor(bound, site).Select(NameInsertion.Insert).ToList();
-            var named = new TextSpan(span.Start, span.Length + names.Sum(name => name.NewText!.Length));
-            var result = text.WithChanges(names).ToString(named);
+            var result = Splices.Render(text, span, NamesThatRulesAskFor(bound, site).Select(NameInsertion.Insert));
             if (!TypelessAlternatives.Of(bound).Any())
             {
                 return result;

@@ -2,6 +2,7 @@ using ArgNaming.Analyzers.Overloads;
 using ArgNaming.Analyzers.Overloads.Alternatives;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Overloads.Removal;
 
 namespace ArgNaming.CodeFixes.Overloads;
@@ -11,27 +12,19 @@ namespace ArgNaming.CodeFixes.Overloads;
 internal sealed class HiddenDefaultFix() : DefaultRemovalFix(ActionKeys.Remove, OverloadRules.HiddenDefault.Id)
 {
     /// <summary>Another target may lack the shorter overload.</summary>
-    protected override IEnumerable<List<IParameterSymbol>> Removable(FixSite site) => site.File.Models
-        .Where(model => site.FindNode(model) is not null)
-        .Select(model => Removable(site, model))
-        .OrderBy(removable => removable.Count)
-        .Take(1);
+    protected override IEnumerable<List<IParameterSymbol>> Removable(FixSite site) =>
+        site.FindMembers().Select(Removable).OrderBy(removable => removable.Count).Take(1);
 
     /// <summary>Only leading defaults can go, since an optional parameter cannot precede a required one.</summary>
-    private static List<IParameterSymbol> Removable(FixSite site, SemanticModel model)
+    private static List<IParameterSymbol> Removable(DeclaredMember member)
     {
-        if (site.FindMember(model) is not { ContainingType: { } type } member)
+        var set = OverloadSets.Declared(OverloadSets.Owner(member.Type), member.Symbol.Name);
+        if (set.Find(overload => overload.IsDeclaredAs(member.Symbol)) is not { } longer)
         {
             return [];
         }
 
-        var set = OverloadSets.Declared(OverloadSets.Owner(type), member.Name);
-        if (set.Find(overload => overload.IsDeclaredAs(member)) is not { } longer)
-        {
-            return [];
-        }
-
-        var hidden = HiddenDefaults.Of(longer, set, model.Compilation, site.File.Settings)
+        var hidden = HiddenDefaults.Of(longer, set, member.Model.Compilation, member.File.Settings)
             .Select(each => each.Parameter)
             .TakeWhile((parameter, i) => parameter.Ordinal == longer.Required + i);
         return [.. hidden];

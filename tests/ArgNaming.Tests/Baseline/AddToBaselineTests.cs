@@ -22,7 +22,7 @@ public sealed class AddToBaselineTests
     [InlineData("/tools/Roslynator.dll fix --ignored-diagnostics ARG303", true)]
     [InlineData("/tools/Roslynator.dll fix --supported-diagnostics ARG303", false)]
     public void A_tool_adds_lines_only_when_it_is_asked_for_the_rule(string command, bool isUnasked) =>
-        Assert.Equal(!isUnasked, new HostCommand(command.Split(' ')).AsksFor("ARG303"));
+        Assert.Equal(!isUnasked, HostCommand.AsksFor(command, "ARG303"));
 
     [Fact]
     public async Task A_tool_that_takes_the_first_entry_adds_nothing()

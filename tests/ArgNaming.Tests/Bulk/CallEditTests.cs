@@ -85,6 +85,7 @@ public sealed class CallEditTests
     [InlineData("«List<Fake> All() => null;|List<Real> All() => null;»", "All().ForEach(one => one.Send(true));", "")]
     [InlineData("«List<Fake> _all;|List<Real> _all;»", "foreach (var each in _all) each.Send(true);", "")]
     [InlineData("class Mailer : «Fake|Real» { } Mailer _mailer;", "_mailer.Send(true);", "")]
+    [InlineData("class Mailer : «Fake|Real» { void Go() => Send(true); }", "", "")]
     [InlineData("Mailer _mailer;", "_mailer.Send(true);", "«using Mailer = Fake;|using Mailer = Real;»")]
     [InlineData("«void Send(bool ignored) { }|» void Send(bool urgent, int tries = 1) { }", "Send(true);", "")]
     public Task A_call_is_for_a_person_if_a_branch_declares_what_it_uses(string members, string code, string usings)

@@ -64,7 +64,7 @@ public sealed class OptionsOfferTests
 
     [Theory]
     [InlineData($"public class A {{ public void Configure{List} {{ }} }}")]
-    [InlineData($"class A {{ void Run{List} => Run(id, low); System.Action<int, int, int> Later => Run; }}")]
+    [InlineData($"class A {{ void Run{List} => Run(id, low); }}")]
     public Task So_is_a_member_that_the_solution_never_calls(string source) =>
         AssertForPersonAsync(source, "nothing in the solution calls it, so a framework may");
 

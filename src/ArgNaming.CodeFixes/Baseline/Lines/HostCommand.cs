@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Baseline.Lines;
@@ -6,29 +7,13 @@ namespace ArgNaming.CodeFixes.Baseline.Lines;
 /// The command line of the process that runs the fixes. <c>dotnet format</c> and Roslynator ask for a Fix All in the
 /// same way whether or not their user named the rule, so only this tells a commit hook from a request.
 /// </summary>
-internal sealed class HostCommand(IReadOnlyList<string> words)
+internal static class HostCommand
 {
 #pragma warning disable RS1035 // The ban keeps analyzers deterministic. This decides only whether a Fix All runs.
-    public static HostCommand Current => new(Environment.GetCommandLineArgs());
+    public static string Current => Environment.CommandLine;
 #pragma warning restore RS1035
 
-    public bool AsksFor(string rule) => Diagnostics().Contains(rule, StringComparer.OrdinalIgnoreCase);
-
-    private IEnumerable<string> Diagnostics()
-    {
-        var isInList = false;
-        foreach (var word in words)
-        {
-            var parts = word.Split(':', '=');
-            if (word.StartsWith("-", StringComparison.Ordinal))
-            {
-                isInList = parts[0] is "--diagnostics" or "--supported-diagnostics";
-            }
-
-            if (isInList)
-            {
-                yield return parts[^1];
-            }
-        }
-    }
+    /// <summary>Whether the rule is among the values of the option that lists the diagnostics to fix.</summary>
+    public static bool AsksFor(string command, string rule) =>
+        Regex.IsMatch(command, $@"--(supported-)?diagnostics[ =:](\w+ )*{rule}\b", RegexOptions.IgnoreCase);
 }

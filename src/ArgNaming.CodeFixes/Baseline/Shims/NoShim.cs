@@ -4,7 +4,7 @@ namespace ArgNaming.CodeFixes.Baseline.Shims;
 internal static class NoShim
 {
     public const string CannotBeOverloaded = "nothing can be declared beside a delegate, a receiver or generated code";
-    public const string NameIsReused = "a former name now belongs to another parameter, so a call would mean two things";
+    public const string NameIsReused = "a former name is now another parameter's, so a call would mean two things";
     public const string Conditional = "the library's symbols would decide whether a [Conditional] call is made";
     public const string Override = "no extension method can serve this override, and an overload would hide it";
     public const string StructWouldBeCopied = "no extension method can serve it, and an overload would box a struct";

@@ -131,5 +131,6 @@ internal sealed class ShimPlacement(RenamedMember member)
             && Directives.Conditions(_outermost.SyntaxTree, type.SpanStart).TrueForAll(given.Contains);
     }
 
-    private List<string> ConditionsAfter(SyntaxNode node) => Directives.Conditions(_outermost.SyntaxTree, node.Span.End);
+    private static List<string> ConditionsAfter(SyntaxNode node) =>
+        Directives.Conditions(node.SyntaxTree, node.Span.End);
 }

@@ -21,7 +21,7 @@ internal sealed class ShimPlanner(RenamedMember member, SolutionSearch search)
     private readonly List<Use> _bareNames = BareNames.Of(member.Symbol, search);
     private string? _firstFailure;
 
-    private CancellationToken CancellationToken => search.CancellationToken;
+    private CancellationToken Token => search.CancellationToken;
 
     /// <summary>Either a <see cref="ShimPlan"/>, or why the least intrusive shape failed.</summary>
     public static async Task<FixResult> PlanAsync(RenamedMember member, Choice choice, CancellationToken token)
@@ -70,7 +70,7 @@ internal sealed class ShimPlanner(RenamedMember member, SolutionSearch search)
     private Risk? RiskOfOverload() =>
         OverloadRisk.OfDeclaration(member)
         ?? (ShimShape.SuitsExtension(member) ? OverloadRisk.InPlaceOfExtension : null)
-        ?? BulkRule.OfNewOverload(new MemberNameUses(search, member.Symbol));
+        ?? new MemberNameUses(search, member.Symbol).OfNewOverload();
 
     private async Task<ShimPlan?> FirstAsync(IEnumerable<ShimShape> shapes, Risk? risk)
     {
@@ -78,12 +78,12 @@ internal sealed class ShimPlanner(RenamedMember member, SolutionSearch search)
         {
             var edit = new SolutionEdit(member.Solution);
             ShimPlacement.Place(member, shape).AddTo(edit);
-            EarlierWarnings.Update(member, edit, CancellationToken);
+            EarlierWarnings.Update(member, edit, Token);
             BareNames.Qualify(shape.IsExtension ? [] : _bareNames, member.Symbol, edit);
 
             // An extension method counts too: C# 10 to 12 then give a method group no type of its own.
-            var (changed, failure) = await CompileCheck.ApplyAsync(edit, _bareNames, CancellationToken).ConfigureAwait(false);
-            var targets = await EditedMember.InEachTargetAsync(member, edit, changed, CancellationToken).ConfigureAwait(false);
+            var (changed, failure) = await CompileCheck.ApplyAsync(edit, _bareNames, Token).ConfigureAwait(false);
+            var targets = await EditedMember.InEachTargetAsync(member, edit, changed, Token).ConfigureAwait(false);
             failure ??= targets.Select(target => Prove(shape, target)).FirstOrDefault(reason => reason is not null);
             if (failure is null)
             {
@@ -98,6 +98,6 @@ internal sealed class ShimPlanner(RenamedMember member, SolutionSearch search)
 
     private string? Prove(ShimShape shape, EditedMember? target) =>
         target?.Forwarder() is { } shim && Mirrors(shim, member.In(target.After))
-            ? new CallProof(member.In(target.Before), member.In(target.After), shape).Run(CancellationToken)
+            ? new CallProof(member.In(target.Before), member.In(target.After), shape).Run(Token)
             : NoShim.DoesNotForward;
 }

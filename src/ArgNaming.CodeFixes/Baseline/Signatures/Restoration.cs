@@ -98,13 +98,7 @@ internal sealed class Restoration(DeclaredMember member, CallBreak found)
         var type = shipped.IsRetyped ? _spelling.Type(shipped.Type) : syntax.Type!.ToString();
         var modifiers = shipped.Line.RefKind == RefKind.None ? shipped.Modifiers + scoped : scoped + shipped.Modifiers;
         changes.Add(new TextChange(TextSpan.FromBounds(start, syntax.Type!.Span.End), modifiers + type));
-
-        var local =
-            from change in changes
-            orderby change.Span
-            let span = new TextSpan(change.Span.Start - syntax.SpanStart, change.Span.Length)
-            select new TextChange(span, change.NewText!);
-        return SourceText.From(syntax.ToString()).WithChanges(local).ToString();
+        return Splices.Render(member.File.Text, syntax.Span, changes.OrderBy(change => change.Span));
     }
 
     private List<TextChange>? WithDefault(ShippedParameter shipped, ParameterSyntax syntax)

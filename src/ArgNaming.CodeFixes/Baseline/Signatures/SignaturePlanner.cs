@@ -113,6 +113,6 @@ internal sealed class SignaturePlanner(DeclaredMember member, CallBreak found, S
 
         var takesNewCalls = found.Rule == BaselineRules.ChangedMeaning;
         return (takesNewCalls ? NewOrder : OverloadRisk.OfDeclaration(member))
-            ?? BulkRule.OfNewOverload(new MemberNameUses(search, member.Symbol));
+            ?? new MemberNameUses(search, member.Symbol).OfNewOverload();
     }
 }

@@ -17,7 +17,7 @@ internal sealed record Option(IParameterSymbol Parameter, ParameterSyntax Syntax
     /// <summary>Its name in the type's constructor.</summary>
     public string ArgumentName => Display.Identifier(char.ToLowerInvariant(Name[0]) + Name[1..]);
 
-    public static ImmutableArray<Option> For(DeclaredMember member, IEnumerable<IParameterSymbol> gathered, string typeName)
+    public static ImmutableArray<Option> For(DeclaredMember member, List<IParameterSymbol> gathered, string typeName)
     {
         var typeParameters = member.Method.TypeParameters.Concat(member.Method.ContainingType.TypeParameters);
         HashSet<string> taken = [typeName, .. InheritedNames, .. typeParameters.Select(parameter => parameter.Name)];

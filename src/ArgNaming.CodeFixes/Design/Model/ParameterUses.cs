@@ -7,32 +7,20 @@ using Microsoft.CodeAnalysis.Operations;
 namespace ArgNaming.CodeFixes.Design.Model;
 
 /// <summary>What a member does with one of its parameters, in all of its target frameworks.</summary>
-internal sealed class ParameterUses
+/// <param name="Reads">Where a property can stand in for it.</param>
+/// <param name="Names">Each <c>nameof</c> of it that no local can serve.</param>
+/// <param name="NeedsLocal">Whether the body needs a variable, or this very name.</param>
+/// <param name="IsUsedOutsideBody">Whether an initializer reads it, or the type of a primary constructor.</param>
+/// <param name="CanBeRewritten">Whether a property or a local can serve each use.</param>
+internal sealed record ParameterUses(
+    List<TextSpan> Reads, List<TextSpan> Names, bool NeedsLocal, bool IsUsedOutsideBody, bool CanBeRewritten)
 {
-    private ParameterUses()
-    {
-    }
-
-    /// <summary>Where a property can stand in for it.</summary>
-    public List<TextSpan> Reads { get; private init; } = [];
-
-    /// <summary>Each <c>nameof</c> of it that no local can serve.</summary>
-    public List<TextSpan> Names { get; private init; } = [];
-
-    /// <summary>Whether the body needs a variable, or this very name.</summary>
-    public bool NeedsLocal { get; private init; }
-
-    /// <summary>Whether a constructor's initializer reads it, or the type of a primary constructor.</summary>
-    public bool IsUsedOutsideBody { get; private init; }
-
-    public bool CanBeRewritten { get; private init; }
-
     public static ParameterUses Of(DeclaredMember member, int ordinal, CancellationToken cancellationToken)
     {
-        var name = member.Method.Parameters[ordinal].Name;
+        var (name, span) = (member.Method.Parameters[ordinal].Name, member.Declaration.Span);
         var uses = member.Copies.SelectMany(copy => In(copy, ordinal, cancellationToken)).ToList();
-        var switchedOff = member.Declaration.DescendantTrivia(member.Declaration.Span)
-            .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia) && member.Declaration.Span.Contains(trivia.Span))
+        var switchedOff = member.Declaration.DescendantTrivia(span)
+            .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia) && span.Contains(trivia.Span))
             .Where(trivia => Regex.IsMatch(trivia.ToString(), $@"\b{Regex.Escape(name)}\b"))
             .ToList();
         var inside = uses.FindAll(use => IsInBody(use.Syntax.Span));
@@ -45,16 +33,14 @@ internal sealed class ParameterUses
             && switchedOff.TrueForAll(trivia => IsInBody(trivia.Span));
         var reads = (needsLocal ? outside : uses).Where(use => use.IsRead);
         var names = outside.Select(use => NameOf(use.Syntax)).OfType<SyntaxNode>();
-        return new ParameterUses
-        {
-            Reads = [.. reads.Select(use => use.Syntax.Span).Distinct()],
-            Names = [.. names.Select(call => call.Span).Distinct()],
-            NeedsLocal = needsLocal,
-            IsUsedOutsideBody = outside.Count > 0,
-            CanBeRewritten = isReachable && !isShared,
-        };
+        return new ParameterUses(
+            Reads: [.. reads.Select(use => use.Syntax.Span).Distinct()],
+            Names: [.. names.Select(call => call.Span).Distinct()],
+            needsLocal,
+            IsUsedOutsideBody: outside.Count > 0,
+            CanBeRewritten: isReachable && !isShared);
 
-        bool IsInBody(TextSpan span) => member.Body?.Span.Contains(span) == true;
+        bool IsInBody(TextSpan code) => member.Body?.Span.Contains(code) == true;
     }
 
     private static IEnumerable<(IdentifierNameSyntax Syntax, bool IsRead)> In(

@@ -12,9 +12,8 @@ internal sealed record TypePlacement(MemberDeclarationSyntax After, bool IsNeste
     public static IEnumerable<TypePlacement> For(DeclaredMember member)
     {
         // Only a nested type can be private or protected, as such a member is.
-        List<TypePlacement> placements = member.Method.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal
-            ? [new(member.TypeDeclaration, IsNested: false)]
-            : [];
+        var canStandBeside = member.Method.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal;
+        List<TypePlacement> placements = canStandBeside ? [new(member.TypeDeclaration, IsNested: false)] : [];
         if (!member.IsPrimaryConstructor)
         {
             placements.Add(new TypePlacement(member.TypeDeclaration.Members.Last(), IsNested: true));

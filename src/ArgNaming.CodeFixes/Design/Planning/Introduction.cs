@@ -14,18 +14,6 @@ internal sealed class Introduction(Hierarchy hierarchy, SolutionSearch search, R
     private readonly DeclaredMember _member = hierarchy.Root;
     private readonly List<Use> _uses = [.. Use.Of(hierarchy.Root.Symbol, search)];
 
-    private enum Reach
-    {
-        /// <summary>Every use is rewritten, and the old signature goes.</summary>
-        Replace,
-
-        /// <summary>The old signature forwards, for the uses that cannot be rewritten.</summary>
-        Forward,
-
-        /// <summary>The old signature forwards, and every call stays on it.</summary>
-        DeclareOnly,
-    }
-
     public string TypeName { get; } = FreeNames.Type(hierarchy.Root, search);
 
     /// <summary>Why the last attempt failed.</summary>
@@ -33,6 +21,8 @@ internal sealed class Introduction(Hierarchy hierarchy, SolutionSearch search, R
 
     /// <summary>A forwarder would pass by overrides, or make a conditional call on its own terms.</summary>
     private bool CanForward => !_member.IsOverridable && !_member.IsConditional;
+
+    private List<Use> Crefs => _uses.FindAll(use => use.IsCref);
 
     private CancellationToken CancellationToken => search.CancellationToken;
 
@@ -56,14 +46,14 @@ internal sealed class Introduction(Hierarchy hierarchy, SolutionSearch search, R
     /// <summary>A member that can forward needs no call to be tried: any call can stay as it is.</summary>
     public async Task<bool> IsPossibleAsync()
     {
-        var trial = CanForward ? TryAsync(Reach.DeclareOnly, _uses.FindAll(use => use.IsCref)) : ApplyAsync();
+        var trial = CanForward ? TryAsync(keepsOldSignature: true, Crefs) : ApplyAsync();
         return await trial.ConfigureAwait(false) is not null;
     }
 
     public async Task<Solution?> ApplyAsync()
     {
         var replaces = CanForward ? riskOfReplacing is null : !hierarchy.Members.Exists(HasUnseenUsers);
-        var replaced = replaces ? await TryAsync(Reach.Replace, _uses).ConfigureAwait(false) : null;
+        var replaced = replaces ? await TryAsync(keepsOldSignature: false, _uses).ConfigureAwait(false) : null;
         if (replaced is not null || !CanForward)
         {
             return replaced;
@@ -71,26 +61,26 @@ internal sealed class Introduction(Hierarchy hierarchy, SolutionSearch search, R
 
         // Whoever takes the fix in spite of a method group has been told that it may stop compiling.
         var uses = FindRisk() == Risk.MethodGroup ? _uses.FindAll(use => !use.IsMethodGroup) : _uses;
-        return await TryAsync(Reach.Forward, uses).ConfigureAwait(false)
-            ?? await TryAsync(Reach.DeclareOnly, uses).ConfigureAwait(false);
+        return await TryAsync(keepsOldSignature: true, uses).ConfigureAwait(false)
+            ?? await TryAsync(keepsOldSignature: true, uses, Crefs).ConfigureAwait(false);
     }
 
     private bool HasUnseenUsers(DeclaredMember member) =>
         AccessibilityDomains.Of(member.Symbol).Covers(AccessibilityDomain.DerivedElsewhere)
         || search.Find(member.Symbol.Name).Exists(each => each.Kind is MentionKind.Inactive or MentionKind.Foreign);
 
-    private async Task<Solution?> TryAsync(Reach reach, List<Use> uses)
+    private async Task<Solution?> TryAsync(bool keepsOldSignature, List<Use> uses, List<Use>? rewritten = null)
     {
         foreach (var placement in TypePlacement.For(_member))
         {
             var choice = new TypeChoice(hierarchy, TypeName, placement, CancellationToken);
-            var type = choice.Choose(keepsOldSignature: reach != Reach.Replace);
+            var type = choice.Choose(keepsOldSignature);
             var rewrite = type is null ? null : new Rewrite(type, hierarchy, CancellationToken);
             if (rewrite?.TryDeclare() != true)
             {
                 Failure = "a parameter is needed as a variable outside the body, or the language is older than C# 7";
             }
-            else if (await rewrite.TryFollowAsync(uses, reach != Reach.DeclareOnly).ConfigureAwait(false))
+            else if (await rewrite.TryFollowAsync(rewritten ?? uses).ConfigureAwait(false))
             {
                 var (changed, problem) = await rewrite.ApplyAsync(uses).ConfigureAwait(false);
                 if (problem is null)

@@ -20,9 +20,9 @@ internal static class OptionsRisk
             return StructState;
         }
 
-        var names = new MemberNameUses(search, member.Symbol) { AllowsTypedGroups = true };
+        var names = new MemberNameUses(search, member.Symbol);
         var isPrivate = member.Symbol.DeclaredAccessibility == Accessibility.Private;
-        return BulkRule.OfNewOverload(names)
+        return names.OfNewOverload()
             ?? (isPrivate ? null : names.OfItsType())
             ?? (member.IsConstructor && search.Find(member.Type.Name).Exists(MayBeFilled) ? Risk.Constructor : null)
             ?? (uses.Exists(use => Calls(use, member)) ? null : NeverCalled);

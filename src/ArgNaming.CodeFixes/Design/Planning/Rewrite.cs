@@ -56,16 +56,15 @@ internal sealed class Rewrite(OptionsType type, Hierarchy hierarchy, Cancellatio
     }
 
     /// <summary>Rewrites what it can. False if the old signature is to go, and a use still needs it.</summary>
-    public async Task<bool> TryFollowAsync(List<Use> uses, bool includesCalls)
+    public async Task<bool> TryFollowAsync(List<Use> uses)
     {
         // Each target framework has its own copy of a use, and all of them get the same text.
         var places = uses.GroupBy(use => (use.Node.SyntaxTree.FilePath, use.Node.Span));
         foreach (var copies in places.Where(copies => copies.Any(Reaches)))
         {
             cancellationToken.ThrowIfCancellationRequested();
-            var first = copies.First();
-            var mayEdit = (includesCalls || first.IsCref) && !first.File.IsGenerated;
-            if (mayEdit && TryFollow([.. copies], await DraftOfAsync(first.File.Document).ConfigureAwait(false)))
+            var file = copies.First().File;
+            if (!file.IsGenerated && TryFollow([.. copies], await DraftOfAsync(file.Document).ConfigureAwait(false)))
             {
                 Moved.AddRange(copies);
             }

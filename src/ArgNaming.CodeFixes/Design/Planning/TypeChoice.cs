@@ -1,7 +1,9 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Design.Lists;
+using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Editing.Declarations;
+using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Design.Planning;
 
@@ -37,9 +39,6 @@ internal sealed class TypeChoice(
         };
     }
 
-    private static bool TakesNull(ITypeSymbol type) =>
-        !type.IsValueType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
-
     /// <summary>
     /// Whether a call such as <c>Send("ann", null)</c> to another overload would fit the new one too. The compiler
     /// would then find it ambiguous, or prefer the new one for having no parameter left over.
@@ -50,7 +49,8 @@ internal sealed class TypeChoice(
         var place = signature.IndexOf(OptionsType.Slot);
         var theirs = overload.Parameters;
         var other = theirs.ElementAtOrDefault(place) ?? theirs.LastOrDefault(last => last.IsParams);
-        if (other is not { RefKind: RefKind.None } || !TakesNull(other.Type) || IsAnotherOptionsType(other))
+        var refusesNull = other?.Type is { IsValueType: true } value && !Spelling.TakesNull(value);
+        if (other is not { RefKind: RefKind.None } || refusesNull || IsAnotherOptionsType(other))
         {
             return false;
         }
@@ -69,14 +69,6 @@ internal sealed class TypeChoice(
         && ParameterRoles.IsOptionsName(parameter.Type.Name)
         && parameter.Type.Name.Contains(Display.Member(parameter.ContainingSymbol));
 
-    private static IEnumerable<ITypeSymbol> PartsOf(ITypeSymbol? type) => type switch
-    {
-        IArrayTypeSymbol array => [array.ElementType],
-        INamedTypeSymbol named => [.. named.TypeArguments, .. PartsOf(named.ContainingType)],
-        ITypeParameterSymbol parameter => [.. parameter.ConstraintTypes],
-        _ => [],
-    };
-
     /// <summary>Missing options are made at the start of the body, which is too late for an initializer.</summary>
     private bool CanBeLeftOut(Option option) =>
         !option.IsMandatory && !ParameterUses.Of(Root, option.Ordinal, cancellationToken).IsUsedOutsideBody;
@@ -84,18 +76,13 @@ internal sealed class TypeChoice(
     /// <summary>Those that the properties mention, or their constraints, and that are out of scope there.</summary>
     private ImmutableArray<ITypeParameterSymbol> TypeParameters(ImmutableArray<Option> options)
     {
-        var mentioned = new HashSet<ITypeSymbol>(SymbolEqualityComparer.Default);
-        var pending = new Stack<ITypeSymbol>(options.Select(option => option.Parameter.Type));
-        while (pending.Count > 0)
-        {
-            var next = pending.Pop();
-            foreach (var part in mentioned.Add(next) ? PartsOf(next) : [])
-            {
-                pending.Push(part);
-            }
-        }
+        var ofType = Root.Type.TypeParameters.Where(_ => !placement.IsNested);
+        var all = ofType.Concat(Root.Method.TypeParameters).ToList();
+        var used = options.Select(option => option.Parameter.Type).ToList();
+        bool IsUsed(ITypeParameterSymbol parameter) => used.Exists(type => TypeShape.Mentions(type, parameter));
 
-        var ofType = Root.Method.ContainingType.TypeParameters.Where(_ => !placement.IsNested);
-        return ofType.Concat(Root.Method.TypeParameters).Where(mentioned.Contains).ToImmutableArray();
+        // A chain of constraints is no longer than the list.
+        all.ForEach(_ => used.AddRange([.. all.Where(IsUsed).SelectMany(parameter => parameter.ConstraintTypes)]));
+        return all.Where(IsUsed).ToImmutableArray();
     }
 }

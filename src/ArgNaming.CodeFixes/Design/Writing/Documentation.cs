@@ -27,7 +27,7 @@ internal sealed class Documentation(OptionsType type, DeclaredMember member)
     public bool Exists => Start.IsMatch(_comments);
 
     /// <summary>Where the documentation starts, or else the member.</summary>
-    public int Position => Exists ? Offset + Start.Match(_comments).Groups["start"].Index : member.Declaration.SpanStart;
+    public int Position => Offset + (Exists ? Start.Match(_comments).Groups["start"].Index : _comments.Length);
 
     private int Offset => member.Declaration.FullSpan.Start;
 

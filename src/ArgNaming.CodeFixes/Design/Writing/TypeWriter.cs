@@ -49,11 +49,8 @@ internal sealed class TypeWriter(OptionsType type, Draft draft)
         }
 
         var isZero = $"{option.Syntax.Default?.Value}" is "false" or "0" or "default";
-        return !isZero || IsNullable(option.Parameter.Type);
+        return !isZero || Spelling.TakesNull(option.Parameter.Type);
     }
-
-    private static bool IsNullable(ITypeSymbol type) =>
-        !type.IsValueType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
     /// <summary>As for <c>string name = null!</c>, where the initializer tells the compiler something.</summary>
     private static bool IsNullAgainstItsType(Option option) => !option.IsMandatory
@@ -85,7 +82,7 @@ internal sealed class TypeWriter(OptionsType type, Draft draft)
     private List<string> Fields() =>
     [
         .. type.Options.Where(option => HasFields && HasInitialValue(option)).SelectMany<Option, string>(option =>
-            IsNullable(option.Parameter.Type)
+            Spelling.TakesNull(option.Parameter.Type)
                 ? [$"private {TypeOf(option)} {FieldOf(option)};", $"private bool {FieldOf(option)}IsSet;"]
                 : [$"private {TypeOf(option)}? {FieldOf(option)};"]),
     ];
@@ -136,7 +133,7 @@ internal sealed class TypeWriter(OptionsType type, Draft draft)
     {
         var (field, value) = (FieldOf(option), DefaultOf(option));
         value = option.Syntax.Default!.Value is ConditionalExpressionSyntax ? $"({value})" : value;
-        return IsNullable(option.Parameter.Type)
+        return Spelling.TakesNull(option.Parameter.Type)
             ? [$"get => {field}IsSet ? {field} : {value};", $"{Setter} {{ {field} = value; {field}IsSet = true; }}"]
             : [$"get => {field} ?? {value};", $"{Setter} => {field} = value;"];
     }

@@ -39,13 +39,6 @@ internal sealed class CarriedAttributes(
         ClsCompliant,
     ];
 
-    private static readonly string[] NamingParameters =
-    [
-        "NotNullIfNotNullAttribute",
-        "CallerArgumentExpressionAttribute",
-        "InterpolatedStringHandlerArgumentAttribute",
-    ];
-
     private static readonly string[] AboutThis = ["MemberNotNullAttribute", "MemberNotNullWhenAttribute"];
 
     private static readonly string[] InheritedFromType =
@@ -55,6 +48,10 @@ internal sealed class CarriedAttributes(
         "UnsupportedOSPlatformAttribute",
         "RequiresPreviewFeaturesAttribute",
     ];
+
+    /// <summary>Whether the attribute's strings are names of parameters.</summary>
+    public static bool QuotesParameters(string attribute) => Spelling.Attribute(attribute)
+        is "NotNullIfNotNull" or "CallerArgumentExpression" or "InterpolatedStringHandlerArgument";
 
     public IEnumerable<string> OfMember()
     {
@@ -113,7 +110,7 @@ internal sealed class CarriedAttributes(
 
     private string Write(AttributeData attribute)
     {
-        var namesParameters = NamingParameters.Contains(Name(attribute));
+        var namesParameters = QuotesParameters(Name(attribute));
         var arguments = Positional(attribute)
             .Select(argument => namesParameters && argument.Value is string name
                 ? SymbolDisplay.FormatLiteral(NameInCopy(name), quote: true)

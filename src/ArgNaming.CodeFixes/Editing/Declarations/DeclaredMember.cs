@@ -86,12 +86,13 @@ internal record DeclaredMember(SourceFile File, SemanticModel Model, BaseParamet
         return isWhole ? new DeclaredMember(file, model, list, symbol!) : null;
     }
 
-    /// <summary>The member that has its own name, or a parameter's, at <paramref name="name"/>.</summary>
+    /// <summary>The member that has its own name there or a parameter's, or the indexer that has its body.</summary>
     public static DeclaredMember? FindNamed(SourceFile file, int name)
     {
         var owner = file.Model.SyntaxTree.GetRoot().FindToken(name).Parent;
         var list = (owner as ParameterSyntax)?.Parent
-            ?? owner?.ChildNodes().OfType<BaseParameterListSyntax>().FirstOrDefault();
+            ?? owner?.ChildNodes().OfType<BaseParameterListSyntax>().FirstOrDefault()
+            ?? owner?.FirstAncestorOrSelf<IndexerDeclarationSyntax>()?.ParameterList;
         return list is null ? null : Find(file, file.Model, list.SpanStart);
     }
 

@@ -24,11 +24,14 @@ internal sealed class Splices(SourceText text)
     /// <summary>Written once, when all edits are known, however many layouts the edit around it tries.</summary>
     public void Replace(TextSpan span, Func<string> write) => _edits.Add((span, new Lazy<string>(write)));
 
-    public string Render(TextSpan span)
+    public string Render(TextSpan span) => Render(text, span, Outermost(span));
+
+    /// <summary>A piece of a text, after changes that lie inside it.</summary>
+    public static string Render(SourceText text, TextSpan span, IEnumerable<TextChange> changes)
     {
-        var changes = Outermost(span).Select(change =>
+        var inside = changes.Select(change =>
             new TextChange(new TextSpan(change.Span.Start - span.Start, change.Span.Length), change.NewText!));
-        return SourceText.From(text.ToString(span)).WithChanges(changes.ToList()).ToString();
+        return SourceText.From(text.ToString(span)).WithChanges(inside.ToList()).ToString();
     }
 
     private IEnumerable<TextChange> Outermost(TextSpan span)

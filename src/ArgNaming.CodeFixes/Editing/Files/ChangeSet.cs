@@ -3,8 +3,9 @@ namespace ArgNaming.CodeFixes.Editing.Files;
 /// <summary>Merges the edits of many findings in one file, and refuses those that collide.</summary>
 internal sealed class ChangeSet
 {
-    private static readonly Comparer<TextChange> BySpan =
-        Comparer<TextChange>.Create((left, right) => left.Span.CompareTo(right.Span));
+    /// <summary>Changes that overlap count as equal, so a search for one finds the other.</summary>
+    private static readonly Comparer<TextChange> BySpan = Comparer<TextChange>.Create((left, right) =>
+        left.Span.Start < right.Span.End && right.Span.Start < left.Span.End ? 0 : left.Span.CompareTo(right.Span));
 
     private readonly List<TextChange> _sorted = [];
 
@@ -30,17 +31,6 @@ internal sealed class ChangeSet
         return true;
     }
 
-    private bool Collides(TextChange change)
-    {
-        var index = _sorted.BinarySearch(change, BySpan);
-        if (index >= 0)
-        {
-            return _sorted[index].NewText != change.NewText;
-        }
-
-        var next = ~index;
-        var overlapsPrevious = next > 0 && _sorted[next - 1].Span.End > change.Span.Start;
-        var overlapsNext = next < _sorted.Count && _sorted[next].Span.Start < change.Span.End;
-        return overlapsPrevious || overlapsNext;
-    }
+    private bool Collides(TextChange change) =>
+        _sorted.BinarySearch(change, BySpan) is >= 0 and var index && _sorted[index] != change;
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Editing.Renames;
@@ -11,9 +12,6 @@ internal sealed class QuotedNames(
     // The compiler only parses documentation comments when it is asked to.
     private static readonly Regex DocumentedName =
         new("""(?<=<param(ref)?\s+name\s*=\s*["'])@?(?<name>\w+)(?=["'])""", RegexOptions.CultureInvariant);
-
-    private static readonly string[] AttributesThatQuoteNames =
-        ["NotNullIfNotNull", "CallerArgumentExpression", "InterpolatedStringHandlerArgument"];
 
     private readonly List<ParameterSyntax> _parameters =
         [.. scope.ChildNodes().OfType<BaseParameterListSyntax>().SelectMany(list => list.Parameters)];
@@ -46,8 +44,7 @@ internal sealed class QuotedNames(
         }
 
         var name = attribute.Name.GetLastToken().ValueText;
-        return (owner == scope || _parameters.Contains(owner))
-            && AttributesThatQuoteNames.Any(known => name.StartsWith(known, StringComparison.Ordinal));
+        return (owner == scope || _parameters.Contains(owner)) && CarriedAttributes.QuotesParameters(name);
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers;
+using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Editing.Renames;
 
@@ -85,10 +86,10 @@ internal sealed class RenameScope(
             return IsPrimaryConstructor || !DeclaresNewName(token);
         }
 
-        var symbol = RenameTargets.Bind(name, model, cancellationToken);
+        var symbol = Mention.Bind(model, name).FirstOrDefault();
         if (targets.NewName(symbol) is { } renamed && name is IdentifierNameSyntax reference)
         {
-            _changes.AddRange(targets.Follow(reference, model, cancellationToken));
+            _changes.AddRange(targets.Follow(reference, model));
             return !WouldBeHidden(name, renamed);
         }
 

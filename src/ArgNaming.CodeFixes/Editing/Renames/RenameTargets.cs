@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers;
+using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Editing.Renames;
 
@@ -23,12 +24,6 @@ internal sealed class RenameTargets
 
     public IEnumerable<string> NewNames => _newNames.Values;
 
-    public static ISymbol? Bind(SyntaxNode name, SemanticModel model, CancellationToken cancellationToken)
-    {
-        var info = model.GetSymbolInfo(name, cancellationToken);
-        return info.Symbol ?? info.CandidateSymbols.FirstOrDefault();
-    }
-
     public string? NewName(SyntaxToken declaration) => NewName(declaration.SyntaxTree!, declaration.Span);
 
     public string? NewName(ISymbol? symbol)
@@ -45,10 +40,9 @@ internal sealed class RenameTargets
     }
 
     /// <summary>The changes for a name that refers to a target, or none.</summary>
-    public IEnumerable<TextChange> Follow(
-        IdentifierNameSyntax name, SemanticModel model, CancellationToken cancellationToken)
+    public IEnumerable<TextChange> Follow(IdentifierNameSyntax name, SemanticModel model)
     {
-        if (NewName(Bind(name, model, cancellationToken)) is not { } newName)
+        if (NewName(Mention.Bind(model, name).FirstOrDefault()) is not { } newName)
         {
             yield break;
         }
@@ -67,7 +61,7 @@ internal sealed class RenameTargets
         {
             AnonymousObjectMemberDeclaratorSyntax { NameEquals: null } => " = ",
             ArgumentSyntax { NameColon: null, Parent: TupleExpressionSyntax tuple }
-                when IsElementNameUsed(tuple, name, model, cancellationToken) => ": ",
+                when IsElementNameUsed(tuple, name, model) => ": ",
             _ => null,
         };
         if (separator is not null)
@@ -81,16 +75,15 @@ internal sealed class RenameTargets
         .SelectMany(constructor => constructor.Parameters)
         .FirstOrDefault(parameter => parameter.Name == name);
 
-    private static bool IsElementNameUsed(
-        TupleExpressionSyntax tuple, SimpleNameSyntax name, SemanticModel model, CancellationToken cancellationToken)
+    private static bool IsElementNameUsed(TupleExpressionSyntax tuple, SimpleNameSyntax name, SemanticModel model)
     {
         var isDeconstruction = (tuple.Parent as AssignmentExpressionSyntax)?.Left == tuple;
         var scope = tuple.FirstAncestorOrSelf<MemberDeclarationSyntax>(member => member is not GlobalStatementSyntax)
-            ?? tuple.SyntaxTree.GetRoot(cancellationToken);
+            ?? tuple.SyntaxTree.GetRoot();
         return !isDeconstruction && scope.DescendantNodes()
             .OfType<IdentifierNameSyntax>()
             .Where(use => use.Identifier.ValueText == name.Identifier.ValueText)
-            .Any(use => Bind(use, model, cancellationToken) is IFieldSymbol { ContainingType.IsTupleType: true });
+            .Any(use => Mention.Bind(model, use) is [IFieldSymbol { ContainingType.IsTupleType: true }]);
     }
 
     private string? NewName(SyntaxTree tree, TextSpan span) =>

@@ -88,9 +88,9 @@ internal sealed class SolutionRename(Solution solution, SolutionSearch search, L
     /// <summary>Visual Basic sees the member as metadata. Before <c>:=</c> even a keyword needs no brackets.</summary>
     private IEnumerable<TextChange> Follow(Mention mention) => mention switch
     {
-        { Name: IdentifierNameSyntax name } => _targets.Follow(name, mention.Model, CancellationToken),
+        { Name: IdentifierNameSyntax name } => _targets.Follow(name, mention.Model),
         { Kind: MentionKind.Foreign } =>
-            from parameter in mention.Bind(CancellationToken).OfType<IParameterSymbol>()
+            from parameter in mention.Bind().OfType<IParameterSymbol>()
             from plan in plans
             where SolutionSearch.AreSame(parameter.ContainingSymbol, plan.Member)
             from renamed in plan.Parameters

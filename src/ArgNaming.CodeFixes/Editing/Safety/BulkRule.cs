@@ -5,7 +5,7 @@ namespace ArgNaming.CodeFixes.Editing.Safety;
 
 /// <summary>
 /// The rule of docs/fixes.md for what runs in bulk. Each method gives null for a change that does, and otherwise the
-/// risk that leaves it to a person.
+/// risk that leaves it to a person. <see cref="MemberNameUses"/> has the rule for a new overload.
 /// </summary>
 internal static class BulkRule
 {
@@ -71,14 +71,6 @@ internal static class BulkRule
         var uses = new MemberNameUses(search, member);
         return uses.OtherThanCalls() ?? uses.LateBoundCalls();
     }
-
-    /// <summary>Adding an overload. Whether today's calls still bind as they did is for the fix to prove.</summary>
-    public static Risk? OfNewOverload(MemberNameUses uses) => uses.Member switch
-    {
-        var member when Markers.Find(member) is { } marker => Risk.Marked(marker),
-        IMethodSymbol { MethodKind: MethodKind.Constructor } => uses.OfItsType(),
-        _ => uses.OtherThanCalls(),
-    };
 
     public static Risk? FirstRisk(this IEnumerable<Risk?> risks) => risks.FirstOrDefault(risk => risk is not null);
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
 
@@ -26,14 +27,19 @@ internal sealed class ConditionalCode(SemanticModel model, CallSyntax call, Canc
     {
         // All calls of a chain share one expression, which is read once.
         var expression = call.Node.AncestorsAndSelf().TakeWhile(DecidesTypes).Last();
+        var caller = model.GetEnclosingSymbol(call.Node.SpanStart, cancellationToken)?.ContainingType;
         return Known.GetOrCreateValue(model).GetOrAdd(expression, IsConditional)
-            || IsConditional(Callee)
+            || WithItsTypes(caller).Append(Callee).Any(IsConditional)
             || IsImportedConditionally();
     }
 
     private static SyntaxNode StatementOf(SyntaxNode node) =>
         node.FirstAncestorOrSelf<SyntaxNode>(each => each is StatementSyntax or { Parent: MemberDeclarationSyntax })
         ?? node;
+
+    /// <summary>Asked about a method's name alone, the compiler would bind all before the dot again.</summary>
+    private static ExpressionSyntax CallOrSelf(SimpleNameSyntax name) =>
+        Mention.WithQualifier(name).Parent as InvocationExpressionSyntax ?? (ExpressionSyntax)name;
 
     private static bool DecidesTypes(SyntaxNode node) =>
         node is not (MemberDeclarationSyntax or StatementSyntax or CompilationUnitSyntax)
@@ -42,14 +48,13 @@ internal sealed class ConditionalCode(SemanticModel model, CallSyntax call, Canc
     private static bool IsVariable(ISymbol? symbol) => symbol is ILocalSymbol or IRangeVariableSymbol
         or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } };
 
-    private static ISymbol?[] WithItsType(ISymbol? symbol) => symbol switch
+    private static IEnumerable<ISymbol?> WithItsTypes(ISymbol? symbol) => symbol switch
     {
-        IFieldSymbol field => [field, field.Type],
-        IPropertySymbol property => [property, property.Type],
-        IParameterSymbol parameter => [parameter, parameter.Type],
-        IMethodSymbol method => [method, method.ReturnType],
-        INamespaceSymbol => [],
-        _ => [symbol],
+        IFieldSymbol field => [field, .. WithItsTypes(field.Type)],
+        IPropertySymbol property => [property, .. WithItsTypes(property.Type)],
+        IParameterSymbol parameter => [parameter, .. WithItsTypes(parameter.Type)],
+        IMethodSymbol method => [method, .. WithItsTypes(method.ReturnType)],
+        _ => Ancestry.SelfAndBases(symbol as ITypeSymbol),
     };
 
     /// <summary>The tokens of a declaration that matter to its users: not its attributes, modifiers or body.</summary>
@@ -78,10 +83,10 @@ internal sealed class ConditionalCode(SemanticModel model, CallSyntax call, Canc
         {
             var tokens = code[i].DescendantTokens(node => node == code[i] || DecidesTypes(node)).ToList();
             var named = tokens.Select(token => token.Parent).OfType<SimpleNameSyntax>()
-                .Select(name => model.GetSymbolInfo(name, cancellationToken).Symbol)
+                .Select(name => model.GetSymbolInfo(CallOrSelf(name), cancellationToken).Symbol)
                 .Distinct(SymbolEqualityComparer.Default)
                 .ToList();
-            if (IsConditional(tokens) || named.SelectMany(WithItsType).Any(IsConditional))
+            if (IsConditional(tokens) || named.SelectMany(WithItsTypes).Any(IsConditional))
             {
                 return true;
             }

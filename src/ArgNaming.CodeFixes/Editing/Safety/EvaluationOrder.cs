@@ -41,8 +41,8 @@ internal static class EvaluationOrder
 
             // A lambda's body runs later. One with named arguments may itself need reordering,
             // which only one argument per call can.
-            IAnonymousFunctionOperation lambda when !value.DescendantNodes().OfType<NameColonSyntax>().Any() =>
-                lambda.Descendants().Any(inner => UsesVariableOutside(inner, value)) ? Effect.Reads : Effect.None,
+            IAnonymousFunctionOperation when !value.DescendantNodes().OfType<NameColonSyntax>().Any() =>
+                CapturesVariable(model.AnalyzeDataFlow(value)) ? Effect.Reads : Effect.None,
             ILocalReferenceOperation or IParameterReferenceOperation or IInstanceReferenceOperation => Effect.Reads,
             IFieldReferenceOperation { Instance: IInstanceReferenceOperation, Field.IsVolatile: false } => Effect.Reads,
             _ => Effect.Unknown,
@@ -50,18 +50,9 @@ internal static class EvaluationOrder
     }
 
     /// <summary>A variable has to be declared and assigned where the lambda stands, not only when it runs.</summary>
-    private static bool UsesVariableOutside(IOperation operation, SyntaxNode lambda)
-    {
-        ISymbol? used = operation switch
-        {
-            ILocalReferenceOperation variable => variable.Local,
-            IParameterReferenceOperation variable => variable.Parameter,
-            IInvocationOperation { TargetMethod: { MethodKind: MethodKind.LocalFunction } function } => function,
-            IMethodReferenceOperation { Method: { MethodKind: MethodKind.LocalFunction } function } => function,
-            _ => null,
-        };
-        return used is { Locations: [var place, ..] } && !lambda.Span.Contains(place.SourceSpan);
-    }
+    private static bool CapturesVariable(DataFlowAnalysis? flow) =>
+        flow is not { Succeeded: true, UsedLocalFunctions.IsEmpty: true }
+        || flow.CapturedInside.Any(variable => variable is not IParameterSymbol { IsThis: true });
 
     /// <summary>Even a constant interpolated string builds its handler.</summary>
     private static bool RunsCode(Conversion conversion) => conversion

@@ -1,18 +1,20 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Editing.Search;
-using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
 
 /// <summary>Finds the uses of a member's name, or its type's, that a change to the member could harm.</summary>
 internal sealed class MemberNameUses(SolutionSearch search, ISymbol member)
 {
-    public ISymbol Member => member;
-
-    /// <summary>For a fix after which a method group with a stated delegate type means what it did.</summary>
-    public bool AllowsTypedGroups { get; init; }
-
     private CancellationToken CancellationToken => search.CancellationToken;
+
+    /// <summary>For adding an overload. Whether today's calls still bind as they did is for the fix to prove.</summary>
+    public Risk? OfNewOverload() => member switch
+    {
+        _ when Markers.Find(member) is { } marker => Risk.Marked(marker),
+        IMethodSymbol { MethodKind: MethodKind.Constructor } => OfItsType(),
+        _ => OtherThanCalls(),
+    };
 
     /// <summary>A method group or a look-up by name, which can hand the method's metadata to anyone.</summary>
     public Risk? OtherThanCalls() => search.Find(member.MetadataName)
@@ -70,39 +72,18 @@ internal sealed class MemberNameUses(SolutionSearch search, ISymbol member)
     private bool IsDynamic(SyntaxNode call, SemanticModel model) =>
         model.GetOperation(call, CancellationToken)?.Kind == OperationKind.DynamicInvocation;
 
-    private Risk? OfReference(Mention mention)
+    private Risk? OfReference(Mention mention) => mention switch
     {
-        if (mention is not { Name: { } name, Invocation: null } || !MayReach(mention))
-        {
-            return null;
-        }
-
-        if (mention.IsInNameOf)
-        {
-            return IsInSentence(name) ? null : Risk.LookedUp;
-        }
-
-        return AllowsTypedGroups && HasStatedType(mention.Expression!, mention.Model) ? null : Risk.MethodGroup;
-    }
-
-    /// <summary>Only a method without overloads has a natural delegate type, or lends its types to inference.</summary>
-    private bool HasStatedType(ExpressionSyntax group, SemanticModel model)
-    {
-        var creation = model.GetOperation(group, CancellationToken)?.Parent as IDelegateCreationOperation;
-        return creation?.Parent switch
-        {
-            null or IConversionOperation => false,
-            IArgumentOperation { Parameter.ContainingSymbol: var callee } =>
-                callee is not IMethodSymbol { IsGenericMethod: true },
-            _ => group.Parent?.Parent?.Parent is not VariableDeclarationSyntax { Type.IsVar: true },
-        };
-    }
+        _ when mention is not { Name: not null, Invocation: null } || !MayReach(mention) => null,
+        { IsInNameOf: true } => IsInSentence(mention.Name!) ? null : Risk.LookedUp,
+        _ => Risk.MethodGroup,
+    };
 
     /// <summary>A delegate made from what the member overrides or implements still points at the member.</summary>
     private bool MayReach(Mention mention) => Ancestry.Overridden(member)
         .Concat(Ancestry.Implemented(member, member.ContainingType))
         .Prepend(member)
-        .Any(each => mention.Bind(CancellationToken).Any(symbol => SolutionSearch.AreSame(symbol, each)));
+        .Any(each => mention.Bind().Any(symbol => SolutionSearch.AreSame(symbol, each)));
 
     private bool ShowsType(Mention mention) => mention.Token.Parent!.AncestorsAndSelf()
         .TakeWhile(node => node is TypeSyntax or TypeArgumentListSyntax or TypeOfExpressionSyntax)

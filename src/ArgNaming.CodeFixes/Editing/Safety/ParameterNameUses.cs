@@ -18,10 +18,8 @@ internal sealed class ParameterNameUses(SolutionSearch search, ISymbol method)
     {
         if (!IsInMethod(mention))
         {
-            var named = mention.Name?.Parent is NameColonSyntax
-                ? mention.Bind(search.CancellationToken)
-                : ImmutableArray<ISymbol>.Empty;
-            var isOurs = named.Any(parameter => SolutionSearch.AreSame(parameter.ContainingSymbol, method));
+            var isOurs = mention.Name?.Parent is NameColonSyntax
+                && mention.Bind().Any(parameter => SolutionSearch.AreSame(parameter.ContainingSymbol, method));
             return isOurs && IsCaptured(mention) ? Risk.CodeAsText : null;
         }
 

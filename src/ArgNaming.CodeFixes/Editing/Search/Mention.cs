@@ -25,17 +25,9 @@ internal sealed record Mention(SearchedFile File, TextSpan Span, MentionKind Kin
     public SimpleNameSyntax? Name =>
         Kind is MentionKind.Code or MentionKind.Documentation ? Token.Parent as SimpleNameSyntax : null;
 
-    /// <summary>The name with what qualifies it: all of <c>a.b.Name</c>.</summary>
-    public ExpressionSyntax? Expression => Name?.Parent switch
-    {
-        MemberAccessExpressionSyntax access when access.Name == Name => access,
-        QualifiedNameSyntax qualified when qualified.Right == Name => qualified,
-        AliasQualifiedNameSyntax or MemberBindingExpressionSyntax => (ExpressionSyntax)Name.Parent,
-        _ => Name,
-    };
-
     /// <summary>The call of which the word is the callee.</summary>
-    public InvocationExpressionSyntax? Invocation => Expression?.Parent as InvocationExpressionSyntax;
+    public InvocationExpressionSyntax? Invocation =>
+        Name is null ? null : WithQualifier(Name).Parent as InvocationExpressionSyntax;
 
     public bool IsInNameOf => Kind == MentionKind.Code && Token.Parent!.Ancestors().Any(IsNameOf);
 
@@ -49,10 +41,17 @@ internal sealed record Mention(SearchedFile File, TextSpan Span, MentionKind Kin
     public static bool IsNameOf(SyntaxNode? node) =>
         node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } };
 
-    /// <summary>What the word binds to, or else what it might.</summary>
-    public ImmutableArray<ISymbol> Bind(CancellationToken cancellationToken)
-    {
-        var info = Token.Span.Contains(Span) ? Model.GetSymbolInfo(Token.Parent!, cancellationToken) : default;
-        return info.Symbol is { } symbol ? ImmutableArray.Create(symbol) : info.CandidateSymbols;
-    }
+    /// <summary>The name with what qualifies it: all of <c>a.b.Name</c>.</summary>
+    public static SyntaxNode WithQualifier(SimpleNameSyntax name) =>
+        name.Parent is MemberBindingExpressionSyntax || (name.Parent as MemberAccessExpressionSyntax)?.Name == name
+            ? name.Parent!
+            : name;
+
+    /// <summary>What a node binds to, or else what it might.</summary>
+    public static ImmutableArray<ISymbol> Bind(SemanticModel model, SyntaxNode node) =>
+        model.GetSymbolInfo(node) is var info && info.Symbol is { } symbol
+            ? ImmutableArray.Create(symbol)
+            : info.CandidateSymbols;
+
+    public IEnumerable<ISymbol> Bind() => Token.Span.Contains(Span) ? Bind(Model, Token.Parent!).AsEnumerable() : [];
 }

@@ -8,9 +8,8 @@ internal static class Overriders
     /// <summary>What implements or overrides the member, and what overrides those.</summary>
     public static async Task<List<ISymbol>> OfAsync(Solution solution, ISymbol member, CancellationToken token)
     {
-        List<ISymbol> found = member.ContainingType.TypeKind == TypeKind.Interface
-            ? [.. await SymbolFinder.FindImplementationsAsync(member, solution, projects: null, token).ConfigureAwait(false)]
-            : [];
+        var implementations = SymbolFinder.FindImplementationsAsync(member, solution, projects: null, token);
+        List<ISymbol> found = [.. await implementations.ConfigureAwait(false)];
         foreach (var parent in found.Append(member).Where(CanBeOverridden).ToList())
         {
             found.AddRange(

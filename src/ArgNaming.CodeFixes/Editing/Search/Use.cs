@@ -14,18 +14,11 @@ internal sealed record Use(SearchedFile File, SyntaxNode Node)
     public bool IsMethodGroup => Node is SimpleNameSyntax;
 
     /// <summary>What it binds to. A dynamic call, or one with a mistake in it, counts for its only candidate.</summary>
-    public ISymbol? Target
-    {
-        get
-        {
-            var info = Node is InitializerExpressionSyntax list
-                ? Model.GetCollectionInitializerSymbolInfo(list)
-                : Model.GetSymbolInfo(Node);
-            return info.Symbol ?? (info.CandidateSymbols is [var only] ? only : null);
-        }
-    }
+    public ISymbol? Target => Node is InitializerExpressionSyntax list
+        ? Model.GetCollectionInitializerSymbolInfo(list).Symbol
+        : Mention.Bind(Model, Node) is [var only] ? only : null;
 
-    /// <summary>A call to a constructor or an indexer may have no word of its own, but its file names the type.</summary>
+    /// <summary>A call to a constructor or an indexer may have no word, but its file names the type.</summary>
     public static IEnumerable<Use> Of(ISymbol member, SolutionSearch search) => search.Files
         .Where(file => file.IsCSharp && (IsAdd(member) || file.Has(WordFor(member))))
         .SelectMany(file => In(file, member));

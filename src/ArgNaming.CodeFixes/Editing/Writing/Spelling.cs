@@ -29,21 +29,16 @@ internal sealed class Spelling(SemanticModel model, int position)
     /// The <c>where</c> clauses, each after a space.
     /// Roslyn's display is the source, since it knows constraints that are newer than its API here.
     /// </summary>
-    public static string Constraints(
-        IEnumerable<ITypeParameterSymbol> parameters,
-        Func<ISymbol, SymbolDisplayFormat, ImmutableArray<SymbolDisplayPart>> display)
+    public string Constraints(IEnumerable<ITypeParameterSymbol> parameters)
     {
         var format = Format.AddGenericsOptions(SymbolDisplayGenericsOptions.IncludeTypeConstraints);
         return string.Concat(
             from parameter in parameters
-            let declaration = string.Concat(display(parameter.ContainingSymbol, format))
+            let declaration = parameter.ContainingSymbol.ToMinimalDisplayString(model, position, format)
             from clause in declaration.Split([" where "], StringSplitOptions.None).Skip(1)
             where clause.StartsWith(Display.Identifier(parameter.Name) + " :", StringComparison.Ordinal)
             select " where " + clause);
     }
-
-    public string Constraints(IEnumerable<ITypeParameterSymbol> parameters) =>
-        Constraints(parameters, (symbol, format) => symbol.ToMinimalDisplayParts(model, position, format));
 
     public string Type(ITypeSymbol type) => type.ToMinimalDisplayString(model, position, Format);
 
@@ -73,15 +68,17 @@ internal sealed class Spelling(SemanticModel model, int position)
     public string Default(string type) =>
         Language.VersionOf(model.SyntaxTree) >= LanguageVersion.CSharp7_1 ? "default" : $"default({type})";
 
+    public static bool TakesNull(ITypeSymbol type) =>
+        type.IsReferenceType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+
     public string Constant(ITypeSymbol type, object? value)
     {
-        var isNullable = type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
         if (value is null)
         {
-            return type.IsReferenceType || isNullable ? "null" : Default(Type(type));
+            return TakesNull(type) ? "null" : Default(Type(type));
         }
 
-        type = isNullable ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
+        type = type.IsValueType && TakesNull(type) ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
         if (type.TypeKind != TypeKind.Enum)
         {
             return Primitive(value);

@@ -28,12 +28,15 @@ internal static class DependentRenames
         while (steps.Count > 0)
         {
             var (parameter, from, to) = steps.Dequeue();
-            var overriding = await OverridingAsync(solution, parameter, cancellationToken).ConfigureAwait(false);
+            var member = parameter.ContainingSymbol;
+            var overriding = (await Overriders.OfAsync(solution, member, cancellationToken).ConfigureAwait(false))
+                .Where(other => !other.DeclaringSyntaxReferences.IsEmpty)
+                .Select(other => other.Parameters()[parameter.Ordinal]);
             var forwarders = await ForwardersAsync(solution, parameter, cancellationToken).ConfigureAwait(false);
             foreach (var dependent in overriding.Concat(forwarders))
             {
                 var place = PlaceOf(dependent.ContainingSymbol);
-                var renaming = planned.TryGetValue(place, out var known) ? known : Unchanged(dependent.ContainingSymbol);
+                var renaming = planned.TryGetValue(place, out var known) ? known : Unchanged(dependent);
                 if (renaming.Names[dependent.Ordinal] == from && taken.Add((place, dependent.Ordinal, to)))
                 {
                     (planned[place], renaming.Names[dependent.Ordinal]) = (renaming, to);
@@ -45,18 +48,12 @@ internal static class DependentRenames
         return [.. planned.Values];
     }
 
-    private static Renaming Unchanged(ISymbol member) =>
-        new(member, [.. member.Parameters().Select(each => each.Name)]);
+    private static Renaming Unchanged(IParameterSymbol parameter) =>
+        new(parameter.ContainingSymbol, [.. parameter.ContainingSymbol.Parameters().Select(each => each.Name)]);
 
     /// <summary>The same in every target framework.</summary>
     private static (string?, TextSpan) PlaceOf(ISymbol member) =>
         (member.Locations[0].SourceTree?.FilePath, member.Locations[0].SourceSpan);
-
-    private static async Task<IEnumerable<IParameterSymbol>> OverridingAsync(
-        Solution solution, IParameterSymbol parameter, CancellationToken token) =>
-        from member in await Overriders.OfAsync(solution, parameter.ContainingSymbol, token).ConfigureAwait(false)
-        where !member.DeclaringSyntaxReferences.IsEmpty
-        select member.Parameters()[parameter.Ordinal];
 
     private static async Task<List<IParameterSymbol>> ForwardersAsync(
         Solution solution, IParameterSymbol parameter, CancellationToken cancellationToken)

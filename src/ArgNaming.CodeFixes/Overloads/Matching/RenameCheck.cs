@@ -10,25 +10,7 @@ namespace ArgNaming.CodeFixes.Overloads.Matching;
 /// <summary>Names take part in overload resolution, so a rename can raise ARG401 or ARG402.</summary>
 internal sealed class RenameCheck(Solution before, Solution after, CancellationToken cancellationToken)
 {
-    /// <summary>The <see cref="Renaming.GroupName"/> of each member whose rename raises a rule.</summary>
-    public async Task<HashSet<string>> FaultyGroupsAsync(List<Renaming> renamings)
-    {
-        var faulty = new HashSet<string>(StringComparer.Ordinal);
-        var onePerSet = renamings
-            .GroupBy(renaming => (renaming.Member.ContainingType, renaming.Member.Name))
-            .Select(same => same.First());
-        foreach (var renaming in onePerSet)
-        {
-            if (await RaisesRuleAsync(renaming.Member).ConfigureAwait(false))
-            {
-                faulty.Add(renaming.GroupName);
-            }
-        }
-
-        return faulty;
-    }
-
-    private async Task<bool> RaisesRuleAsync(ISymbol member)
+    public async Task<bool> RaisesRuleAsync(ISymbol member)
     {
         if (!OverloadSets.Competes(member) || before.GetDocument(member.Locations[0].SourceTree) is not { } document)
         {

@@ -17,9 +17,6 @@ internal sealed record Renaming(ISymbol Member, string[] Names)
 
     public IEnumerable<string> NewNames => Renamed.Select(parameter => Names[parameter.Ordinal]);
 
-    public bool IsSameAs(Renaming other) =>
-        SolutionSearch.AreSame(Member.Locations[0], other.Member.Locations[0]) && Names.SequenceEqual(other.Names);
-
     public Task<Risk?> RiskAsync(Solution solution, CancellationToken cancellationToken) =>
         ParameterRename.Crosses(Member, Names)
             ? Task.FromResult<Risk?>(Risk.CrossedNames)
