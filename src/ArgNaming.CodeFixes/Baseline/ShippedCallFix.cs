@@ -40,8 +40,9 @@ internal sealed class ShippedCallFix()
         {
             var document = await SourceFile.FindAsync(solution, reported.Id, cancellationToken).ConfigureAwait(false);
             var file = await SourceFile.LoadAsync(document, cancellationToken).ConfigureAwait(false);
-            var position = edits.Aggregate(diagnostic.Location.SourceSpan.Start, (at, edit) => edit.Track(reported.Id, at));
-            if (await FindAsync(file, diagnostic.Id, position, cancellationToken).ConfigureAwait(false) is not { } found)
+            var start = diagnostic.Location.SourceSpan.Start;
+            start = edits.Aggregate(start, (position, edit) => edit.Track(reported.Id, position));
+            if (await FindAsync(file, diagnostic.Id, start, cancellationToken).ConfigureAwait(false) is not { } found)
             {
                 continue;
             }
@@ -78,13 +79,13 @@ internal sealed class ShippedCallFix()
 
     private static async Task<FixResult> PlanAsync(Site site, string key, CancellationToken token)
     {
-        if (site.Member is null || SourceFile.IsGenerated(site.File.Document, site.File.Model.SyntaxTree))
+        if (site.Member is not { } member || SourceFile.IsGenerated(site.File.Document, member.List.SyntaxTree))
         {
             return new Refusal(key, "there is no hand-written declaration that the fix could change");
         }
 
-        var search = await SolutionSearch.OfAsync(site.Member.Solution, [site.Member.Symbol], token).ConfigureAwait(false);
-        var planner = new SignaturePlanner(site.Member, site.Break, search);
+        var search = await SolutionSearch.OfAsync(member.Solution, [member.Symbol], token).ConfigureAwait(false);
+        var planner = new SignaturePlanner(member, site.Break, search);
         return key switch
         {
             ActionKeys.Keep => await planner.KeepAsync().ConfigureAwait(false),

@@ -5,7 +5,6 @@ using ArgNaming.Analyzers.Contracts.Declarations;
 using ArgNaming.CodeFixes.Contracts.Migrating;
 using ArgNaming.CodeFixes.Editing;
 using ArgNaming.CodeFixes.Editing.Safety;
-using ArgNaming.CodeFixes.Editing.Search;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Contracts;

@@ -23,9 +23,9 @@ internal class AmbiguousOverloadFix(string? bulkKey, string id) : DefaultRemoval
     {
         // Another target may have only one of the two, and need its defaults.
         var targets = site.FindMembers().ConvertAll(member => Choices(site, member));
-        return targets.Take(1)
-            .SelectMany(choices => choices)
-            .Where(choice => targets.TrueForAll(each => each.Exists(other => EndAlike(choice, other))));
+        return targets.Count < site.File.Models.Length
+            ? []
+            : targets[0].Where(choice => targets.TrueForAll(each => each.Exists(other => EndAlike(choice, other))));
     }
 
     private static bool EndAlike(List<IParameterSymbol> one, List<IParameterSymbol> other) =>
@@ -33,9 +33,9 @@ internal class AmbiguousOverloadFix(string? bulkKey, string id) : DefaultRemoval
 
     private static List<List<IParameterSymbol>> Choices(FixSite site, DeclaredMember member)
     {
-        var (compilation, partner) = (member.Model.Compilation, site.Diagnostic.AdditionalLocations.FirstOrDefault());
+        var (compilation, partner) = (member.Model.Compilation, site.Diagnostic.AdditionalLocations);
         bool IsPartner(Overload overload) =>
-            partner is not null && overload.Symbol.Locations.Any(place => SolutionSearch.AreSame(place, partner));
+            partner is [var only] && overload.Symbol.Locations.Any(place => SolutionSearch.AreSame(place, only));
         var set = new OverloadSets(compilation).Named(OverloadSets.Owner(member.Type), member.Symbol.Name);
         if (set.Find(overload => overload.IsDeclaredAs(member.Symbol)) is not { } later
             || set.Find(overload => overload != later && IsPartner(overload)) is not { } earlier)

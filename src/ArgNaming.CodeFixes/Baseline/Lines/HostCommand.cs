@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ArgNaming.CodeFixes.Editing;
 
 namespace ArgNaming.CodeFixes.Baseline.Lines;
 

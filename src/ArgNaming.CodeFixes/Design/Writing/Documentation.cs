@@ -4,7 +4,6 @@ using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Editing.Declarations;
-using ArgNaming.CodeFixes.Editing.Search;
 
 namespace ArgNaming.CodeFixes.Design.Writing;
 

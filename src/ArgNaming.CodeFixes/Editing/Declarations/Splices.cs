@@ -2,7 +2,7 @@ namespace ArgNaming.CodeFixes.Editing.Declarations;
 
 /// <summary>
 /// Edits to one file that may lie inside each other: a rewritten call can hold another, or a parameter of the member.
-/// The outer edit asks for its parts with <see cref="Render"/>, and gets them with the inner edits applied.
+/// The outer edit renders its parts, and gets them with the inner edits applied.
 /// </summary>
 internal sealed class Splices(SourceText text)
 {

@@ -1,5 +1,4 @@
 using ArgNaming.Analyzers.Baseline.Breaks.Changes;
-using ArgNaming.Analyzers.Baseline.Breaks.OldCalls;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Resolution;
