@@ -2,6 +2,7 @@ using System.CommandLine;
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Tool.Inputs;
+using ArgNaming.Tool.Releases;
 
 namespace ArgNaming.Tool;
 
@@ -48,9 +49,36 @@ internal static class BaselineCommand
         }
         else
         {
+            var absorbed = Absorbed(file, assemblies);
             AtomicFile.Write(file, text);
+            foreach (var change in absorbed)
+            {
+                errors.WriteLine(Printable.Of($"{file}: accepted {change.Rule!.Id}: {change.Text}"));
+            }
         }
     }
+
+    /// <summary>The breaks against the baseline that is being replaced. No rule will report them again.</summary>
+    private static List<ApiChange> Absorbed(string file, List<AssemblyImage> assemblies)
+    {
+        try
+        {
+            // A device or a pipe has no length, and must not be read.
+            var old = File.Exists(file) && HasText(file) ? new ShippedRelease(InputFile.Open(file)) : null;
+            return old is null
+                ? []
+                : new ReleaseComparison(old, underscoreIsPositional: true, listsAll: false).With(assemblies);
+        }
+        catch (Exception error) when (error is UnusableInputException or IOException)
+        {
+            // What is no baseline protected nothing.
+            return [];
+        }
+    }
+
+    private static bool HasText(string file) =>
+        (File.ResolveLinkTarget(file, returnFinalTarget: true) ?? new FileInfo(file))
+            is FileInfo { Exists: true, Length: > 0 };
 
     private static List<AssemblyImage> AssembliesIn(string input) =>
         InputFile.Open(input).Assemblies()

@@ -19,7 +19,7 @@ internal static class CommandLine
             CheckCommand.Create(terminal),
             SuppressCommand.Create(terminal),
             BaselineCommand.Create(output, errors),
-            DiffCommand.Create(output, errors),
+            DiffCommand.Create(terminal),
             new HelpOption { Recursive = true },
             new VersionOption(),
         };

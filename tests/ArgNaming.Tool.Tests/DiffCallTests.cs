@@ -51,8 +51,7 @@ public sealed partial class DiffCallTests : Workbench
 
         Assert.Equal(
             $"{second}: warning ARG304: 'cart.Connect(other)' compiled against the baseline and no longer does: "
-                + "'port' has lost its default; keep the shipped signature or accept the break "
-                + "[Shop.Cart.Connect(Shop.Cart other, int port)]",
+                + "'port' has lost its default [Shop.Cart.Connect(Shop.Cart other, int port)]",
             Assert.Single(Run("diff", Dll("v1", First), second).Lines));
     }
 
@@ -69,9 +68,9 @@ public sealed partial class DiffCallTests : Workbench
     [Fact]
     public void An_assembly_tells_which_types_old_calls_could_use()
     {
-        const string Old = "public class C { public void Pay(object value) { } }";
+        const string Old = "public class C { public void Pay(object source) { } }";
         const string Money = "public struct Money { }";
-        var second = Dll("v2", Money + Old.Replace("{ }", "{ } public void Pay(Money amount) { }"));
+        var second = Dll("v2", Money + Old.Replace("{ }", "{ } public void Pay(Money target) { }"));
 
         Assert.Equal(["305 Pay"], Summary(Run("diff", Dll("with", Money + Old), second)));
         Assert.Empty(Run("diff", Dll("without", Old), second).Lines);
@@ -90,6 +89,41 @@ public sealed partial class DiffCallTests : Workbench
         Assert.Equal(0, Run("diff", old, Package("v2", older: Added, newer: Modern + Added)).ExitCode);
         Assert.Equal(0, Run("diff", old, Save("one.dll", Build(".NETStandard,Version=v2.0", Added))).ExitCode);
         Assert.Equal(["304 Read"], Summary(Run("diff", old, Package("v3", older: Added, newer: Added))));
+    }
+
+    [Theory]
+    [InlineData("nupkg")]
+    [InlineData("txt")]
+    public void The_users_of_a_dropped_target_are_held_to_the_build_that_they_get_now(string oldForm)
+    {
+        const string Plain = "public void Read(int size) { }";
+        var package = Package("v1", older: Plain, newer: "public void Read(int size = 1) { }");
+        var old = oldForm == "txt" ? Save("v1.txt", Run("baseline", package).Output) : package;
+        var standard = Build(".NETStandard,Version=v2.0", Plain);
+        var onlyOlder = Save("v2.nupkg", Zip(("lib/netstandard2.0/Library.dll", standard)));
+
+        Assert.Equal(["304 Read"], Summary(Run("diff", old, onlyOlder)));
+    }
+
+    [Fact]
+    public void Overrides_and_moved_members_are_followed()
+    {
+        const string Old = """
+            public class B { public virtual void Open(int port = 80) { } }
+            public class D : B { public void Send(int retries = 3) { } }
+            public class E : B { public override void Open(int port = 1) { } }
+            public class F : B { public override void Open(int port = 1) { } }
+            """;
+        const string New = """
+            public class B { public virtual void Open(int port = 80) { } public void Send(int retries = 0) { } }
+            public class D : B { public override void Open(int port) { } }
+            public class E : B { }
+            public class F : B { }
+            """;
+
+        Assert.Equal(
+            ["304 Open", "305 Open", "305 Open", "305 Send"],
+            Summary(Run("diff", Dll("v1", Old), Dll("v2", New))));
     }
 
     [Fact]

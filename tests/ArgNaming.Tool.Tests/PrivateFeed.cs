@@ -29,6 +29,9 @@ internal sealed class PrivateFeed : IDisposable
         _ = Task.Run(ServeAsync);
     }
 
+    /// <summary>What it answers when it is asked for the package itself, if not the package.</summary>
+    public HttpStatusCode? DownloadStatus { get; init; }
+
     public string Address => _root + "index.json";
 
     public void Dispose() => _listener.Close();
@@ -46,7 +49,12 @@ internal sealed class PrivateFeed : IDisposable
         {
             var context = await _listener.GetContextAsync();
             var isAllowed = context.User?.Identity is HttpListenerBasicIdentity { Name: User, Password: Password };
-            if (isAllowed && _files.TryGetValue(context.Request.RawUrl!, out var file))
+            if (DownloadStatus is { } status && context.Request.RawUrl!.EndsWith(".nupkg", StringComparison.Ordinal))
+            {
+                context.Response.StatusCode = (int)status;
+                context.Response.Close();
+            }
+            else if (isAllowed && _files.TryGetValue(context.Request.RawUrl!, out var file))
             {
                 context.Response.Close(file, willBlock: true);
             }

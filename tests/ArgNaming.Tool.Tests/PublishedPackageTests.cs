@@ -125,6 +125,22 @@ public sealed class PublishedPackageTests : Workbench
         AssertRefused("Shop.Core@1.5.0", "no NuGet source has this package in this version");
     }
 
+    [Theory]
+    [InlineData(HttpStatusCode.Unauthorized)]
+    [InlineData(HttpStatusCode.Forbidden)]
+    [InlineData(HttpStatusCode.NotFound)]
+    [InlineData(HttpStatusCode.ServiceUnavailable)]
+    public void A_download_that_fails_ends_the_search(HttpStatusCode status)
+    {
+        using var server = new PrivateFeed(Package("1.4.0", "count")) { DownloadStatus = status };
+        Publish("other", "1.4.0", "impostor");
+        Configure(server, Other);
+
+        var errors = AssertRefused("Shop.Core@1.4.0", "cannot use the NuGet source 'server'");
+
+        Assert.Matches($@"\b{(int)status}\b", errors);
+    }
+
     [Fact]
     public void A_server_that_sends_text_is_not_taken_to_have_sent_a_baseline()
     {
@@ -152,8 +168,8 @@ public sealed class PublishedPackageTests : Workbench
         Save($"{feed}/Shop.Core.{version}.nupkg", Package(version, parameter));
     }
 
-    private void Configure(PrivateFeed server) => Configure(
-        $"""<add key="server" value="{server.Address}" allowInsecureConnections="true" />""",
+    private void Configure(PrivateFeed server, string laterSources = "") => Configure(
+        $"""<add key="server" value="{server.Address}" allowInsecureConnections="true" />{laterSources}""",
         $"""
         <packageSourceCredentials>
           <server>
@@ -185,7 +201,7 @@ public sealed class PublishedPackageTests : Workbench
         }
     }
 
-    private void AssertRefused(string reference, string cause)
+    private string AssertRefused(string reference, string cause)
     {
         var baseline = Save("out.txt", "precious");
 
@@ -194,5 +210,6 @@ public sealed class PublishedPackageTests : Workbench
         Assert.Equal((2, "precious"), (result.ExitCode, File.ReadAllText(baseline)));
         Assert.StartsWith($"{reference}: error: ", result.Errors, StringComparison.Ordinal);
         Assert.Contains(cause, result.Errors, StringComparison.Ordinal);
+        return result.Errors;
     }
 }

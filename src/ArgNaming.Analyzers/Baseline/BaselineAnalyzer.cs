@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Configuration;
@@ -32,17 +33,20 @@ internal sealed class BaselineAnalyzer() : RuleAnalyzer(
     {
         var members = check.Members((INamedTypeSymbol)context.Symbol);
 
-        // The members of an extension block share its receiver, whose change is one cause.
+        // The members of an extension block share its receiver, whose change is one cause. What a type has lost
+        // shares the type's name, and each is a cause of its own.
         HashSet<(string Rule, Location Place)>? reported = null;
-        bool IsFirst(DiagnosticDescriptor rule, Location place) => (reported ??= []).Add((rule.Id, place));
+        bool IsFirst(DiagnosticDescriptor rule, Location place, ApiMember member) =>
+            member.IsUncovered || (reported ??= []).Add((rule.Id, place));
 
         foreach (var finding in check.Check(members, context.CancellationToken))
         {
-            if (SourceCheck.RenameLocation(finding) is { } parameter && IsFirst(finding.Rule, parameter))
+            if (SourceCheck.RenameLocation(finding) is { } parameter
+                && IsFirst(finding.Rule, parameter, finding.Member))
             {
                 var properties = RenameProperties.Of(finding).ToDictionary();
-                context.ReportIfOn(
-                    Diagnostic.Create(finding.Rule, parameter, properties, Name(finding), finding.DescribeNames()));
+                var arguments = finding.MessageArguments(Name(finding));
+                context.ReportIfOn(Diagnostic.Create(finding.Rule, parameter, properties, arguments));
             }
 
             if (SourceCheck.UnlistedLocation(finding) is { } member)
@@ -54,7 +58,7 @@ internal sealed class BaselineAnalyzer() : RuleAnalyzer(
 
         foreach (var found in check.Breaks(members, context.CancellationToken))
         {
-            if (SourceCheck.BreakLocation(found) is { } place && IsFirst(found.Rule, place))
+            if (SourceCheck.BreakLocation(found) is { } place && IsFirst(found.Rule, place, found.Member))
             {
                 var partner = ShippedAmbiguities.PartnerOf(found, context.Compilation);
                 context.ReportIfOn(Diagnostic.Create(found.Rule, place, partner, found.Call, found.Effect));

@@ -2,16 +2,20 @@ namespace ArgNaming.Analyzers.Baseline;
 
 internal static class BaselineRules
 {
+    private const string OrAcceptBreak = ", or accept the break with 'argnaming fix --action accept'";
+    private const string OrAcceptChange = ", or accept the change with 'argnaming fix --action accept'";
+
     public static readonly DiagnosticDescriptor Renamed = Descriptor.Create(
         "ARG301",
         "Parameter renamed since the baseline",
-        "'{0}' renames {1}, which breaks callers that name it; add a shim, restore the name or accept the break",
+        "'{0}' renames {1}, which breaks callers that name it{2}; {3}" + OrAcceptBreak,
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor ChangedPlaces = Descriptor.Create(
         "ARG302",
         "Parameter names changed places since the baseline",
-        "In '{0}', {1} changed places: old calls still compile and now mean something else; restore the names or accept the break",
+        "In '{0}', {1} changed places: old calls still compile and now mean something else; "
+            + "restore the names" + OrAcceptBreak,
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor NotInBaseline = Descriptor.Create(
@@ -23,13 +27,13 @@ internal static class BaselineRules
     public static readonly DiagnosticDescriptor NoLongerCompiles = Descriptor.Create(
         "ARG304",
         "A call that compiled against the baseline no longer compiles",
-        "'{0}' compiled against the baseline and no longer does: {1}; keep the shipped signature or accept the break",
+        "'{0}' compiled against the baseline and no longer does: {1}; keep the shipped signature" + OrAcceptBreak,
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor ChangedMeaning = Descriptor.Create(
         "ARG305",
         "A call that compiled against the baseline now means something else",
-        "'{0}' still compiles but means something else: {1}; restore its meaning or accept the change",
+        "'{0}' still compiles, but {1}; restore what it did" + OrAcceptChange,
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor Unreadable = Descriptor.Create(

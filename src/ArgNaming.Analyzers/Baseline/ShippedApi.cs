@@ -91,11 +91,23 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
             }
         }
 
-        return lines;
+        return lines.Count == 0 && member.InheritedLine is { } inherited ? [inherited] : lines;
     }
+
+    /// <summary>The lines of one type.</summary>
+    public IEnumerable<ApiMember> LinesIn(string container) =>
+        Files.SelectMany(file => file.ByContainer[container]).Where(line => !IsRemoved(line));
+
+    /// <summary>The lines of one name, in any type.</summary>
+    public IEnumerable<ApiMember> LinesNamed(string name) =>
+        Files.SelectMany(file => file.ByName[name]).Where(line => !IsRemoved(line));
 
     public IEnumerable<ApiMember> Overloads(ApiMember member) =>
         Files.SelectMany(file => file.ByGroup[member.Group]).Where(line => !IsRemoved(line));
+
+    /// <summary>A line as its file has it.</summary>
+    public string TextOf(ApiMember line) =>
+        Files.First(file => file.Path == line.Line!.Path).Text.Substring(line.Line!.Span.Start, line.Line.Span.Length);
 
     /// <summary>Whether a type is known to have shipped. One that no line mentions may be new.</summary>
     public bool HasType(string definition) => Files.Any(file => file.Mentions(definition));

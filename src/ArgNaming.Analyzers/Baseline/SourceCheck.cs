@@ -15,14 +15,17 @@ namespace ArgNaming.Analyzers.Baseline;
 /// </summary>
 internal sealed class SourceCheck
 {
-    private readonly SymbolApi _api;
+    private readonly VisibleMembers _members;
     private readonly ApiComparer _names;
     private readonly CallComparer _calls;
 
-    private SourceCheck(ShippedApi shipped, SymbolApi api)
+    /// <param name="shipped">The baseline.</param>
+    /// <param name="api">The present API.</param>
+    /// <param name="tried">See <see cref="CallComparer"/>.</param>
+    public SourceCheck(ShippedApi shipped, SymbolApi api, TriedChanges? tried = null)
     {
-        (Shipped, _api) = (shipped, api);
-        (_names, _calls) = (new ApiComparer(shipped, api), new CallComparer(shipped, api));
+        (Shipped, _members) = (shipped, new VisibleMembers(shipped, api));
+        (_names, _calls) = (new ApiComparer(shipped, api), new CallComparer(shipped, api, tried));
     }
 
     public ShippedApi Shipped { get; }
@@ -54,27 +57,34 @@ internal sealed class SourceCheck
     /// <summary>Where ARG304 or ARG305 goes: on the parameter concerned, or else on the member's name.</summary>
     public static Location? BreakLocation(CallBreak found) => PlaceOf(found.Member, found.Index);
 
-    /// <summary>The members of a type that callers in another assembly see.</summary>
-    public List<ApiMember> Members(INamedTypeSymbol type) =>
-        PublicSurface.IsVisible(type) ? _api.Reader.ReadAll(type) : [];
+    /// <summary>What is compared for a type: see <see cref="VisibleMembers.ListsFor"/>.</summary>
+    public TypeMembers Members(INamedTypeSymbol type) =>
+        new(type, PublicSurface.IsVisible(type) ? _members.ListsFor(type) : []);
 
     /// <summary>ARG301 to ARG303.</summary>
     public IEnumerable<Finding> Check(INamedTypeSymbol type, CancellationToken cancellationToken) =>
         Check(Members(type), cancellationToken);
 
-    public IEnumerable<Finding> Check(List<ApiMember> members, CancellationToken cancellationToken) =>
-        _names.Compare(members, cancellationToken).Concat(UnlistedWithoutParameters(members));
+    public IEnumerable<Finding> Check(TypeMembers members, CancellationToken cancellationToken) => members.Lists
+        .SelectMany(list => _names.Compare(list, cancellationToken).Concat(UnlistedWithoutParameters(list)))
+        .Where(finding => members.Owns(finding.Member));
 
     /// <summary>ARG304 and ARG305.</summary>
     public IReadOnlyList<CallBreak> Breaks(INamedTypeSymbol type, CancellationToken cancellationToken) =>
         Breaks(Members(type), cancellationToken);
 
-    public IReadOnlyList<CallBreak> Breaks(List<ApiMember> members, CancellationToken cancellationToken) =>
-        _calls.Compare(members, cancellationToken);
+    public IReadOnlyList<CallBreak> Breaks(TypeMembers members, CancellationToken cancellationToken) =>
+    [
+        .. members.Lists
+            .SelectMany(list => _calls.Compare(list, cancellationToken))
+            .Where(found => members.Owns(found.Member)),
+    ];
 
     private static Location? PlaceOf(ApiMember member, int index)
     {
-        var place = (index < 0 ? null : InSource(member.Symbol!.Parameters()[index])) ?? InSource(member.Symbol!);
+        var place = member.IsUncovered
+            ? InSource(member.InheritedBy!)
+            : (index < 0 ? null : InSource(member.Symbol!.Parameters()[index])) ?? InSource(member.Symbol!);
         return place is null || IsWrittenByRazor(place.SourceTree!, place.SourceSpan) ? null : place;
     }
 
@@ -88,6 +98,7 @@ internal sealed class SourceCheck
     /// <summary>A file of version 1 is complete without them.</summary>
     private IEnumerable<Finding> UnlistedWithoutParameters(List<ApiMember> members) =>
         Shipped.Own is not { Version: >= 2 } ? [] : LineWriter.ParameterlessInNeedOfLines(members)
+            .Where(member => member.Origin is null)
             .Where(member => !Shipped.LinesOf(member).Exists(line => line.Line!.Kind == BaselineKind.Own))
             .Select(member => new Finding(member) { IsUnlisted = true });
 }

@@ -35,15 +35,24 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
 
         foreach (var set in sets.In(type))
         {
-            Search(set, tree, context);
+            var collisions = Search(set, callers: null, tree, context);
+            if (set.Exists(overload => overload.DependsOnVersion))
+            {
+                var visible = set.Where(overload => overload.Domain.Covers(AccessibilityDomain.DerivedElsewhere));
+                var inOldest = visible.Select(overload => overload.InOldestVersion()).ToList();
+                collisions = collisions.Concat(Search(inOldest, CallerVersions.Oldest, tree, context));
+            }
+
+            Report(collisions, context);
         }
     }
 
-    private static void Search(List<Overload> set, SyntaxTree tree, SymbolAnalysisContext context)
+    private static IEnumerable<Collision> Search(
+        List<Overload> set, LanguageVersion? callers, SyntaxTree tree, SymbolAnalysisContext context)
     {
         var partners = new PairFinder(set);
+        var version = callers is { } language ? " in " + CallerVersions.Name(language) : "";
         CollisionSearch? search = null;
-        ShippedAmbiguities? breaks = null;
         for (var i = 1; i < set.Count; i++)
         {
             if (!IsWrittenIn(context.Symbol, set[i]) || partners.Before(i) is not [_, ..] suspects)
@@ -51,29 +60,46 @@ internal sealed class AmbiguousOverloadAnalyzer() : RuleAnalyzer(OverloadRules.A
                 continue;
             }
 
-            search ??= new(set, context.Compilation, Settings.For(context.Options, tree), context.CancellationToken);
+            var settings = Settings.For(context.Options, tree);
+            search ??= new(set, context.Compilation, settings, context.CancellationToken) { Callers = callers };
             foreach (var collision in search.Of(set[i], suspects).Take(MostPerDeclaration))
             {
-                breaks ??= new(context);
-                if (!breaks.Include(collision.Pair.Later.Symbol, collision.Pair.Earlier.Symbol))
-                {
-                    context.ReportIfOn(Describe(collision, context.Compilation));
-                }
+                yield return collision with { Condition = collision.Condition + version };
             }
         }
     }
 
-    private static Diagnostic Describe(Collision collision, Compilation compilation)
+    private static void Report(IEnumerable<Collision> collisions, SymbolAnalysisContext context)
+    {
+        ShippedAmbiguities? breaks = null;
+        HashSet<(ISymbol, ISymbol)>? reported = null;
+        foreach (var collision in collisions)
+        {
+            var (later, earlier) = (collision.Pair.Later.Symbol, collision.Pair.Earlier.Symbol);
+            if ((reported ??= []).Add((later, earlier)) && !(breaks ??= new(context)).Include(later, earlier))
+            {
+                context.ReportIfOn(Describe(collision, context));
+            }
+        }
+    }
+
+    private static Diagnostic Describe(Collision collision, SymbolAnalysisContext context)
     {
         var (later, earlier) = collision.Pair;
+        var shipped = ShippedApi.For(context.Options, context.CancellationToken);
+        bool HasShipped(Overload overload) => shipped?.Contains(overload.Symbol) == true;
+        bool IsHere(Location place) => place.SourceTree is { } file && context.Compilation.ContainsSyntaxTree(file);
         return Diagnostic.Create(
             OverloadRules.Ambiguous,
             later.Symbol.Locations[0],
-            earlier.Symbol.Locations.Where(at => at.SourceTree is { } file && compilation.ContainsSyntaxTree(file)),
+            earlier.Symbol.Locations.Where(IsHere),
             ImmutableDictionary<string, string?>.Empty.Add(ProofKey, collision.Proof),
             collision.Call,
             collision.Pair.HasOneOwner ? Signature.Of(earlier.Symbol) : Signature.WithType(earlier.Symbol),
-            collision.Condition);
+            collision.Condition,
+            HasShipped(later) && HasShipped(earlier)
+                ? "both have shipped, so add an overload that takes exactly these arguments"
+                : "change a default or a parameter name that has not shipped");
     }
 
     private static bool IsWrittenIn(ISymbol type, Overload overload) =>

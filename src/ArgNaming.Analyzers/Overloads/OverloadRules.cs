@@ -5,7 +5,7 @@ internal static class OverloadRules
     public static readonly DiagnosticDescriptor Ambiguous = Descriptor.Create(
         "ARG401",
         "Overloads make a natural call ambiguous",
-        "The call '{0}' is ambiguous between this overload and '{1}'{2}; change a default or a parameter name that has not shipped",
+        "The call '{0}' is ambiguous between this overload and '{1}'{2}; {3}",
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor HiddenDefault = Descriptor.Create(

@@ -50,8 +50,13 @@ internal sealed class Overload
 
     public int Priority => _priority ??= PriorityOf(Symbol);
 
+    /// <summary>Whether C# 12 sees it differently than later versions do.</summary>
+    public bool DependsOnVersion => Priority != 0 || HasParamsCollection;
+
     /// <summary>The method behind a C# 14 extension member is implicit, but stands for what is written.</summary>
     public bool IsWritten => IsExtension || !Symbol.IsImplicitlyDeclared;
+
+    private bool HasParamsCollection => Element is not null && Slots[^1].Type is not IArrayTypeSymbol;
 
     public static int PriorityOf(ISymbol member) =>
         member.FindAttribute(PriorityAttribute) is { ConstructorArguments: [{ Value: int value }] } ? value : 0;
@@ -89,6 +94,11 @@ internal sealed class Overload
 
     /// <summary>The overload as if its first <paramref name="count"/> parameters had no defaults.</summary>
     public Overload Requiring(int count) => new(Symbol, Slots, Element, count);
+
+    /// <summary>The overload as C# 12 sees it: without a priority, and with <c>params</c> only on an array.</summary>
+    public Overload InOldestVersion() => HasParamsCollection
+        ? new(Symbol, Slots, element: null, required: Slots.Length) { _priority = 0 }
+        : new(Symbol, Slots, Element, Required) { _priority = 0 };
 
     /// <summary>What the argument at a position fills, in the normal form or with <c>params</c> expanded.</summary>
     public Slot? SlotAt(int position, bool isExpanded)

@@ -26,7 +26,8 @@ internal sealed record TrialArgument(int Ordinal, string? Name = null, bool IsEl
         Modifier == other?.Modifier && Name == other.Name && Value.IsSameAs(other.Value);
 
     public override int GetHashCode() =>
-        (Value.Type is { } type ? TypeShape.HeadHash(type) : 0) ^ StringComparer.Ordinal.GetHashCode(Name ?? "");
+        (Value.IsVariable ? TypeShape.HeadHash(Value.Type!) : StringComparer.Ordinal.GetHashCode(Value.Code))
+        ^ StringComparer.Ordinal.GetHashCode(Name ?? "");
 }
 
 /// <summary>A call that somebody might write, without the member that it calls.</summary>

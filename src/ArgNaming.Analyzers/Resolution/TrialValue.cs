@@ -32,6 +32,8 @@ internal sealed class TrialValue
 
     public bool IsVariable { get; }
 
+    public bool IsInterpolated => Text is ['$', ..];
+
     public static TrialValue Plain(string text, ITypeSymbol? type = null) => new(text, text, type);
 
     public static TrialValue Variable(ITypeSymbol type, string name = "") =>
@@ -90,6 +92,35 @@ internal sealed class TrialValue
         }
     }
 
+    /// <summary>Unlike a constant, it converts to a <c>FormattableString</c> and prefers a handler.</summary>
+    public static TrialValue Interpolated(string name) => Plain($"$\"{name} {{1}}\"");
+
+    /// <summary>Whether the type gets an interpolated string's holes before they become text.</summary>
+    public static bool TakesInterpolation(ITypeSymbol type) =>
+        type.HasFullName("System.FormattableString")
+        || type.HasFullName("System.IFormattable")
+        || IsHandler(type);
+
+    /// <summary>Its parameter takes an interpolated string, even by <c>ref</c>.</summary>
+    public static bool IsHandler(ITypeSymbol type) =>
+        type.HasAttribute("System.Runtime.CompilerServices.InterpolatedStringHandlerAttribute");
+
+    /// <summary>A lambda whose body is a statement with a value, so that it suits an <c>Action</c> too.</summary>
+    public static TrialValue? StatementLambda(ITypeSymbol type)
+    {
+        if ((type as INamedTypeSymbol)?.DelegateInvokeMethod is not { ReturnsVoid: false } invoke)
+        {
+            return null;
+        }
+
+        var (head, result) = (LambdaHead(invoke), invoke.ReturnType);
+        return result.SpecialType == SpecialType.System_Object
+            ? Plain(head + "new object()")
+            : new($"{head}global::System.Activator.CreateInstance<{TrialText.FullName(result)}>()",
+                $"{head}Activator.CreateInstance<{TrialText.ShortName(result)}>()",
+                type: null);
+    }
+
     /// <summary>A lambda for a delegate or an expression tree. Null for any other type.</summary>
     public static TrialValue? Lambda(ITypeSymbol type)
     {
@@ -107,8 +138,7 @@ internal sealed class TrialValue
             return null;
         }
 
-        var names = invoke.Parameters.Select(parameter => FormattableString.Invariant($"x{parameter.Ordinal + 1}"));
-        var head = invoke.Parameters.Length == 1 ? "x => " : $"({string.Join(", ", names)}) => ";
+        var head = LambdaHead(invoke);
         var returned = invoke.ReturnType;
         var isAsync = !isTree && IsTask(returned);
         var result = isAsync ? ((INamedTypeSymbol)returned).TypeArguments.FirstOrDefault() : returned;
@@ -119,7 +149,13 @@ internal sealed class TrialValue
 
     /// <summary>Whether the compiler cannot tell the two apart.</summary>
     public bool IsSameAs(TrialValue other) =>
-        IsVariable && other.IsVariable ? TypeShape.AreSame(Type!, other.Type!) : Code == other.Code;
+        IsVariable == other.IsVariable && (IsVariable ? TypeShape.AreSame(Type!, other.Type!) : Code == other.Code);
+
+    private static string LambdaHead(IMethodSymbol invoke)
+    {
+        var names = invoke.Parameters.Select(parameter => FormattableString.Invariant($"x{parameter.Ordinal + 1}"));
+        return invoke.Parameters.Length == 1 ? "x => " : $"({string.Join(", ", names)}) => ";
+    }
 
     private static bool IsTask(ITypeSymbol type) =>
         type.HasFullName("System.Threading.Tasks.Task") || type.HasFullName("System.Threading.Tasks.ValueTask");

@@ -10,20 +10,21 @@ namespace ArgNaming.Tool.Inputs;
 /// </summary>
 internal sealed class AssemblyImage
 {
-    private readonly ImmutableArray<byte> _bytes;
-    private readonly string _name;
+    private readonly Lazy<MetadataReference> _reference;
     private readonly bool _isCoreLibrary;
 
     private AssemblyImage(string path, ImmutableArray<byte> bytes, MetadataReader metadata)
     {
-        _bytes = bytes;
-        _name = metadata.GetString(metadata.GetAssemblyDefinition().Name);
+        _reference = new(() => MetadataReference.CreateFromImage(bytes));
+        Name = metadata.GetString(metadata.GetAssemblyDefinition().Name);
         _isCoreLibrary = metadata.AssemblyReferences.Count == 0;
         Path = path;
         FacadeFor = Facades.Destinations(metadata);
     }
 
     public string Path { get; }
+
+    public string Name { get; }
 
     /// <summary>For an assembly that only forwards its types, the assemblies that have them. Otherwise empty.</summary>
     public List<string> FacadeFor { get; }
@@ -52,7 +53,7 @@ internal sealed class AssemblyImage
         IEnumerable<(string Name, MetadataReference Reference)> framework,
         Func<Compilation, IAssemblySymbol, T> read) => Guarded(Path, () =>
     {
-        var reference = MetadataReference.CreateFromImage(_bytes);
+        var reference = _reference.Value;
         var others = framework.Where(other => CanUse(other.Name)).Select(other => other.Reference);
         var compilation = CSharpCompilation.Create(assemblyName: null, references: [reference, .. others]);
         var assembly = compilation.GetAssemblyOrModuleSymbol(reference) as IAssemblySymbol
@@ -60,7 +61,7 @@ internal sealed class AssemblyImage
         return read(compilation, assembly);
     });
 
-    private bool CanUse(string other) => !_isCoreLibrary && !other.Equals(_name, StringComparison.OrdinalIgnoreCase);
+    private bool CanUse(string other) => !_isCoreLibrary && !other.Equals(Name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// Roslyn believes the count, and would spend minutes and gigabytes on half a billion missing parameters.

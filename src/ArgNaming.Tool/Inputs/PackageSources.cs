@@ -122,8 +122,17 @@ internal static class PackageSources
         using var cache = new SourceCacheContext { NoCache = true, DirectDownload = true };
         var finder = await Repository.Factory.GetCoreV3(source).GetResourceAsync<FindPackageByIdResource>()
             ?? throw new FatalProtocolException("It is not a NuGet feed.");
-        return await finder.CopyNupkgToStreamAsync(
-            package.Id, package.Version, destination, cache, NullLogger.Instance, CancellationToken.None);
+        var (id, version, log) = (package.Id, package.Version, new DownloadLog());
+        if (await finder.CopyNupkgToStreamAsync(id, version, destination, cache, log, CancellationToken.None))
+        {
+            return true;
+        }
+
+        // NuGet gives false for a failed download as it does for a missing package, and only logs the status.
+        var cause = log.LastFailure ?? "the file is not there (404)";
+        return await finder.DoesPackageExistAsync(id, version, cache, NullLogger.Instance, CancellationToken.None)
+            ? throw new FatalProtocolException($"It lists this version, but the download failed: {cause}")
+            : false;
     }
 
     /// <summary>NuGet's own message says what it was doing, and the innermost one what went wrong.</summary>
@@ -131,5 +140,19 @@ internal static class PackageSources
     {
         string[] messages = [error.Message, error.GetBaseException().Message];
         return string.Join(' ', messages.Distinct()).ReplaceLineEndings(" ");
+    }
+
+    private sealed class DownloadLog : LoggerBase
+    {
+        public string? LastFailure { get; private set; }
+
+        public override void Log(ILogMessage message) =>
+            LastFailure = message.Level >= LogLevel.Warning ? message.Message : LastFailure;
+
+        public override Task LogAsync(ILogMessage message)
+        {
+            Log(message);
+            return Task.CompletedTask;
+        }
     }
 }

@@ -15,7 +15,7 @@ public sealed class AcceptChangeTests
     [InlineData("C.this[int a, int b = 1]", "public int this[int a, int b = 2] => 0;", "C.this[int a, int b = 2]")]
     [InlineData("C.M(int a) -> (int X, int Y)", "public (int Y, int X) M(int a) => (1, 2);",
         "C.M(int a) -> (int Y, int X)")]
-    [InlineData("C.M(long ms)", "public void M(long ms) { } public void M(int s) { }", "C.M(int s)\nC.M(long ms)")]
+    [InlineData("C.M(long ms)", "public void M(long ms) { } public void M(int sec) { }", "C.M(int sec)\nC.M(long ms)")]
     public async Task The_own_file_comes_to_describe_the_member_and_keeps_its_version(
         string before,
         string members,

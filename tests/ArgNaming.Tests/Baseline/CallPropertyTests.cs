@@ -47,6 +47,7 @@ public sealed class CallPropertyTests(ITestOutputHelper output)
         var (natural, missedNatural) = (broken.Count(one => one.IsNatural), missed.FindAll(one => one.IsNatural));
         output.WriteLine($"{changes} changes, {shown} calls confirmed, {missed.Count} of {broken.Count} breaks missed");
         output.WriteLine($"{missedNatural.Count} of {natural} natural breaks missed");
+        Assert.NotEqual(0, shown);
         Assert.InRange(natural, changes / 4, changes);
         Assert.True(missedNatural.Count * 100 < natural, string.Join("\n\n", missedNatural.Select(one => one.Story)));
     }
@@ -111,7 +112,7 @@ public sealed class CallPropertyTests(ITestOutputHelper output)
             .Where(use => use.Second is { } before && use.Third?.DiffersFrom(before) != false)
             .Select(use => new VisibleBreak(
                 use.First.Old.Name,
-                !use.Second!.HasOddNull,
+                !use.Second!.HasOddNull && use.Third?.Essence.DiffersFrom(use.Second.Essence) != false,
                 $"{use.First.Call}\n{use.First.Old}\n{use.First.New}"))
             .OrderByDescending(one => one.IsNatural)
             .DistinctBy(one => one.Name)];

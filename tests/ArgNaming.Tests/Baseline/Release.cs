@@ -40,6 +40,14 @@ internal static class Release
     public static async Task<string> CompareAsync(string first, string second) =>
         await AgainstAsync(await BaselineAsync(first), second);
 
+    /// <summary>The findings of ARG301, ARG302, ARG304 and ARG305.</summary>
+    public static async Task<List<Diagnostic>> FindingsAsync(string first, string second)
+    {
+        var project = Library(second).WithFile(Baselines.Own, await BaselineAsync(first));
+        Assert.Empty(await project.ErrorsAsync());
+        return (await project.BaselineFindingsAsync()).FindAll(finding => finding.Id != "ARG303");
+    }
+
     /// <summary>Each finding as its ID and its call, separated by <c>"; "</c>.</summary>
     public static async Task<string> AgainstAsync(string baseline, string source, string file = Baselines.Own)
     {

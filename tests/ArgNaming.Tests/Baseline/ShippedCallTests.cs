@@ -64,8 +64,11 @@ public sealed class ShippedCallTests
 
     [Theory]
     [InlineData("void M(long milliseconds)", "void M(int seconds)", "c.M(1)")]
-    [InlineData("void M(string a, params object[] b)", "void M(string kind, string text)", "c.M(\"a\", \"b\")")]
-    [InlineData("void M(object a)", "void M(Exception error)", "c.M(default(Exception))")]
+    [InlineData("void M(string text, params int[] b)", "void M(string kind, int text)", "c.M(\"text\", 1)")]
+    [InlineData("void M(long cents)", "void M(int dollars)", "c.M(1)")]
+    [InlineData("void M(long start)", "void M(int end)", "c.M(1)")]
+    [InlineData("void M(params int[] items)", "void M(int capacity)", "c.M(1)")]
+    [InlineData("void M(FormattableString sql)", "void M(string sql)", "c.M($\"sql {1}\")")]
     [InlineData("void M<T>(T item)", "void M(int count)", "c.M(1)")]
     [InlineData("void M(object item)", "void M<T>(List<T> items)", "c.M(default(List<int>))")]
     [InlineData("void M(long a, int b = 1)", "void M(int a, int b = 2)", "c.M(1)")]
@@ -76,6 +79,14 @@ public sealed class ShippedCallTests
 
     [Theory]
     [InlineData("void M(object a)", "void M(object a); void M(int a)")]
+    [InlineData("void M(object state)", "void M(object state); void M(Exception error)")]
+    [InlineData("void M(object value)", "void M(object value); void M(int number); void M(string message)")]
+    [InlineData("void M(long timeout)", "void M(long timeout); void M(int milliseconds)")]
+    [InlineData("void M(long count)", "void M(long count); void M(int size)")]
+    [InlineData("void M(Action code)", "void M(Action code); void M(Func<Task> asyncCode)")]
+    [InlineData("void M<T>(T expected)", "void M<T>(T expected); void M(Memory<char> expectedMemory)")]
+    [InlineData("void M(IEnumerable<int> all)", "void M(IEnumerable<int> all); void M(ISet<int> set)")]
+    [InlineData("void M(string format, params int[] a)", "void M(string format, params int[] a); void M(string text)")]
     [InlineData("void M(string a)", "void M(string a); void M(int id)")]
     [InlineData("void M(string a)", "void M(string a); void M(ReadOnlySpan<char> a)")]
     [InlineData("void M(string a)", "void M(string a); void M(string a, Version b = null, int z = 0)")]
@@ -122,7 +133,8 @@ public sealed class ShippedCallTests
     [InlineData("void M(int a, int z = 1)", "void M(int b, int z = 2)", "ARG301; ARG305 c.M(1)")]
     [InlineData("void M(int a = 1, int b = 1)", "void M(int a = 2, int b = 2)", "ARG305 c.M(); ARG305 c.M()")]
     [InlineData("void M(int a = 1)", "void M(string a = null)", "ARG304 c.M(1)")]
-    [InlineData("void M(long a); void M(double a)", "void M(long a); void M(double a); void M(int b)", "ARG305 c.M(1)")]
+    [InlineData(
+        "void M(long ms); void M(double ms)", "void M(long ms); void M(double ms); void M(int days)", "ARG305 c.M(1)")]
     public async Task One_cause_gives_one_finding(string old, string now, string expected) =>
         Assert.Equal(expected, await CompareAsync(Class(old), Class(now)));
 
@@ -189,22 +201,32 @@ public sealed class ShippedCallTests
     [InlineData("void M(int a = 1)", "void M(int a)", "'a' has lost its default")]
     [InlineData("void M(int a)", "void M(int a, int b)", "'b' is new and has no default")]
     [InlineData("void M(int a, int b)", "void M(int a)", "'b' is gone")]
-    [InlineData("void M(int a, int b)", "void M(long a, Guid z)", "'b' has become 'Guid z'")]
-    [InlineData("void M(Enum a)", "void M<T>(T a) where T : struct", "'a' has become 'T a'")]
-    [InlineData("void M(int a)", "void M(out int a)", "'a' has become 'out int a'")]
+    [InlineData("void M(int a, int b)", "void M(long a, Guid z)", "'int b' has become 'Guid z'")]
+    [InlineData("void M(Enum a)", "void M<T>(T a) where T : struct", "'Enum a' has become 'T a'")]
+    [InlineData("void M(int a)", "void M(out int a)", "'int a' has become 'out int a'")]
     [InlineData("void M(params int[] a)", "void M(int[] a)", "'a' is no longer 'params'")]
     [InlineData("void M(int a, Guid b)", "void M(Guid b, int a)", "'a' has moved to another position")]
     [InlineData("void M(Guid a = default)", "void M(int b = 0, Guid a = default)", "'b' now stands before 'a'")]
     [InlineData("void M(int a = 0)", "void M(int b = 0, int a = 0)", "the value for 'a' goes to 'b'")]
-    [InlineData("void M(long a)", "void M(long a); void M(int b)", "'M(int)' takes the value for 'a' as 'b'")]
-    [InlineData("void M(int a = 3)", "void M(int a = 0)", "'a' gets 0 instead of 3")]
+    [InlineData("void M(long x)", "void M(long x); void M(int y)", "'M(int)' takes the value for 'x' as 'y'")]
+    [InlineData("void M(int a, params int[] b)", "void M(int a, string z = null)", "'params b' is gone")]
+    [InlineData("void M(string a = \"x\")", "void M(object a = null)", "'a' is passed null instead of \"x\"")]
+    [InlineData(
+        "void M(int a, bool b); void M(int a, Guid z = default)",
+        "void M(long a, Guid z = default); void M(int a, Guid z = default)",
+        "'bool b' has become 'Guid z'")]
+    [InlineData(
+        "void M(double a, int b)",
+        "void M(double a, int b); void M(double a, double z); void M(float a, float z)",
+        "it is ambiguous between 'M(double, int)' and 'M(float, float)'")]
+    [InlineData("void M(int a = 3)", "void M(int a = 0)", "'a' is passed 0 instead of 3")]
     [InlineData("(int W, int H) M()", "(int H, int W) M()", "'W' is element 2 of the result instead of 1")]
     public async Task The_message_says_what_happens_to_the_call(string old, string now, string effect)
     {
         var project = Library(Class(now)).WithFile(Baselines.Own, await BaselineAsync(Class(old)));
         var finding = Assert.Single(await project.BaselineFindingsAsync(), finding => finding.Id != "ARG303");
 
-        Assert.Contains($": {effect};", finding.Message(), StringComparison.Ordinal);
+        Assert.Contains($" {effect};", finding.Message(), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -34,9 +34,9 @@ public sealed class ShippedReachTests
     [InlineData("C.Pay(Money[] all) -> void", "ARG305 c.M(default(Money))")]
     public async Task Only_a_type_that_is_known_to_have_shipped_is_in_old_calls(string line, string expected)
     {
-        var source = "public struct Money { }" + Class("void M(object value); void M(Money amount)");
+        var source = "public struct Money { }" + Class("void M(object source); void M(Money target)");
 
-        Assert.Equal(expected, await AgainstAsync("C.M(object value) -> void\n" + line, source, Baselines.Shipped));
+        Assert.Equal(expected, await AgainstAsync("C.M(object source) -> void\n" + line, source, Baselines.Shipped));
     }
 
     [Fact]
@@ -98,16 +98,14 @@ public sealed class ShippedReachTests
     }
 
     [Fact]
-    public async Task An_overload_that_callers_cannot_see_or_that_ranks_lower_is_silent()
+    public async Task An_overload_that_callers_cannot_see_is_silent_but_not_one_that_ranks_lower()
     {
         const string Priority = "[OverloadResolutionPriority(-1)] public";
         static string With(string modifiers) =>
-            $"public class C {{ public void M(long a) {{ }} {modifiers} void M(int b) {{ }} }}";
+            $"public class C {{ public void M(long x) {{ }} {modifiers} void M(int y) {{ }} }}";
 
-        Assert.Equal("", await CompareAsync(Class("void M(long a)"), With("internal")));
-        Assert.Equal(
-            Framework.HasCSharp14 ? "" : "ARG305 c.M(1)",
-            await CompareAsync(Class("void M(long a)"), With(Priority)));
+        Assert.Equal("", await CompareAsync(Class("void M(long x)"), With("internal")));
+        Assert.Equal("ARG305 c.M(1)", await CompareAsync(Class("void M(long x)"), With(Priority)));
     }
 
     [Theory]

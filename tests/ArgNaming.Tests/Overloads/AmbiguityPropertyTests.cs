@@ -35,6 +35,7 @@ public sealed class AmbiguityPropertyTests(ITestOutputHelper output)
 
         // docs/rules/ARG401.md has the two rare kinds that are missed. The usual run allows none.
         Assert.True(_misses.Count <= _ambiguousPairs / 2000, string.Join('\n', _misses.Take(12)));
+        Assert.NotEqual(0, _hiddenDefaults);
         Assert.InRange(_circles, low: 0, 1 + (_ambiguousPairs / 200));
         Assert.InRange(_ambiguousSets, count / 10, count * 9 / 10);
     }
@@ -68,7 +69,11 @@ public sealed class AmbiguityPropertyTests(ITestOutputHelper output)
         Assert.Empty(compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error));
 
         var analyzers = ImmutableArray.Create<DiagnosticAnalyzer>(new AmbiguousOverloadAnalyzer(), new HiddenDefaultAnalyzer());
-        var findings = (await compilation.WithAnalyzers(analyzers).GetAnalyzerDiagnosticsAsync()).ToLookup(finding => finding.Location.SourceTree);
+
+        // The calls are compiled as the newest C#.
+        var findings = (await compilation.WithAnalyzers(analyzers).GetAnalyzerDiagnosticsAsync())
+            .Where(finding => !finding.ToString().Contains(" in C# 12", StringComparison.Ordinal))
+            .ToLookup(finding => finding.Location.SourceTree);
         Assert.Empty(findings[null]);
 
         var trials = sets.Zip(trees, (set, tree) => new Trial(set, [.. findings[tree]])).ToList();

@@ -169,10 +169,41 @@ public sealed class AmbiguousOverloadTests
         """);
 
     [CSharp14Fact]
-    public Task A_priority_or_a_span_settles_the_call() => Test.Check(Snippet.Members("""
+    public async Task A_priority_does_not_help_callers_on_CSharp_12()
+    {
+        var project = Sandbox.Create("""
+            public class C
+            {
+                [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
+                public void Get(int key, int a = 0) { }
+                public void Get(int key, string b = null) { }
+            }
+            """);
+
+        var finding = Assert.Single(await project.FindingsAsync("ARG401"));
+
+        Assert.Contains("'Get(int, int)' in C# 12; ", finding.ToString(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("C.Put(int key)", "change a default or a parameter name that has not shipped")]
+    [InlineData("C.Get(int key, int a = 0)\nC.Get(int key, string b = null)", "both have shipped, so add an overload")]
+    public async Task The_advice_fits_what_has_shipped(string lines, string advice)
+    {
+        var project = Sandbox
+            .Create("public interface C { void Get(int key, int a = 0); void Get(int key, string b = null); }")
+            .WithFile("ArgNaming.Baseline.txt", lines);
+
+        var finding = Assert.Single(await project.FindingsAsync("ARG401"));
+
+        Assert.Contains(advice, finding.GetMessage(formatProvider: null), StringComparison.Ordinal);
+    }
+
+    [CSharp14Fact]
+    public Task A_priority_within_the_assembly_or_a_span_settles_the_call() => Test.Check(Snippet.Members("""
         [System.Runtime.CompilerServices.OverloadResolutionPriority(1)]
-        public void Get(int key, int a = 0) { }
-        public void Get(int key, string b = null) { }
+        internal void Get(int key, int a = 0) { }
+        internal void Get(int key, string b = null) { }
 
         public void Sum(params int[] values) { }
         public void Sum(params ReadOnlySpan<int> values) { }

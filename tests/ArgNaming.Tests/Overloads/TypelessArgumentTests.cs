@@ -141,6 +141,7 @@ public sealed class TypelessArgumentTests
     public async Task Fix_All_keeps_the_compiled_code()
     {
         var project = Sandbox.Create(Snippet.Statements("Log(null); Wait(default); Use(new(1)); Format(\"\", null); Count(null);", Overloads));
+        Assert.NotEmpty(await project.FindingsAsync("ARG403"));
 
         var after = await project.FixAllAsync("ARG403");
 

@@ -22,6 +22,12 @@ internal enum BreakCause
 
     /// <summary>Another overload takes the call, and a value under another name.</summary>
     Captured,
+
+    /// <summary>Another overload takes the call, and returns nothing.</summary>
+    ResultLost,
+
+    /// <summary>A record's <c>Deconstruct</c> has gained a parameter with its constructor.</summary>
+    Deconstruction,
     DefaultChanged,
     CallerInformationDropped,
 
@@ -39,6 +45,9 @@ internal sealed record CallBreak(DiagnosticDescriptor Rule, BreakCause Cause, st
 {
     /// <summary>The call as its author would have written it. Other names than literals are the parameters'.</summary>
     public string Call { get; init; } = "";
+
+    /// <summary>The code around the call, which is <c>{0}</c>, where the break is in the use of its result.</summary>
+    public string Usage { get; init; } = "{0}";
 
     /// <summary>The line that the call was written against.</summary>
     public ApiMember Shipped { get; init; } = null!;
@@ -62,6 +71,9 @@ internal sealed record CallBreak(DiagnosticDescriptor Rule, BreakCause Cause, st
         Cause is BreakCause.DefaultChanged or BreakCause.CallerInformationDropped or BreakCause.ShimDefault;
 
     public bool IsAboutResult => Cause is BreakCause.TupleNameMoved or BreakCause.TupleNameRemoved;
+
+    /// <summary>Whether it is about the choice of an overload or its parameter list. A member gets one such.</summary>
+    public bool IsAboutBinding => !IsAboutDefault && !IsAboutResult;
 
     public static CallBreak Fails(BreakCause cause, string effect) =>
         new(BaselineRules.NoLongerCompiles, cause, effect);

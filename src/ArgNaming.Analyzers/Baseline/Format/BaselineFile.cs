@@ -45,6 +45,9 @@ internal sealed class BaselineFile
     /// <summary>The same, with the methods and constructors that have none.</summary>
     public IReadOnlyList<ApiMember> AllLines { get; }
 
+    /// <summary>The text in which the lines have their spans.</summary>
+    public string Text { get; init; } = "";
+
     /// <summary>The format version that the file states, or 1.</summary>
     public int Version { get; init; } = 1;
 
@@ -60,6 +63,10 @@ internal sealed class BaselineFile
 
     public ILookup<(string Container, string Name), ApiMember> ByGroup { get; }
 
+    public ILookup<string, ApiMember> ByContainer => field ??= Shipped.ToLookup(line => line.Container);
+
+    public ILookup<string, ApiMember> ByName => field ??= Shipped.ToLookup(line => line.Name);
+
     /// <summary>The types that have a line to themselves.</summary>
     public IReadOnlyList<string> ListedTypes { get; init; } = [];
 
@@ -70,6 +77,8 @@ internal sealed class BaselineFile
 
     /// <summary>The lines that an unshipped file adds, by their signatures' hashes.</summary>
     public ILookup<int, ApiMember> Unshipped { get; }
+
+    private IEnumerable<ApiMember> Shipped => ByGroup.SelectMany(overloads => overloads);
 
     /// <summary>Null for a file that is no baseline.</summary>
     public static BaselineFile? For(AdditionalText file, CancellationToken cancellationToken) =>

@@ -62,6 +62,7 @@ internal sealed class BaselineReader
         return new BaselineFile(path, kind, reader._members, reader._problems)
         {
             CanBeEdited = !hasNuls && !reader._isNewer,
+            Text = reader._text,
             Version = reader._version,
             ListedTypes = reader._types,
         };

@@ -16,6 +16,12 @@ internal static class LineWriter
     /// <param name="names">The parameter names to write, if not the member's own.</param>
     public static string? Write(ApiMember member, IEnumerable<string>? names = null)
     {
+        // A member that has moved gets its line where it is now. One that was there all along has one already.
+        if (member.Origin is { } origin)
+        {
+            return member.IsUncovered ? null : Write(origin, names);
+        }
+
         var written = (names ?? member.Names).ToList();
         var signature = Signature(member, written);
         var withResult = NamesTupleElements(member) ? $"{signature} -> {member.Returns}" : signature;
@@ -67,8 +73,12 @@ internal static class LineWriter
         (FixedSettings.IsMarkedPositionalOnly(parameter) ? $"[{BaselineFormat.PositionalOnly}] " : "")
         + (parameter.IsReceiver() ? "this " : "")
         + (parameter.IsParams ? "params " : "")
-        + $"{Display.Modifier(parameter.RefKind)}{TypeSpelling.Of(parameter.Type)} {name}"
+        + $"{Display.Modifier(parameter.RefKind)}{TypeOf(parameter)} {name}"
         + (parameter.IsOptional ? " = " + DefaultSpelling.Of(parameter) : "");
+
+    /// <summary>A caller gets the tuple names of an <c>out</c> parameter with <c>out var</c>.</summary>
+    private static string TypeOf(IParameterSymbol parameter) =>
+        parameter.RefKind == RefKind.Out ? TypeSpelling.WithNames(parameter.Type) : TypeSpelling.Of(parameter.Type);
 
     private static BaselineLine PlaceOf(string line) =>
         new("", BaselineKind.Own, new TextSpan(0, line.Length), Number: 0);

@@ -60,12 +60,15 @@ internal sealed class ParameterParser(LineScanner scanner, TypeParser types)
     {
         var traits = scanner.Take(PositionalOnly) ? ParameterTraits.PositionalOnly : ParameterTraits.None;
         traits |= ReadModifiers();
+        var start = scanner.Position;
         var type = types.Type();
         traits |= scanner.Previous() == '!' ? ParameterTraits.NotNull : ParameterTraits.None;
+        var givesTuple = (traits & ParameterTraits.Out) != 0 && scanner.HasRead('(', start);
+        var gives = givesTuple ? scanner.TextFrom(start) : null;
         var name = scanner.NameSpan("a parameter name");
         var value = scanner.Take('=') ? Value() : null;
         traits |= value is null ? ParameterTraits.None : ParameterTraits.Optional;
-        return new ApiParameter(types.Share(scanner.Text(name)), type, traits, name) { Default = value };
+        return new ApiParameter(types.Share(scanner.Text(name)), type, traits, name) { Default = value, Gives = gives };
     }
 
     private string Value()

@@ -79,7 +79,8 @@ internal sealed class ApiComparer
     }
 
     private bool IsUnlisted(List<ApiMember> lines) =>
-        _shipped.Own is not null && !lines.Exists(line => line.Line!.Kind == BaselineKind.Own);
+        _shipped.Own is not null
+        && !lines.Exists(line => line.Line is { Kind: BaselineKind.Own, IsInherited: false });
 
     private IEnumerable<Finding> CompareOverloads(List<ApiMember> overloads, CancellationToken cancellationToken)
     {
@@ -96,7 +97,7 @@ internal sealed class ApiComparer
             cancellationToken.ThrowIfCancellationRequested();
             var lines = _shipped.LinesOf(finding.Member);
             present.UnionWith(lines);
-            finding.IsUnlisted = IsUnlisted(lines);
+            finding.IsUnlisted = IsUnlisted(lines) && finding.Member.Origin is null;
             CompareWithOwnLines(finding, lines, shims);
 
             // A member that has shipped as it is cannot be what became of another line: that line is from another

@@ -23,6 +23,11 @@ internal sealed class Finding(ApiMember member)
     /// <summary>The index of the first parameter concerned.</summary>
     public int FirstIndex => Renames.Min(rename => rename.Changes[0].Index);
 
+    /// <summary>What <see cref="Rule"/>'s message is filled with, given how to name the member.</summary>
+    public object[] MessageArguments(string member) => Renames.TrueForAll(rename => rename.Shipped.Declared is not null)
+        ? [member, DescribeNames(), " now that its shim is deleted", "put the shim back"]
+        : [member, DescribeNames(), "", "add a shim, restore the name"];
+
     /// <summary>The part of <see cref="Rule"/>'s message that gives the names.</summary>
     public string DescribeNames()
     {

@@ -25,6 +25,9 @@ internal sealed class SymbolApi : ICurrentApi
 
     public Compilation Compilation { get; }
 
+    /// <summary>The target framework of the callers, if it has a name.</summary>
+    public string? Target { get; init; }
+
     public MemberReader Reader { get; } = new();
 
     public StandInReader StandIns { get; }
@@ -34,7 +37,10 @@ internal sealed class SymbolApi : ICurrentApi
         member => member.Locations is [{ SourceTree: { } tree }, ..]
             ? Settings.For(options, tree)
             : Settings.For(options.AnalyzerConfigOptionsProvider.GlobalOptions),
-        new InactiveCode(compilation, shipped).Declares);
+        new InactiveCode(compilation, shipped).Declares)
+    {
+        Target = TargetName.Of(compilation.Assembly),
+    };
 
     public bool UnderscoreIsPositional(ApiMember member) => _settingsFor(member.Symbol!).UnderscoreIsPositional;
 
@@ -51,9 +57,10 @@ internal sealed class SymbolApi : ICurrentApi
     public IEnumerable<ApiMember> ExtensionStandIns(ApiMember member) =>
         StandIns.Extensions(member).Concat(StandIns.InheritedShims(member));
 
-    public bool IsForOtherTargets(ApiMember line, ApiMember namesake) => line.Line!.Targets is { } targets
-        ? !targets.Contains(TargetName.Of(namesake.Symbol!.ContainingAssembly))
-        : _isBuiltElsewhere(line);
+    public bool IsForOtherTargets(ApiMember line, ApiMember namesake) => IsForOtherTargets(line);
+
+    public bool IsForOtherTargets(ApiMember line) =>
+        line.Line!.Targets is { } targets ? !targets.Contains(Target) : _isBuiltElsewhere(line);
 
     public bool MayInherit(ApiMember line, ApiMember namesake) =>
         !line.IsConstructor && StandInReader.BaseTypes(namesake.Symbol!.ContainingType).Any(parent =>

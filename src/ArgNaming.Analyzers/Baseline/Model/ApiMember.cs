@@ -38,6 +38,18 @@ internal sealed class ApiMember(
     /// <summary>For a stand-in (see <see cref="ShimSignature"/>), the member as it is declared.</summary>
     public ApiMember? Declared { get; init; }
 
+    /// <summary>For a member that its container has lost to another class, the member as that class has it.</summary>
+    public ApiMember? Origin { get; init; }
+
+    /// <summary>For a member with an <see cref="Origin"/> in a base class, the type that inherits it.</summary>
+    public INamedTypeSymbol? InheritedBy { get; init; }
+
+    /// <summary>Whether the <see cref="Origin"/> is not new: the type has lost what overrode or hid it.</summary>
+    public bool IsUncovered { get; init; }
+
+    /// <summary>For a new override, the line of the member that its callers reached before.</summary>
+    public ApiMember? InheritedLine { get; set; }
+
     /// <summary>What overloads have in common.</summary>
     public (string Container, string Name) Group => (Container, Name);
 
@@ -75,19 +87,15 @@ internal sealed class ApiMember(
 
     public bool HasShapeOf(ApiMember other) => AllPairs(other, static (left, right) => left.HasShapeOf(right));
 
-    /// <summary>The place of the parameter with this name, or -1.</summary>
-    public int IndexOf(string parameterName)
+    /// <summary>Equal for members that a caller cannot tell apart.</summary>
+    public string Fingerprint()
     {
-        for (var i = 0; i < Parameters.Length; i++)
-        {
-            if (Parameters[i].Name == parameterName)
-            {
-                return i;
-            }
-        }
-
-        return -1;
+        var parameters = Parameters.Select(one => (one.Type, one.Name, (int)one.Traits, one.Default, one.Gives));
+        return (Container, Name, TypeParameterCount, string.Concat(parameters), Returns).ToString();
     }
+
+    /// <summary>The place of the parameter with this name, or -1.</summary>
+    public int IndexOf(string parameterName) => List.OrdinalOf(parameterName);
 
     private bool IsOverloadOf(ApiMember other) =>
         Group == other.Group && TypeParameterCount == other.TypeParameterCount;

@@ -44,7 +44,13 @@ internal readonly record struct ApiParameter(
     /// <summary>What follows the <c>=</c> in a line. <see cref="DefaultValue"/> reads it.</summary>
     public string? Default { get; init; }
 
+    /// <summary>The type of an <c>out</c> parameter as a line spells it, if it holds a tuple.</summary>
+    public string? Gives { get; init; }
+
     public bool CanBeOmitted => Has(ParameterTraits.Optional | ParameterTraits.Params);
+
+    /// <summary>Whether it is <c>params</c> and no array, which needs C# 13.</summary>
+    public bool IsParamsCollection => Has(ParameterTraits.Params) && CanonicalType.WithoutMark(Type) is not [.., ']'];
 
     public ParameterOutline Outline => new(Name, Has(ParameterTraits.Optional), Has(ParameterTraits.Params));
 

@@ -14,6 +14,9 @@ internal sealed record BaselineLine(string Path, BaselineKind Kind, TextSpan Spa
 
     public bool IsRemoved { get; init; }
 
+    /// <summary>Whether it is a base class's line, standing for an override that has none yet.</summary>
+    public bool IsInherited { get; init; }
+
     /// <summary>The type in <c>extension(…)</c>, for a member of such a block.</summary>
     public string? Receiver { get; init; }
 

@@ -44,16 +44,20 @@ internal sealed class MemberReader
             }
 
             var value = parameter.IsOptional ? DefaultSpelling.Of(parameter) : null;
-            parameters.Add(new ApiParameter(parameter.Name, type, Traits(parameter)) { Default = value });
+            var gives = parameter.RefKind == RefKind.Out ? WithTupleNames(parameter.Type) : null;
+            parameters.Add(new(parameter.Name, type, Traits(parameter)) { Default = value, Gives = gives });
         }
 
         var count = TypeReader.TypeParameterCount(member);
         return new ApiMember(Types.Name(container), NameOf(member), count, parameters.MoveToImmutable())
         {
             Symbol = member,
-            Returns = Returns(member),
+            Returns = WithTupleNames(ResultOf(member)),
         };
     }
+
+    public static ITypeSymbol? ResultOf(ISymbol? member) =>
+        (member as IMethodSymbol)?.ReturnType ?? (member as IPropertySymbol)?.Type;
 
     private static string NameOf(ISymbol member) => member switch
     {
@@ -75,10 +79,8 @@ internal sealed class MemberReader
         | (parameter.IsParams ? ParameterTraits.Params : ParameterTraits.None)
         | (parameter.IsReceiver() ? ParameterTraits.Receiver : ParameterTraits.None);
 
-    private string? Returns(ISymbol member)
-    {
-        var type = (member as IMethodSymbol)?.ReturnType ?? (member as IPropertySymbol)?.Type;
-        var hasTuple = type is not null && TypeSpelling.HasTuple(type);
-        return hasTuple && Types.Read(type!) is not null ? TypeSpelling.WithNames(type!) : null;
-    }
+    private string? WithTupleNames(ITypeSymbol? type) =>
+        type is not null && TypeSpelling.HasTuple(type) && Types.Read(type) is not null
+            ? TypeSpelling.WithNames(type)
+            : null;
 }

@@ -18,11 +18,12 @@ internal sealed class StandInReader(MemberReader reader)
     /// <summary>An extension of a base type or an interface counts too, as does one in the global namespace.</summary>
     public IEnumerable<ApiMember> Extensions(ApiMember member)
     {
-        if (member.Symbol is not IMethodSymbol { MethodKind: MethodKind.Ordinary, ContainingType: var type })
+        if (member.Symbol is not IMethodSymbol { MethodKind: MethodKind.Ordinary })
         {
             return [];
         }
 
+        var type = member.InheritedBy ?? member.Symbol.ContainingType;
         INamespaceSymbol[] spaces = [type.ContainingNamespace, type.ContainingAssembly.GlobalNamespace];
         var standIns =
             from space in spaces.Distinct<INamespaceSymbol>(SymbolEqualityComparer.Default)
@@ -30,7 +31,7 @@ internal sealed class StandInReader(MemberReader reader)
             where extension.Parameters.Length > 1
             from receiver in SelfAndAncestors(type)
             where HaveSameDefinition(Shim.Extended(extension), receiver)
-            select OfExtension(extension, receiver, member);
+            select OfExtension(extension, receiver, type);
         return standIns.OfType<ApiMember>();
     }
 
@@ -49,11 +50,11 @@ internal sealed class StandInReader(MemberReader reader)
             Declared = reader.Read(shim.OriginalDefinition),
         };
 
-    /// <summary>The namesakes of a member that each of its type's base types declares, nearest first.</summary>
-    public IEnumerable<List<ApiMember>> Inherited(ApiMember member) =>
-        from parent in BaseTypes(member.Symbol!.ContainingType)
-        let namesakes = parent.GetMembers(member.Symbol!.Name).Where(PublicSurface.Includes)
-        select namesakes.Select(namesake => OfInherited(namesake, member)).OfType<ApiMember>().ToList();
+    /// <summary>The members of a name that each of a type's base types declares, nearest first.</summary>
+    public IEnumerable<List<ApiMember>> Inherited(INamedTypeSymbol type, string name) =>
+        from parent in BaseTypes(type)
+        let namesakes = parent.GetMembers(name).Where(PublicSurface.Includes)
+        select namesakes.Select(namesake => OfInherited(namesake, type)).OfType<ApiMember>().ToList();
 
     /// <summary>The types whose members a type inherits, nearest first.</summary>
     public static IEnumerable<INamedTypeSymbol> BaseTypes(INamedTypeSymbol type)
@@ -92,14 +93,14 @@ internal sealed class StandInReader(MemberReader reader)
         .Where(method => method is { IsExtensionMethod: true, DeclaredAccessibility: Accessibility.Public })
         .ToLookup(method => method.Name);
 
-    /// <summary>Type parameters without a substitute are numbered on from those of the member's type.</summary>
-    private static ApiMember Redeclare(
+    /// <summary>Type parameters without a substitute are numbered on from those of the type.</summary>
+    private ApiMember Redeclare(
         ApiMember declared,
         IEnumerable<ApiParameter> parameters,
         string?[] substitutes,
-        ApiMember member)
+        INamedTypeSymbol type)
     {
-        var count = TypeReader.TypeParameterCount(member.Symbol!.ContainingType);
+        var count = TypeReader.TypeParameterCount(type);
         var variables = WellKnownTypes.AllTypeParameters(declared.Symbol!).ToList();
         for (var i = 0; i < substitutes.Length; i++)
         {
@@ -108,14 +109,14 @@ internal sealed class StandInReader(MemberReader reader)
         }
 
         var retyped = parameters.Select(one => one with { Type = CanonicalType.Substitute(one.Type, substitutes) });
-        return new ApiMember(member.Container, member.Name, count, retyped.ToImmutableArray())
+        return new ApiMember(reader.Types.Name(type), declared.Name, count, retyped.ToImmutableArray())
         {
             Declared = declared,
             Returns = declared.Returns,
         };
     }
 
-    private ApiMember? OfInherited(ISymbol inherited, ApiMember member)
+    private ApiMember? OfInherited(ISymbol inherited, INamedTypeSymbol type)
     {
         if (reader.Read(inherited.OriginalDefinition) is not { } declared)
         {
@@ -124,16 +125,16 @@ internal sealed class StandInReader(MemberReader reader)
 
         var arguments = WellKnownTypes.AllTypeArguments(inherited.ContainingType).Select(reader.Types.Read).ToArray();
         string?[] substitutes = [.. arguments, .. new string?[declared.TypeParameterCount - arguments.Length]];
-        return arguments.Contains(null) ? null : Redeclare(declared, declared.Parameters, substitutes, member);
+        return arguments.Contains(null) ? null : Redeclare(declared, declared.Parameters, substitutes, type);
     }
 
     /// <summary>The type parameters that the extension's receiver fixes give way to the type's.</summary>
-    private ApiMember? OfExtension(IMethodSymbol extension, INamedTypeSymbol receiver, ApiMember member)
+    private ApiMember? OfExtension(IMethodSymbol extension, INamedTypeSymbol receiver, INamedTypeSymbol type)
     {
         var substitutes = new string?[extension.Arity];
         if (Shim.Self(extension) is { } self)
         {
-            if (member.Symbol!.ContainingType.IsValueType)
+            if (type.IsValueType)
             {
                 return null;
             }
@@ -156,7 +157,7 @@ internal sealed class StandInReader(MemberReader reader)
         }
 
         return reader.Read(extension) is { } shim
-            ? Redeclare(shim, ShimSignature.WithoutMarkers(shim.Parameters).Skip(1), substitutes, member)
+            ? Redeclare(shim, ShimSignature.WithoutMarkers(shim.Parameters).Skip(1), substitutes, type)
             : null;
     }
 }

@@ -20,8 +20,12 @@ internal sealed class CollisionSearch(
     /// </summary>
     private const int MostOutlines = 128;
 
-    private readonly TieCheck _ties = new(set, compilation, cancellationToken);
     private readonly int _mostPositional = set.Max(overload => overload.Slots.Length) + 1;
+
+    /// <summary>The language of callers in another assembly, if the calls are theirs and not the type's own.</summary>
+    public LanguageVersion? Callers { get; init; }
+
+    private TieCheck Ties => field ??= new(set, compilation, Callers, cancellationToken);
 
     /// <summary>The collisions of one overload with those declared before it.</summary>
     public IEnumerable<Collision> Of(Overload later) => Of(later, new PairFinder(set).Before(set.IndexOf(later)));
@@ -73,11 +77,11 @@ internal sealed class CollisionSearch(
             var hasThirdWinner = false;
             foreach (var call in TrialCalls.For(pair, outline, compilation))
             {
-                var outcome = _ties.Predict(pair, call, out var fit);
+                var outcome = Ties.Predict(pair, call, out var fit);
                 var proof = "";
                 if (outcome == TieResult.Tie && asksCompiler)
                 {
-                    outcome = _ties.Confirm(pair, call, out proof);
+                    outcome = Ties.Confirm(pair, call, out proof);
                 }
 
                 if (outcome == TieResult.Tie)

@@ -2,8 +2,12 @@ using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Overloads.Collisions;
 
-/// <summary>Binds trial calls inside the overloads' own type, where all of them can be seen.</summary>
-internal sealed class CompilerTrial(Compilation compilation, CancellationToken cancellationToken)
+/// <summary>Binds trial calls inside the overloads' own type, or else in a caller's assembly.</summary>
+/// <param name="compilation">Has the overloads.</param>
+/// <param name="callers">The language of the caller's assembly, or null for none.</param>
+/// <param name="cancellationToken">Cancels the binding.</param>
+internal sealed class CompilerTrial(
+    Compilation compilation, LanguageVersion? callers, CancellationToken cancellationToken)
 {
     private readonly Dictionary<(TrialCall, bool IsStatic, ISymbol Owner), (string, SymbolInfo)> _results = [];
     private SemanticModel? _model;
@@ -14,8 +18,13 @@ internal sealed class CompilerTrial(Compilation compilation, CancellationToken c
         var key = (call, scope.IsStatic, scope.Owner);
         if (!_results.TryGetValue(key, out var result))
         {
-            var text = call.Code(scope.Symbol, TrialText.TargetOf(scope.Symbol));
-            _results[key] = result = (text, Bind(text, scope.Symbol.Locations[0]));
+            var (member, target) = (scope.Symbol, TrialText.TargetOf(scope.Symbol));
+            var text = call.Code(member, target);
+            var outside = callers is { } language
+                ? new CallerClass(member, [member]).Outside(compilation, language, cancellationToken)
+                : null;
+            var bound = outside?.Invoke(call, member, target) ?? Bind(text, member.Locations[0]);
+            _results[key] = result = (text, bound);
         }
 
         return result;

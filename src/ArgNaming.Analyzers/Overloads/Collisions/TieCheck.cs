@@ -14,7 +14,8 @@ internal enum TieResult
 }
 
 /// <summary>Decides the trial calls of one overload set, by the model or by the compiler.</summary>
-internal sealed class TieCheck(List<Overload> set, Compilation compilation, CancellationToken cancellationToken)
+internal sealed class TieCheck(
+    List<Overload> set, Compilation compilation, LanguageVersion? callers, CancellationToken cancellationToken)
 {
     private readonly Dictionary<CallFrom, CandidateSet> _candidates = [];
     private CompilerTrial? _compiler;
@@ -52,7 +53,7 @@ internal sealed class TieCheck(List<Overload> set, Compilation compilation, Canc
         }
 
         // The compiler does not say why a speculative call failed. Both overloads fit, so a failure is a tie.
-        _compiler ??= new CompilerTrial(compilation, cancellationToken);
+        _compiler ??= new CompilerTrial(compilation, callers, cancellationToken);
         (proof, var result) = _compiler.Bind(call, needsEarlier ? pair.Earlier : pair.Later);
         if (result.CandidateSymbols.Length > 1)
         {

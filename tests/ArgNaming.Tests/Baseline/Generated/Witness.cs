@@ -15,6 +15,11 @@ internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults
     /// <summary>Whether it passes <c>null</c> as a receiver, for <c>params</c> or for a required callback.</summary>
     public bool HasOddNull { get; init; }
 
+    /// <summary>The same without the names of classes and delegates, whose types tell their roles.</summary>
+    public Meaning Essence => this with { Roles = PrimitiveRoles };
+
+    public string PrimitiveRoles { get; init; } = "";
+
     public bool DiffersFrom(Meaning old) =>
         Roles != old.Roles
         || old.Defaults.Any(pair => !Keeps(PresentName(pair.Key, old), pair.Value))
@@ -81,9 +86,13 @@ internal static class Witness
         return new Meaning(string.Join(' ', roles), defaults, [.. elements.Select(element => element.Name)])
         {
             Names = [.. parameters.Select(parameter => parameter.Name)],
+            PrimitiveRoles = string.Join(' ', roles.Where((_, i) => IsPrimitive(written[i].Parameter))),
             HasOddNull = written.Exists(one => IsOddNull(one.Value, one.Parameter)),
         };
     }
+
+    private static bool IsPrimitive(IParameterSymbol parameter) =>
+        parameter.Type.SpecialType is >= SpecialType.System_Boolean and <= SpecialType.System_String;
 
     private static bool IsOddNull(SyntaxNode value, IParameterSymbol parameter)
     {

@@ -8,14 +8,15 @@ using ArgNaming.Analyzers.Resolution;
 namespace ArgNaming.Analyzers.Baseline.Breaks.Causes;
 
 /// <summary>Compares what a call that still compiles passed and got back with what it does now.</summary>
-/// <param name="affected">Has the line that the call reached.</param>
+/// <param name="binder">Has the line that the call reached.</param>
 /// <param name="call">The call.</param>
 /// <param name="bound">The member that it reaches now.</param>
 /// <param name="boundName">That member, for a message.</param>
-internal sealed class MeaningChange(AffectedLine affected, TrialCall call, ApiMember bound, string boundName)
+internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMember bound, string boundName)
 {
-    private readonly LineMatch _match = affected.Match;
-    private readonly ImmutableArray<ApiParameter> _old = affected.Line.Parameters;
+    private readonly AffectedLine _affected = binder.Affected;
+    private readonly LineMatch _match = binder.Affected.Match;
+    private readonly ImmutableArray<ApiParameter> _old = binder.Affected.Line.Parameters;
 
     private bool IsSuccessor => bound == _match.Member;
 
@@ -26,11 +27,16 @@ internal sealed class MeaningChange(AffectedLine affected, TrialCall call, ApiMe
             return [];
         }
 
-        var misplaced = call.Arguments.Zip(places, Misplaced).OfType<CallBreak>().Take(1).ToList();
+        var misplaced = call.Arguments.Zip(places, (one, place) => Formatted(one, place) ?? Misplaced(one, place));
+        if (misplaced.Prepend(LostResult()).OfType<CallBreak>().FirstOrDefault() is { } worst)
+        {
+            return [worst];
+        }
+
         var omitted = Enumerable.Range(0, _old.Length)
             .Where(slot => _old[slot].Has(ParameterTraits.Optional) && !call.Passes(slot))
             .Select(slot => Omitted(slot, places));
-        return misplaced.Count > 0 ? misplaced : omitted.Append(Result()).OfType<CallBreak>();
+        return omitted.Concat(call.Arguments.Zip(places, Given)).Append(Result()).OfType<CallBreak>();
     }
 
     /// <summary>A default as a message shows it: an enum's member without its namespace, and no long string.</summary>
@@ -42,6 +48,7 @@ internal sealed class MeaningChange(AffectedLine affected, TrialCall call, ApiMe
         {
             DefaultKind.EnumMembers => string.Join(" | ", text.Split('|').Select(LastTwoNames)),
             DefaultKind.Digest => "a long string",
+            DefaultKind.Zero when parameter.Type is [.., CanonicalType.Reference] and not ['{', ..] => "null",
             DefaultKind.Text when text.Length > Longest => text[..Longest] + "…\"",
             _ => text,
         };
@@ -50,11 +57,25 @@ internal sealed class MeaningChange(AffectedLine affected, TrialCall call, ApiMe
     private static string LastTwoNames(string name) =>
         name.Trim().Split('.') is [.., var type, var member] ? $"{type}.{member}" : name.Trim();
 
-    /// <summary>As <c>arg0</c> is one of <c>args</c>, and <c>value</c> one of <c>values</c>.</summary>
-    private static bool IsOneOf(string element, string list)
+    /// <summary>A line records no result. That of its present member stands for it.</summary>
+    private CallBreak? LostResult()
     {
-        var stem = element.TrimEnd("0123456789".ToCharArray());
-        return stem.Length > 0 && list.StartsWith(stem.TrimEnd('y'), StringComparison.OrdinalIgnoreCase);
+        var isLost = _match.Symbol is IMethodSymbol { ReturnsVoid: false }
+            && bound.Symbol is IMethodSymbol { ReturnsVoid: true };
+        var effect = $"it goes to '{boundName}', which returns nothing";
+        return isLost ? CallBreak.Fails(BreakCause.ResultLost, effect) with { Usage = "var result = {0}" } : null;
+    }
+
+    /// <summary>A member that took the holes of an interpolated string may have escaped them, as for SQL.</summary>
+    private CallBreak? Formatted(TrialArgument argument, int place)
+    {
+        var isFlattened = argument.Value.IsInterpolated
+            && TrialValue.TakesInterpolation(binder.Line.Parameters[argument.Ordinal].Type)
+            && binder.StubOf(bound).Parameters[place].Type.SpecialType == SpecialType.System_String;
+        var effect = $"'{boundName}' takes the value for '{_old[argument.Ordinal].Name}' as finished text";
+        return isFlattened && !IsSuccessor
+            ? CallBreak.Differs(BreakCause.Captured, effect) with { ShippedIndex = argument.Ordinal, Index = place }
+            : null;
     }
 
     private CallBreak? Misplaced(TrialArgument argument, int place)
@@ -91,14 +112,11 @@ internal sealed class MeaningChange(AffectedLine affected, TrialCall call, ApiMe
 
         // Callers never see a receiver's name, and a positional-only name promised nothing.
         var isNameless = (old.Has(ParameterTraits.Receiver) && now.Has(ParameterTraits.Receiver))
-            || (affected.PositionalOnly.Contains(argument.Ordinal) && argument.Ordinal == place);
+            || (_affected.PositionalOnly.Contains(argument.Ordinal) && argument.Ordinal == place);
         var followsRename = _match.IsRenamed(argument.Ordinal) && now.Name == _match.PresentName(argument.Ordinal);
-        var isOneOfMany = (argument.IsElement && IsOneOf(now.Name, old.Name))
-            || (now.Has(ParameterTraits.Params) && IsOneOf(old.Name, now.Name));
-
-        // The framework's own interfaces ask for a typed 'other' beside 'obj'.
-        var isComparison = bound is { Name: "Equals" or "CompareTo", Parameters.Length: 1 };
-        return isNameless || followsRename || isOneOfMany || isComparison;
+        return isNameless
+            || followsRename
+            || !ParameterRoles.Differ(binder.Line.Parameters[argument.Ordinal], binder.StubOf(bound).Parameters[place]);
     }
 
     private CallBreak? Omitted(int slot, int[] places)
@@ -110,7 +128,7 @@ internal sealed class MeaningChange(AffectedLine affected, TrialCall call, ApiMe
         {
             // A plain default may have moved into the overload's body. What the caller's compiler supplies cannot.
             var effect = $"'{boundName}' takes it, and gets no {old.Default}";
-            return wasCallerInformation && !IsSuccessor && affected.NewCandidates.Contains(bound)
+            return wasCallerInformation && !IsSuccessor && _affected.NewCandidates.Contains(bound)
                 ? CallBreak.Differs(BreakCause.CallerInformationDropped, effect) with { ShippedIndex = slot }
                 : null;
         }
@@ -124,7 +142,7 @@ internal sealed class MeaningChange(AffectedLine affected, TrialCall call, ApiMe
 
         var cause = wasCallerInformation ? BreakCause.CallerInformationDropped : BreakCause.DefaultChanged;
         var where = IsSuccessor ? "" : $"'{boundName}' takes it, where ";
-        var change = $"{where}'{now.Name}' gets {Show(now)} instead of {Show(old)}";
+        var change = $"{where}'{now.Name}' is passed {Show(now)} instead of {Show(old)}";
         return CallBreak.Differs(cause, change) with { ShippedIndex = slot, Index = index };
     }
 
@@ -135,18 +153,32 @@ internal sealed class MeaningChange(AffectedLine affected, TrialCall call, ApiMe
         && source < _old.Length
         && present == bound.IndexOf(_match.PresentName(source) ?? "");
 
-    private CallBreak? Result() => TupleNames.Compare(affected.Line, bound) switch
-    {
-        null => null,
-        { NewPlace: < 0, Name: var name } => MissingElement(name),
-        var (name, place, newPlace) => CallBreak.Differs(
-            BreakCause.TupleNameMoved,
-            FormattableString.Invariant($"'{name}' is element {newPlace + 1} of the result instead of {place + 1}")),
-    };
+    private CallBreak? Result() => TupleNames.Compare(_affected.Line.Returns, bound.Returns) is { } change
+        ? OfTuple(change, "the result", change.Access)
+        : null;
 
-    private static CallBreak MissingElement(string name)
+    private CallBreak? Given(TrialArgument argument, int place)
     {
-        var removed = CallBreak.Fails(BreakCause.TupleNameRemoved, $"the result has no element '{name}'");
-        return removed with { Call = "." + Display.Identifier(name) };
+        var old = _old[argument.Ordinal];
+        if (TupleNames.Compare(old.Gives, bound.Parameters[place].Gives) is not { } change)
+        {
+            return null;
+        }
+
+        var usage = "{0}; _ = " + change.Access?.Replace("{0}", "tuple");
+        return OfTuple(change, $"'{old.Name}'", usage) with { ShippedIndex = argument.Ordinal, Index = place };
+    }
+
+    private static CallBreak OfTuple(TupleChange change, string tuple, string? usage)
+    {
+        var (name, place, newPlace, _) = change;
+        if (newPlace >= 0)
+        {
+            FormattableString moved = $"'{name}' is element {newPlace + 1} of {tuple} instead of {place + 1}";
+            return CallBreak.Differs(BreakCause.TupleNameMoved, FormattableString.Invariant(moved));
+        }
+
+        var removed = CallBreak.Fails(BreakCause.TupleNameRemoved, $"{tuple} has no element '{name}'");
+        return removed with { Usage = $"{usage}.{Display.Identifier(name)}" };
     }
 }

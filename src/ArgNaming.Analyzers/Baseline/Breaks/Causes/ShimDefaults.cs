@@ -43,7 +43,7 @@ internal static class ShimDefaults
             return null;
         }
 
-        var effect = $"it reaches a shim, where '{own.Name}' gets {MeaningChange.Show(own)} "
+        var effect = $"it reaches a shim, where '{own.Name}' is passed {MeaningChange.Show(own)} "
             + $"instead of {MeaningChange.Show(old)}";
         return CallBreak.Differs(BreakCause.ShimDefault, effect) with
         {

@@ -7,12 +7,17 @@ namespace ArgNaming.Analyzers.Baseline.Breaks.Causes;
 
 /// <summary>Names the change for which a member no longer takes a call.</summary>
 /// <param name="match">The line and the member.</param>
-/// <param name="stub">The member's stub, which has its types.</param>
+/// <param name="binder">Has the stubs of both, with their types.</param>
 /// <param name="call">The call.</param>
-internal sealed class SignatureChange(LineMatch match, IMethodSymbol stub, TrialCall call)
+internal sealed class SignatureChange(LineMatch match, ReleaseBinder binder, TrialCall call)
 {
     private readonly ImmutableArray<ApiParameter> _old = match.Line.Parameters;
     private readonly ImmutableArray<ApiParameter> _now = match.Member.Parameters;
+    private readonly IMethodSymbol _stub = binder.StubOf(match.Member);
+
+    /// <summary>A parameter's type with its modifier.</summary>
+    public static string TypeOf(IParameterSymbol parameter) =>
+        (parameter.IsParams ? "params " : Display.Modifier(parameter.RefKind)) + TrialText.ShortName(parameter.Type);
 
     /// <summary>Null where the lines show no such change.</summary>
     public CallBreak? Explain()
@@ -40,7 +45,7 @@ internal sealed class SignatureChange(LineMatch match, IMethodSymbol stub, Trial
         for (var index = 0; index < _now.Length; index++)
         {
             var (slot, name) = (Array.IndexOf(match.Map, index), _now[index].Name);
-            if (_now[index].CanBeOmitted || call.Passes(slot))
+            if (_stub.Parameters[index] is { IsOptional: true } or { IsParams: true } || call.Passes(slot))
             {
                 continue;
             }
@@ -62,7 +67,7 @@ internal sealed class SignatureChange(LineMatch match, IMethodSymbol stub, Trial
     private CallBreak? Modified(TrialArgument argument)
     {
         var (old, now) = (_old[argument.Ordinal], _now[match.Map[argument.Ordinal]]);
-        if (argument.IsElement && !now.Has(ParameterTraits.Params))
+        if (argument.IsElement && !_stub.Parameters[match.Map[argument.Ordinal]].IsParams)
         {
             return NoLongerParams(argument.Ordinal);
         }
@@ -95,23 +100,35 @@ internal sealed class SignatureChange(LineMatch match, IMethodSymbol stub, Trial
         ? null
         : CallBreak.Fails(BreakCause.TypeParametersChanged, $"'{match.Member.Name}' has other type parameters");
 
-    /// <summary>A type that was only widened comes last, since it is the least likely to be at fault.</summary>
+    /// <summary>A parameter that still takes its argument comes last, since it is hardly at fault.</summary>
     private CallBreak? Retyped() => call.Arguments
-        .Select(argument => (argument.Ordinal, Old: _old[argument.Ordinal], Now: _now[match.Map[argument.Ordinal]]))
+        .Select(argument => (argument, Old: _old[argument.Ordinal], Now: _now[match.Map[argument.Ordinal]]))
         .Where(pair => !pair.Old.HasTypeOf(pair.Now) || (pair.Old.Name != pair.Now.Name && !match.IsAligned))
-        .OrderBy(pair => pair.Old.HasTypeOf(pair.Now) || Alignment.Widens(pair.Old.Type, pair.Now.Type))
-        .Select(pair => Became(pair.Ordinal, BreakCause.ParameterRetyped))
+        .OrderBy(pair => pair.Old.HasTypeOf(pair.Now) || StillConverts(pair.argument))
+        .Select(pair => Became(pair.argument.Ordinal, BreakCause.ParameterRetyped))
         .FirstOrDefault();
 
-    private CallBreak NoLongerParams(int slot) =>
-        At(slot, BreakCause.ParamsRemoved, $"'{_old[slot].Name}' is no longer 'params'");
+    private bool StillConverts(TrialArgument argument) => binder.Converts(
+        argument.Value,
+        Placement.TypeOf(_stub.Parameters[match.Map[argument.Ordinal]], argument.IsElement));
 
-    private CallBreak Became(int slot, BreakCause cause)
+    private CallBreak NoLongerParams(int slot)
     {
-        var present = stub.Parameters[match.Map[slot]];
-        var declared = $"{Display.Modifier(present.RefKind)}{TrialText.ShortName(present.Type)} {present.Name}";
-        return At(slot, cause, $"'{_old[slot].Name}' has become '{declared}'");
+        var (old, now) = (_old[slot], _now[match.Map[slot]]);
+        var effect = now switch
+        {
+            { IsParamsCollection: true } =>
+                $"'params' takes only arrays, and '{old.Name}' has become '{Present(slot)}'",
+            _ when old.Name != now.Name && !match.IsAligned => $"'params {old.Name}' is gone",
+            _ => $"'{old.Name}' is no longer 'params'",
+        };
+        return At(slot, BreakCause.ParamsRemoved, effect);
     }
+
+    private CallBreak Became(int slot, BreakCause cause) =>
+        At(slot, cause, $"'{TypeOf(binder.Line.Parameters[slot])} {_old[slot].Name}' has become '{Present(slot)}'");
+
+    private string Present(int slot) => $"{TypeOf(_stub.Parameters[match.Map[slot]])} {_now[match.Map[slot]].Name}";
 
     private CallBreak At(int slot, BreakCause cause, string effect) =>
         CallBreak.Fails(cause, effect) with { ShippedIndex = slot, Index = match.Map[slot] };

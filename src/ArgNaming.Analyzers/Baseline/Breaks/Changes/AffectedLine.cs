@@ -16,7 +16,7 @@ internal sealed record AffectedLine(
     /// <summary>The type on which the calls are made, if it is at hand.</summary>
     public INamedTypeSymbol? Type { get; init; }
 
-    /// <summary>Whether the line is another class's extension method, so that only calls on a receiver meet.</summary>
+    /// <summary>Whether extension methods of two classes take part, so that only calls on a receiver meet.</summary>
     public bool NeedsReceiver { get; init; }
 
     /// <summary>The parameters of the line that callers were not to name.</summary>

@@ -27,7 +27,7 @@ internal sealed class AffectedLines(ShippedApi shipped, ICurrentApi api, MemberC
             .SelectMany(OwnLine)
             .Where(match => match.IsIntact)
             .Select(match => new AffectedLine(match, peers, current, candidates) { NeedsReceiver = true });
-        return own.Concat(beside).Concat(Beyond(overloads, lines, candidates))
+        return own.Concat(beside).Concat(Hidden(overloads, lines, candidates))
             .Where(affected => !affected.Match.IsSwap && api.IsCallable(affected.Match.Declared))
             .Select(Complete)
             .Where(affected => !affected.Match.IsIntact || affected.NewCandidates.Count > 0);
@@ -35,8 +35,8 @@ internal sealed class AffectedLines(ShippedApi shipped, ICurrentApi api, MemberC
 
     /// <summary>While one is being typed, its line has no member.</summary>
     private static bool HasHalfTypedOverload(List<ApiMember> overloads) =>
-        overloads[0].Symbol is { } symbol
-        && symbol.ContainingType.GetMembers(symbol.Name).Count(PublicSurface.Includes) > overloads.Count;
+        overloads.FindAll(member => member.Origin is null) is [{ Symbol: { } symbol }, ..] declared
+        && symbol.ContainingType.GetMembers(symbol.Name).Count(PublicSurface.Includes) > declared.Count;
 
     /// <summary>A class gets its implicit constructor when its last one is gone altogether.</summary>
     private static bool CanReplace(ApiMember member) =>
@@ -58,7 +58,8 @@ internal sealed class AffectedLines(ShippedApi shipped, ICurrentApi api, MemberC
         {
             Current = affected.Current.FindAll(Meets),
             NewCandidates = affected.NewCandidates.FindAll(Meets),
-            Type = affected.Type ?? match.Symbol?.ContainingType,
+            Type = affected.Type ?? match.Member.InheritedBy ?? match.Symbol?.ContainingType,
+            NeedsReceiver = affected.NeedsReceiver || match.Member is { Origin: not null, InheritedBy: null },
             PositionalOnly = [.. positionalOnly],
         };
     }
@@ -107,14 +108,15 @@ internal sealed class AffectedLines(ShippedApi shipped, ICurrentApi api, MemberC
         return symbols.StandIns.ExtensionsIn(extension.Symbol!.ContainingNamespace, extension.Name)
             .Select(symbols.Reader.Read)
             .OfType<ApiMember>()
-            .Where(neighbour => neighbour.Container != extension.Container);
+            .Where(neighbour => !overloads.Exists(own => neighbour.HasSignatureOf(own.Origin ?? own)));
     }
 
     /// <summary>A new member takes every call that it can from inherited ones and from extension methods.</summary>
-    private IEnumerable<AffectedLine> Beyond(
+    private IEnumerable<AffectedLine> Hidden(
         List<ApiMember> overloads, List<ApiMember> lines, List<ApiMember> candidates)
     {
-        if (api is not SymbolApi symbols || candidates is not [{ IsConstructor: false } candidate, ..])
+        var candidate = candidates.Find(member => member is { IsConstructor: false, Origin: null });
+        if (api is not SymbolApi symbols || candidate is null)
         {
             yield break;
         }
@@ -126,7 +128,8 @@ internal sealed class AffectedLines(ShippedApi shipped, ICurrentApi api, MemberC
         }
 
         var nearer = lines;
-        foreach (var level in symbols.StandIns.Inherited(candidate).Append([.. symbols.StandIns.Extensions(candidate)]))
+        var inherited = symbols.StandIns.Inherited(candidate.Symbol!.ContainingType, candidate.Name);
+        foreach (var level in inherited.Append([.. symbols.StandIns.Extensions(candidate)]))
         {
             foreach (var standIn in level)
             {

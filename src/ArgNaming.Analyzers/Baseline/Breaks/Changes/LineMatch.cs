@@ -33,7 +33,7 @@ internal sealed record LineMatch(ApiMember Line, ApiMember Member, int[] Map)
     public static LineMatch Of(ApiMember line, ApiMember replacement, Alignment alignment) =>
         alignment.Align(line, replacement, allowsWiderTypes: true) is { } map
             ? new LineMatch(line, replacement, map)
-            : new LineMatch(line, replacement, ByName(line, replacement)) { IsAligned = false };
+            : ByName(line, replacement);
 
     public bool IsRenamed(int index) =>
         IsAligned && PresentName(index) is { } name && name != Line.Parameters[index].Name;
@@ -42,7 +42,7 @@ internal sealed record LineMatch(ApiMember Line, ApiMember Member, int[] Map)
         Map[index] == Alignment.Dropped ? null : Member.Parameters[Map[index]].Name;
 
     /// <summary>A parameter whose name is gone pairs with a new name in its place.</summary>
-    private static int[] ByName(ApiMember line, ApiMember replacement)
+    public static LineMatch ByName(ApiMember line, ApiMember replacement)
     {
         bool IsNewName(int index) =>
             index < replacement.Parameters.Length && line.IndexOf(replacement.Parameters[index].Name) < 0;
@@ -52,6 +52,6 @@ internal sealed record LineMatch(ApiMember Line, ApiMember Member, int[] Map)
             _ => IsNewName(index) ? index : Alignment.Dropped,
         };
 
-        return [.. line.Names.Select(Place)];
+        return new LineMatch(line, replacement, [.. line.Names.Select(Place)]) { IsAligned = false };
     }
 }

@@ -51,13 +51,15 @@ internal sealed class MemberChanges(ShippedApi shipped)
 
         for (var i = 0; i < line.Parameters.Length; i++)
         {
-            if (line.Parameters[i].Default is not null && HasNewDefault(line.Parameters[i], member, i))
+            var (old, now) = (line.Parameters[i], member.Parameters[i]);
+            var hasNewDefault = old.Default is not null && HasNewDefault(old, member, i);
+            if (hasNewDefault || TupleNames.Compare(old.Gives, now.Gives) is not null)
             {
                 return false;
             }
         }
 
-        return TupleNames.Compare(line, member) is null;
+        return TupleNames.Compare(line.Returns, member.Returns) is null;
     }
 
     private bool IsAccepted(ApiMember line, ApiMember member) =>

@@ -61,7 +61,7 @@ internal static class Replacements
         && CanonicalType.AreSame(shipped.Type, replacement.Parameters[index].Type);
 
     /// <summary>A parameter counts for its name, for keeping its type with it, and for its type in its place.</summary>
-    private static int Likeness(ApiMember line, ApiMember replacement)
+    public static int Likeness(ApiMember line, ApiMember replacement)
     {
         var names = line.Names.Count(name => replacement.IndexOf(name) >= 0);
         var kept = line.Parameters.Count(parameter => Keeps(replacement, parameter));

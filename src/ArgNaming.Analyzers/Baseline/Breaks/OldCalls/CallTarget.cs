@@ -35,6 +35,10 @@ internal static class CallTarget
         };
     }
 
+    /// <summary>The name of a variable for a type or a property.</summary>
+    public static string Variable(string name) =>
+        name.Length == 0 ? "" : Display.Identifier(char.ToLowerInvariant(name[0]) + name[1..]);
+
     private static int OuterArity(AffectedLine affected) =>
         CanonicalType.Arity(affected.Line.Container[..Math.Max(affected.Line.Container.LastIndexOf('.'), 0)]);
 
@@ -45,7 +49,6 @@ internal static class CallTarget
     {
         var isInterface = line.TypeName is ['I', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..];
         var name = isInterface ? line.TypeName[1..] : line.TypeName;
-        var lowered = name.Length == 0 ? "" : char.ToLowerInvariant(name[0]) + name[1..];
-        return line.IndexOf(lowered) >= 0 ? "the" + name : Display.Identifier(lowered);
+        return line.IndexOf(Variable(name).TrimStart('@')) >= 0 ? "the" + name : Variable(name);
     }
 }

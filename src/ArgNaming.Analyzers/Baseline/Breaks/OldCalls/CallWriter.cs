@@ -1,57 +1,79 @@
 using ArgNaming.Analyzers.Baseline.Breaks.Changes;
 using ArgNaming.Analyzers.Baseline.Model;
-using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.Analyzers.Baseline.Breaks.OldCalls;
 
-/// <summary>Fills the shapes of a line's calls with values: the line's own, and those that suit a candidate.</summary>
-internal sealed class CallWriter(AffectedLine affected, ReleaseBinder binder, ShippedApi release)
+/// <summary>Fills the shapes of a line's calls with values: the line's own, and those that suit an overload.</summary>
+/// <param name="binder">Has the line.</param>
+/// <param name="shapes">The calls without values.</param>
+/// <param name="shipped">Tells which types old calls could use.</param>
+/// <param name="isSettled">Whether a member needs no more calls tried against it.</param>
+internal sealed class CallWriter(
+    ReleaseBinder binder, List<TrialCall> shapes, ShippedApi shipped, Func<ApiMember, bool> isSettled)
 {
     /// <summary>Bounds the time that one line can take.</summary>
     private const int MostCalls = 1_000;
 
+    private readonly AffectedLine _affected = binder.Affected;
     private readonly ImmutableArray<IParameterSymbol> _parameters = binder.Line.Parameters;
+    private readonly SharedValues _choices = new(binder, shipped);
+    private readonly HashSet<TrialCall> _seen = [];
+    private readonly HashSet<(ApiMember, bool, int, string)> _varied = [];
 
-    public IEnumerable<TrialCall> Calls(List<TrialCall> shapes)
+    private bool IsMemberOpen => !_affected.Match.IsIntact && !isSettled(_affected.Match.Member);
+
+    /// <summary>The calls with the line's own types, which show what has become of its member.</summary>
+    public IEnumerable<TrialCall> Plain() => _affected.Match.IsIntact ? [] : Fresh(Filled(usesLiterals: true));
+
+    /// <summary>The calls whose arguments may suit another overload too.</summary>
+    public IEnumerable<TrialCall> Varied()
     {
-        shapes = [.. TypeArguments().SelectMany(types => shapes.Select(shape => shape with { TypeArguments = types }))];
-        var plain = shapes.ConvertAll(shape => Fill(shape, usesLiterals: true));
-        var withVariables = shapes.Select(shape => Fill(shape, usesLiterals: false));
-        IEnumerable<TrialCall> SharedWith(List<ApiMember> candidates) =>
-            plain.SelectMany(call => candidates.SelectMany(candidate => Shared(call, candidate)));
+        if (_affected.NewCandidates.Count == 0)
+        {
+            return [];
+        }
+
+        var plain = Filled(usesLiterals: true).Where(LeavesCallerInformation).ToList();
+        var own = Filled(usesLiterals: false).Concat(plain.SelectMany(Adapted)).TakeWhile(_ => IsMemberOpen);
 
         // An old overload can take what a changed member no longer does.
-        var calls = (affected.Match.IsIntact, affected.NewCandidates) switch
-        {
-            (true, var candidates) => SharedWith(candidates),
-            (false, []) => plain,
-            _ => plain.Concat(withVariables).Concat(plain.SelectMany(Adapted)).Concat(SharedWith(affected.Current)),
-        };
-        var seen = new HashSet<string>();
-        return calls.Where(call => seen.Add(call.Code("M"))).Take(MostCalls);
+        bool IsOpen(ApiMember overload) =>
+            IsMemberOpen || (_affected.NewCandidates.Contains(overload) && !isSettled(overload));
+        var shared =
+            from call in plain
+            from overload in _affected.Current
+            where IsOpen(overload)
+            from variant in Shared(call, overload)
+            select variant;
+        return Fresh(own.Concat(shared));
     }
 
-    private static ITypeSymbol TypeOf(IParameterSymbol parameter, bool isElement) =>
-        Placement.TypeOf(parameter, isElement);
-
-    private static bool IsInferred(IParameterSymbol parameter) => ((IMethodSymbol)parameter.ContainingSymbol)
-        .TypeParameters.Any(variable => TypeShape.Mentions(parameter.Type, variable));
+    private bool LeavesCallerInformation(TrialCall call) =>
+        call.Arguments.All(one => DefaultValue.Of(_affected.Line.Parameters[one.Ordinal]).Kind != DefaultKind.Caller);
 
     private ImmutableArray<ITypeSymbol>[] TypeArguments()
     {
         var (inferred, written) = (ImmutableArray<ITypeSymbol>.Empty, binder.Line.TypeArguments);
-        var hasNewArity = affected.Line.TypeParameterCount != affected.Match.Member.TypeParameterCount;
+        var hasNewArity = _affected.Line.TypeParameterCount != _affected.Match.Member.TypeParameterCount;
 
         // What an inferred type argument could be depends on constraints that are gone.
-        if (affected.MethodArity == 0 || hasNewArity)
+        if (_affected.MethodArity == 0 || hasNewArity)
         {
             return [written];
         }
 
         // Type arguments for an extension method would include those that its receiver fixes.
-        return affected.Line.Declared is { IsExtension: true } ? [inferred] : [inferred, written];
+        return _affected.Line.Declared is { IsExtension: true } ? [inferred] : [inferred, written];
     }
+
+    private IEnumerable<TrialCall> Fresh(IEnumerable<TrialCall> calls) =>
+        calls.TakeWhile(_ => _seen.Count < MostCalls).Where(_seen.Add);
+
+    private IEnumerable<TrialCall> Filled(bool usesLiterals) =>
+        from types in TypeArguments()
+        from shape in shapes
+        select Fill(shape with { TypeArguments = types }, usesLiterals);
 
     private TrialCall Fill(TrialCall shape, bool usesLiterals) => shape.With((argument, i) =>
     {
@@ -61,6 +83,7 @@ internal sealed class CallWriter(AffectedLine affected, ReleaseBinder binder, Sh
         return (variable.Modifier, parameter.RefKind) switch
         {
             _ when argument.IsElement => argument with { Value = TrialValue.Of(type, parameter.Name) },
+            _ when TrialValue.IsHandler(type) => argument with { Value = TrialValue.Interpolated(parameter.Name) },
             _ when shape.IsReceiver(i) => variable with { Modifier = RefKind.None },
             (RefKind.None, _) when usesLiterals =>
                 variable with { Value = TrialValue.Literal(type, parameter.Name) ?? variable.Value },
@@ -73,22 +96,31 @@ internal sealed class CallWriter(AffectedLine affected, ReleaseBinder binder, Sh
     /// <summary>For a member that has changed: each argument in turn without a type of its own.</summary>
     private IEnumerable<TrialCall> Adapted(TrialCall call) =>
         from index in Enumerable.Range(0, call.Arguments.Length)
-        where index > 0 || !call.HasReceiver
-        from value in Adaptable(call.Arguments[index], candidate: null)
+        where !call.IsReceiver(index)
+        from value in _choices.Adaptable(call.Arguments[index], other: null)
         select call.With(index, value);
 
-    /// <summary>The calls of a shape whose every argument would do for both the line and a candidate.</summary>
-    private IEnumerable<TrialCall> Shared(TrialCall call, ApiMember candidate)
+    /// <summary>The calls of a shape whose every argument would do for both the line and an overload.</summary>
+    private IEnumerable<TrialCall> Shared(TrialCall call, ApiMember overload)
     {
-        if (call.PlaceIn(candidate) is not { } places)
+        if (call.PlaceIn(overload) is not { } places)
         {
             yield break;
         }
 
-        foreach (var stub in binder.Instances(candidate))
+        // Names that leave every argument where it was only keep third overloads out, so fewer values will do.
+        var placement = string.Concat(call.Arguments.Select((one, i) => (one.Ordinal, one.IsElement, places[i])));
+        var isFirst = _varied.Add((overload, call.HasReceiver, call.TypeArguments.Length, placement));
+        var contested = string.Concat(_affected.Current.Select(each => call.PlaceIn(each) is null ? '0' : '1'));
+        if (!_varied.Add((overload, call.HasReceiver, call.TypeArguments.Length, placement + contested)))
+        {
+            yield break;
+        }
+
+        foreach (var stub in binder.Instances(overload, call))
         {
             var choices = call.Arguments
-                .Select((argument, i) => Choices(argument, stub.Parameters[places[i]], call.HasReceiver && i == 0))
+                .Select((_, i) => _choices.For(call, i, stub.Parameters[places[i]]))
                 .TakeWhile(values => values.Count > 0)
                 .ToList();
             if (choices.Count < places.Length)
@@ -96,7 +128,7 @@ internal sealed class CallWriter(AffectedLine affected, ReleaseBinder binder, Sh
                 continue;
             }
 
-            // The likeliest to go to the candidate, the likeliest to be ambiguous, and what is one step from either.
+            // The likeliest to go to the overload, the likeliest to be ambiguous, and what is one step from either.
             TrialCall[] starts =
             [
                 call.With((argument, i) => argument with { Value = choices[i][0] }),
@@ -104,59 +136,10 @@ internal sealed class CallWriter(AffectedLine affected, ReleaseBinder binder, Sh
             ];
             var steps = starts.SelectMany(start =>
                 choices.SelectMany((values, index) => values.Select(value => start.With(index, value))));
-            foreach (var shared in steps.Prepend(starts[0]))
+            foreach (var shared in isFirst ? steps.Prepend(starts[0]) : starts)
             {
                 yield return shared;
             }
         }
-    }
-
-    /// <summary>A value of the candidate's type comes first, and values without a type last.</summary>
-    private List<TrialValue> Choices(TrialArgument argument, IParameterSymbol candidate, bool isReceiver)
-    {
-        var own = _parameters[argument.Ordinal];
-        var values = (isReceiver ? [] : Adaptable(argument, candidate.Type)).Prepend(argument.Value);
-        if (own.RefKind is not (RefKind.None or RefKind.In))
-        {
-            return [.. values];
-        }
-
-        var isElement = candidate.IsParams && argument.Name is null && (argument.IsElement || !own.IsParams);
-        var (type, ownType) = (TypeOf(candidate, isElement), TypeOf(own, argument.IsElement));
-        var isInferred = IsInferred(candidate.OriginalDefinition);
-        var choices = values.Where(value => isInferred || candidate.IsParams || binder.Converts(value, type)).ToList();
-        if (!affected.KnowsConstraints || SymbolEqualityComparer.Default.Equals(type, ownType))
-        {
-            return choices;
-        }
-
-        var theirs = TrialValue.Of(type, own.Name);
-        var suitedLine = IsInferred(own) || binder.Converts(theirs, ownType);
-        return suitedLine && Existed(type) ? [theirs, .. choices] : choices;
-    }
-
-    /// <summary>No old call has a value of a type that the library has only just added.</summary>
-    private bool Existed(ITypeSymbol type) => type switch
-    {
-        IArrayTypeSymbol array => Existed(array.ElementType),
-        INamedTypeSymbol named => WellKnownTypes.AllTypeArguments(named).All(Existed)
-            && (!IsOfLibrary(named) || release.HasType(new TypeReader().Name(named))),
-        _ => true,
-    };
-
-    private bool IsOfLibrary(INamedTypeSymbol type) =>
-        affected.Type is { } declaring && type.ContainingAssembly?.Name == declaring.ContainingAssembly.Name;
-
-    private IEnumerable<TrialValue> Adaptable(TrialArgument argument, ITypeSymbol? candidate)
-    {
-        var parameter = _parameters[argument.Ordinal];
-        var type = TypeOf(parameter, argument.IsElement);
-        return parameter.RefKind switch
-        {
-            RefKind.Out => [TrialValue.Plain("_")],
-            RefKind.None or RefKind.In =>
-                TrialValue.Adaptable(type, NullArguments.IsNatural(affected.Match, argument, type, candidate)),
-            _ => [],
-        };
     }
 }

@@ -9,8 +9,16 @@ namespace ArgNaming.Analyzers.Baseline.Breaks.OldCalls;
 /// Writes lines and members as the methods of one static class, so that the compiler can choose among any set of them.
 /// Those that are to compete get one name.
 /// </summary>
-internal sealed class StubClass(AffectedLine affected, TypeSource types)
+internal sealed class StubClass(AffectedLine affected, TypeSource types, LanguageVersion language)
 {
+    /// <summary>The library's target framework may lack the attribute. The compiler knows it by name.</summary>
+    private const string PriorityAttribute = """
+        namespace System.Runtime.CompilerServices
+        {
+            class OverloadResolutionPriorityAttribute(int priority) : Attribute;
+        }
+        """;
+
     private readonly TypeReader _reader = new();
     private readonly Dictionary<string, int> _places = [];
     private readonly List<string> _methods = [];
@@ -22,7 +30,8 @@ internal sealed class StubClass(AffectedLine affected, TypeSource types)
     /// <param name="name">The method's name.</param>
     /// <param name="member">What it stands for.</param>
     /// <param name="model">The member whose constraints it takes.</param>
-    public int Add(string name, ApiMember member, ISymbol? model)
+    /// <param name="priority">Its <c>[OverloadResolutionPriority]</c>.</param>
+    public int Add(string name, ApiMember member, ISymbol? model, int priority = 0)
     {
         var variables = TypeSource.Variables(affected.TypeArity, member.TypeParameterCount);
         var kinds = member.Parameters.Select(one => (one.RefKind == RefKind.None ? "" : "&") + types.Of(one.Type));
@@ -32,6 +41,9 @@ internal sealed class StubClass(AffectedLine affected, TypeSource types)
             _places[signature] = place = Members.Count;
             var parameters = string.Join(", ", member.Parameters.Select(Parameter));
             var constraints = Constraints((model as IMethodSymbol)?.TypeParameters.ToList() ?? [], affected.TypeArity);
+            var attribute = FormattableString.Invariant(
+                $"[global::System.Runtime.CompilerServices.OverloadResolutionPriority({priority})] ");
+            _methods.Add(priority == 0 ? "" : attribute);
             _methods.Add($"public static void {name}{variables}({parameters}){constraints} {{ }}");
             Members.Add(member);
         }
@@ -49,15 +61,19 @@ internal sealed class StubClass(AffectedLine affected, TypeSource types)
         var import = affected.Type?.ContainingNamespace is { IsGlobalNamespace: false } space
             ? $"using {space.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)};"
             : "";
-        string[] lines = [import, header, "{", .. _methods, "}", .. types.Placeholders];
+        string[] lines = [import, header, "{", .. _methods, "}", PriorityAttribute, .. types.Placeholders];
         return string.Join("\n", lines);
     }
 
     private string Parameter(ApiParameter parameter) =>
         (parameter.Has(ParameterTraits.Receiver) ? "this " : "")
-        + (parameter.Has(ParameterTraits.Params) ? "params " : "")
+        + (IsParams(parameter) ? "params " : "")
         + $"{Display.Modifier(parameter.RefKind)}{types.Of(parameter.Type)} @{parameter.Name}"
         + (parameter.Has(ParameterTraits.Optional) ? " = default" : "");
+
+    /// <summary>C# 12 ignores a <c>params</c> collection in a library, but would honour one here.</summary>
+    private bool IsParams(ApiParameter parameter) =>
+        parameter.Has(ParameterTraits.Params) && (!parameter.IsParamsCollection || language > CallerVersions.Oldest);
 
     private string Constraints(IEnumerable<ITypeParameterSymbol> variables, int first) => string.Concat(
         variables.Select((variable, i) => TrialText.Constraints(variable, TypeSource.Variable(first + i), Spell)));

@@ -18,14 +18,15 @@ internal sealed class Stubs
     private readonly List<MethodDeclarationSyntax> _declarations;
     private readonly List<IMethodSymbol> _methods;
 
-    public Stubs(List<AffectedLine> group, CallerAssembly caller, CancellationToken cancellationToken)
+    public Stubs(
+        List<AffectedLine> group, TypeSource types, LanguageVersion language, CancellationToken cancellationToken)
     {
-        Types = new TypeSource(caller);
-        _class = new StubClass(group[0], Types);
+        (Types, Language) = (types, language);
+        _class = new StubClass(group[0], types, language);
         AddShipped(group);
         AddPresent(group);
 
-        Model = caller.ModelOf(_class.Source(), LanguageVersion.Latest, cancellationToken);
+        Model = types.Caller.ModelOf(_class.Source(), language, cancellationToken);
         var root = Model.SyntaxTree.GetRoot(cancellationToken);
         _declarations = root.ContainsDiagnostics ? [] : [.. root.DescendantNodes().OfType<MethodDeclarationSyntax>()];
 
@@ -37,6 +38,8 @@ internal sealed class Stubs
     }
 
     public TypeSource Types { get; }
+
+    public LanguageVersion Language { get; }
 
     public SemanticModel Model { get; }
 
@@ -63,9 +66,9 @@ internal sealed class Stubs
     public ApiMember? MemberOf(ISymbol stub) =>
         _class.Members.ElementAtOrDefault(_methods.IndexOf((IMethodSymbol)stub.Definition()));
 
-    private int AddDistinct(string name, ApiMember member, ISymbol? model)
+    private int AddDistinct(string name, ApiMember member, ISymbol? model, int priority = 0)
     {
-        var place = _class.Add(name, member, model);
+        var place = _class.Add(name, member, model, priority);
         if (_class.Members[place] != member)
         {
             _merged.UnionWith([member, _class.Members[place]]);
@@ -100,7 +103,7 @@ internal sealed class Stubs
         foreach (var member in group.SelectMany(line => line.Current).Distinct())
         {
             _alone[member] = _class.Add("__Alone" + TypeSource.Digits(_alone.Count), member, member.Symbol);
-            AddDistinct(Now(member), member, member.Symbol);
+            AddDistinct(Now(member), member, member.Symbol, member.Symbol is { } own ? Overload.PriorityOf(own) : 0);
         }
     }
 }

@@ -16,6 +16,8 @@ internal sealed class TypeSource(CallerAssembly caller)
     private readonly List<string> _absent = [];
     private readonly Dictionary<string, string> _spelled = [];
 
+    public CallerAssembly Caller => caller;
+
     /// <summary>The placeholders that the types spelled so far need.</summary>
     public IEnumerable<string> Placeholders => _absent.Select((definition, number) =>
     {

@@ -4,7 +4,7 @@ using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Tool.Inputs;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace ArgNaming.Tool;
+namespace ArgNaming.Tool.Releases;
 
 /// <summary>A baseline taken as the present API, which includes its unshipped lines.</summary>
 internal sealed class ListedApi : ICurrentApi
@@ -22,7 +22,7 @@ internal sealed class ListedApi : ICurrentApi
             .SelectMany(file => file.AllLines)
             .Where(line => line.Line is { IsRemoved: false, IsInExtensionBlock: false })
             .Where(line => line.Line!.Kind == BaselineKind.Unshipped || !listed.IsMarkedRemoved(line))
-            .DistinctBy(line => (line.Group, line.TypeParameterCount, ParameterKey(line)))];
+            .DistinctBy(line => line.Fingerprint())];
         _extensions = Members
             .Select(ShimSignature.ExtensionStandIn)
             .OfType<ApiMember>()
@@ -54,7 +54,4 @@ internal sealed class ListedApi : ICurrentApi
     /// <summary>A file has no base types, so any other type with such a member may be one.</summary>
     public bool MayInherit(ApiMember line, ApiMember namesake) =>
         _byName[line.Name].Any(other => other.Container != line.Container && other.HasNamesOf(line));
-
-    private static string ParameterKey(ApiMember line) =>
-        string.Join(',', line.Parameters.Select(one => (one.Type, one.Name, one.Traits, one.Default)));
 }

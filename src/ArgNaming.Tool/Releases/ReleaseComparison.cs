@@ -1,0 +1,119 @@
+using ArgNaming.Analyzers.Baseline;
+using ArgNaming.Analyzers.Baseline.Breaks;
+using ArgNaming.Analyzers.Baseline.Matching;
+using ArgNaming.Analyzers.Baseline.Model;
+using ArgNaming.Analyzers.Baseline.Symbols;
+using ArgNaming.Tool.Inputs;
+
+namespace ArgNaming.Tool.Releases;
+
+/// <summary>The analyzer's comparison, with the old release as the baseline.</summary>
+/// <param name="old">The old release.</param>
+/// <param name="underscoreIsPositional">Whether a name that starts with an underscore may change.</param>
+/// <param name="listsAll">Whether to add the changes that no rule reports.</param>
+internal sealed class ReleaseComparison(ShippedRelease old, bool underscoreIsPositional, bool listsAll)
+{
+    private readonly TriedChanges _tried = new();
+    private readonly OtherChanges? _others = listsAll ? new OtherChanges(old) : null;
+
+    /// <summary>Each target framework is compared on its own, as it is compiled on its own.</summary>
+    public List<ApiChange> With(List<AssemblyImage> images)
+    {
+        var builds = images.ConvertAll(image => (Image: image, Target: Read(image, TargetName.Of)));
+        var everywhere = new Lazy<ILookup<int, ApiMember>>(() =>
+            images.SelectMany(image => Read(image, Members)).ToLookup(member => member.SignatureHash()));
+        bool IsBuiltElsewhere(ApiMember line) => everywhere.Value[line.SignatureHash()].Any(line.HasSignatureOf);
+
+        // The users of a target that was dropped now get the nearest build that is left.
+        var found = new List<ApiChange>();
+        var compared = new HashSet<(ShippedApi, AssemblyImage, string?)>();
+        foreach (var target in builds.Select(build => build.Target).Union(old.Targets))
+        {
+            var (shipped, isKnown) = (old.For(target), old.Served(target));
+            var served = builds
+                .GroupBy(build => build.Image.Name)
+                .SelectMany(own => Builds.Nearest(own, build => build.Target, target).Union(own.Where(IsFor(target))))
+                .Select(build => build.Image)
+                .ToList();
+            if (served.Count(image => compared.Add((shipped, image, isKnown ? null : target))) == 0)
+            {
+                continue;
+            }
+
+            foreach (var image in served)
+            {
+                found.AddRange(image.Read(HostFramework.References, (compilation, assembly) =>
+                {
+                    var settings = underscoreIsPositional ? FixedSettings.Default : FixedSettings.WithoutUnderscoreRule;
+                    var api = new SymbolApi(compilation, _ => settings, line => !isKnown && IsBuiltElsewhere(line))
+                    {
+                        Target = target,
+                    };
+                    return Compare(shipped, api, assembly);
+                }));
+            }
+
+            _others?.EndTarget(shipped);
+        }
+
+        return Complete(found);
+    }
+
+    /// <summary>The same, where all that is known of the new release is its baseline.</summary>
+    public List<ApiChange> With(ShippedApi listed)
+    {
+        var api = new ListedApi(listed, underscoreIsPositional);
+        var (names, calls) = (new ApiComparer(old.Whole, api), new CallComparer(old.Whole, api));
+        var found = new List<ApiChange>();
+        foreach (var type in api.Members.GroupBy(member => member.Container).Select(type => type.ToList()))
+        {
+            found.AddRange(Renames(names.Compare(type, CancellationToken.None)));
+            found.AddRange(calls.Compare(type, CancellationToken.None).Select(ApiChange.Of));
+        }
+
+        _others?.Add(api.Members, api, member => listed.TextOf(member));
+        _others?.EndTarget(old.Whole);
+        return [.. found, .. _others?.Beside(found) ?? []];
+    }
+
+    private static Func<(AssemblyImage Image, string? Target), bool> IsFor(string? target) =>
+        build => build.Target == target;
+
+    private static T Read<T>(AssemblyImage image, Func<IAssemblySymbol, T> read) =>
+        image.Read(HostFramework.References, (_, assembly) => read(assembly));
+
+    private static List<ApiMember> Members(IAssemblySymbol assembly) =>
+        [.. PublicSurface.Types(assembly).SelectMany(new MemberReader().ReadAll)];
+
+    /// <summary>
+    /// PublicAPI files and older compilers do not show that a record's <c>Deconstruct</c> only repeats its constructor.
+    /// </summary>
+    private static IEnumerable<ApiChange> Renames(IEnumerable<Finding> ofType)
+    {
+        var findings = ofType.Where(one => one.Renames.Count > 0).ToList();
+        bool RepeatsConstructor(Finding finding) => finding.Member.Name == "Deconstruct" && findings
+            .Where(other => other.Member.IsConstructor && other.Member.HasNamesOf(finding.Member))
+            .Any(constructor => constructor.DescribeNames() == finding.DescribeNames());
+        return findings.Where(finding => !RepeatsConstructor(finding)).Select(ApiChange.Of);
+    }
+
+    private List<ApiChange> Compare(ShippedApi shipped, SymbolApi api, IAssemblySymbol assembly)
+    {
+        var check = new SourceCheck(shipped, api, _tried);
+        var found = new List<ApiChange>();
+        foreach (var members in PublicSurface.Types(assembly).Select(check.Members))
+        {
+            found.AddRange(Renames(check.Check(members, CancellationToken.None)));
+            found.AddRange(check.Breaks(members, CancellationToken.None).Select(ApiChange.Of));
+            _others?.Add(members.Lists.SelectMany(list => list).Where(members.Owns), api, ApiChange.NameOf);
+        }
+
+        return found;
+    }
+
+    private List<ApiChange> Complete(List<ApiChange> found) =>
+    [
+        .. found.DistinctBy(change => (change.Rule, change.Member, change.Cause)),
+        .. _others?.Beside(found) ?? [],
+    ];
+}
