@@ -11,6 +11,7 @@ internal enum Part
     Scaling,
     Check,
     CheckScaling,
+    Diff,
 }
 
 /// <summary>One run of the benchmark.</summary>
@@ -41,6 +42,7 @@ internal sealed record Session(Subject Subject, Lineup Lineup, int Runs)
                 Part.LightBulb => LightBulbPart.RunAsync(this),
                 Part.Check => CheckPart.BesideRoslynatorAsync(this),
                 Part.CheckScaling => CheckPart.ScalingAsync(this),
+                Part.Diff => DiffPart.RunAsync(this),
                 _ => ScalingPart.RunAsync(this),
             });
         }
