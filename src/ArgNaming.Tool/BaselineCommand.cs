@@ -65,9 +65,8 @@ internal static class BaselineCommand
         {
             // A device or a pipe has no length, and must not be read.
             var old = File.Exists(file) && HasText(file) ? new ShippedRelease(InputFile.Open(file)) : null;
-            return old is null
-                ? []
-                : new ReleaseComparison(old, underscoreIsPositional: true, listsAll: false).With(assemblies);
+            return old is null ? [] : new ReleaseComparison(old, underscoreIsPositional: true, listsAll: false)
+                .With(assemblies, isWhole: false);
         }
         catch (Exception error) when (error is UnusableInputException or IOException)
         {

@@ -50,7 +50,7 @@ internal static class DiffCommand
         var problems = release.Assemblies.Count == 0 ? Problems(release.Whole) : [];
         if (@new.Assemblies() is { } images)
         {
-            return new Diff(@new.Path, [.. problems], comparison.With(images));
+            return new Diff(@new.Path, [.. problems], comparison.With(images, Package.HasZipHeader(@new.Bytes)));
         }
 
         var listed = BaselineInput.Read(@new);

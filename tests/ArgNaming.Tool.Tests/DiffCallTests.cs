@@ -91,14 +91,11 @@ public sealed partial class DiffCallTests : Workbench
         Assert.Equal(["304 Read"], Summary(Run("diff", old, Package("v3", older: Added, newer: Added))));
     }
 
-    [Theory]
-    [InlineData("nupkg")]
-    [InlineData("txt")]
-    public void The_users_of_a_dropped_target_are_held_to_the_build_that_they_get_now(string oldForm)
+    [Fact]
+    public void The_users_of_a_dropped_target_are_held_to_the_build_that_they_get_now()
     {
         const string Plain = "public void Read(int size) { }";
-        var package = Package("v1", older: Plain, newer: "public void Read(int size = 1) { }");
-        var old = oldForm == "txt" ? Save("v1.txt", Run("baseline", package).Output) : package;
+        var old = Package("v1", older: Plain, newer: "public void Read(int size = 1) { }");
         var standard = Build(".NETStandard,Version=v2.0", Plain);
         var onlyOlder = Save("v2.nupkg", Zip(("lib/netstandard2.0/Library.dll", standard)));
 

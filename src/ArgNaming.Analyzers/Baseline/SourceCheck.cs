@@ -76,7 +76,7 @@ internal sealed class SourceCheck
     public IReadOnlyList<CallBreak> Breaks(TypeMembers members, CancellationToken cancellationToken) =>
     [
         .. members.Lists
-            .SelectMany(list => _calls.Compare(list, cancellationToken))
+            .SelectMany(list => _calls.Compare(list, members.Type, cancellationToken))
             .Where(found => members.Owns(found.Member)),
     ];
 

@@ -80,7 +80,8 @@ internal sealed class OtherChanges(ShippedRelease old)
 
     private bool IsForOtherTargets(ApiMember line, IEnumerable<Present> namesakes) =>
         _present is [{ Api: SymbolApi api }, ..]
-            ? api.IsForOtherTargets(line)
+            ? !api.MayBeOfTarget(line)
+                || (!namesakes.Any(one => one.Member.HasSignatureOf(line)) && api.IsForOtherTargets(line))
             : namesakes.Any() && namesakes.All(one => one.Api.IsForOtherTargets(line, one.Member));
 
     private static bool TakesCallsOf(ApiMember line, Present present) =>

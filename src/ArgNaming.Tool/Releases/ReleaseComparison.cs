@@ -3,6 +3,7 @@ using ArgNaming.Analyzers.Baseline.Breaks;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Baseline.Symbols;
+using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Tool.Inputs;
 
 namespace ArgNaming.Tool.Releases;
@@ -14,10 +15,15 @@ namespace ArgNaming.Tool.Releases;
 internal sealed class ReleaseComparison(ShippedRelease old, bool underscoreIsPositional, bool listsAll)
 {
     private readonly TriedChanges _tried = new();
+    private readonly Settings _settings =
+        underscoreIsPositional ? FixedSettings.Default : FixedSettings.WithoutUnderscoreRule;
+
     private readonly OtherChanges? _others = listsAll ? new OtherChanges(old) : null;
 
     /// <summary>Each target framework is compared on its own, as it is compiled on its own.</summary>
-    public List<ApiChange> With(List<AssemblyImage> images)
+    /// <param name="images">The new assemblies.</param>
+    /// <param name="isWhole">Whether they are all the builds that there are, as in a package.</param>
+    public List<ApiChange> With(List<AssemblyImage> images, bool isWhole)
     {
         var builds = images.ConvertAll(image => (Image: image, Target: Read(image, TargetName.Of)));
         var everywhere = new Lazy<ILookup<int, ApiMember>>(() =>
@@ -27,7 +33,7 @@ internal sealed class ReleaseComparison(ShippedRelease old, bool underscoreIsPos
         // The users of a target that was dropped now get the nearest build that is left.
         var found = new List<ApiChange>();
         var compared = new HashSet<(ShippedApi, AssemblyImage, string?)>();
-        foreach (var target in builds.Select(build => build.Target).Union(old.Targets))
+        foreach (var target in builds.Select(build => build.Target).Union(isWhole ? old.Targets : []))
         {
             var (shipped, isKnown) = (old.For(target), old.Served(target));
             var served = builds
@@ -35,24 +41,18 @@ internal sealed class ReleaseComparison(ShippedRelease old, bool underscoreIsPos
                 .SelectMany(own => Builds.Nearest(own, build => build.Target, target).Union(own.Where(IsFor(target))))
                 .Select(build => build.Image)
                 .ToList();
-            if (served.Count(image => compared.Add((shipped, image, isKnown ? null : target))) == 0)
+            var known = compared.Count;
+            compared.UnionWith(served.Select(image => (shipped, image, isKnown ? null : target)));
+            if (compared.Count == known)
             {
                 continue;
             }
 
-            foreach (var image in served)
-            {
-                found.AddRange(image.Read(HostFramework.References, (compilation, assembly) =>
-                {
-                    var settings = underscoreIsPositional ? FixedSettings.Default : FixedSettings.WithoutUnderscoreRule;
-                    var api = new SymbolApi(compilation, _ => settings, line => !isKnown && IsBuiltElsewhere(line))
-                    {
-                        Target = target,
-                    };
-                    return Compare(shipped, api, assembly);
-                }));
-            }
-
+            SymbolApi ApiOf(Compilation compilation) =>
+                new(compilation, _ => _settings, line => !isKnown && IsBuiltElsewhere(line)) { Target = target };
+            found.AddRange(served.SelectMany(image => image.Read(
+                HostFramework.References,
+                (compilation, assembly) => Compare(shipped, ApiOf(compilation), assembly))));
             _others?.EndTarget(shipped);
         }
 
@@ -68,10 +68,10 @@ internal sealed class ReleaseComparison(ShippedRelease old, bool underscoreIsPos
         foreach (var type in api.Members.GroupBy(member => member.Container).Select(type => type.ToList()))
         {
             found.AddRange(Renames(names.Compare(type, CancellationToken.None)));
-            found.AddRange(calls.Compare(type, CancellationToken.None).Select(ApiChange.Of));
+            found.AddRange(calls.Compare(type, owner: null, CancellationToken.None).Select(ApiChange.Of));
         }
 
-        _others?.Add(api.Members, api, member => listed.TextOf(member));
+        _others?.Add(api.Members, api, listed.TextOf);
         _others?.EndTarget(old.Whole);
         return [.. found, .. _others?.Beside(found) ?? []];
     }

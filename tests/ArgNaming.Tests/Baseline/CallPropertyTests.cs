@@ -112,7 +112,7 @@ public sealed class CallPropertyTests(ITestOutputHelper output)
             .Where(use => use.Second is { } before && use.Third?.DiffersFrom(before) != false)
             .Select(use => new VisibleBreak(
                 use.First.Old.Name,
-                !use.Second!.HasOddNull && use.Third?.Essence.DiffersFrom(use.Second.Essence) != false,
+                !use.Second!.HasOddNull && use.Third?.OnlyRenames(use.Second) != true,
                 $"{use.First.Call}\n{use.First.Old}\n{use.First.New}"))
             .OrderByDescending(one => one.IsNatural)
             .DistinctBy(one => one.Name)];

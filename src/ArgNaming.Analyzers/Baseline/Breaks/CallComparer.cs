@@ -22,8 +22,9 @@ internal sealed class CallComparer(ShippedApi shipped, ICurrentApi api, TriedCha
     /// <summary>For how many groups of overloads the compiler has been asked.</summary>
     public int TrialCount => _trialCount;
 
-    /// <summary>The breaks that the members of one type cause, one for each cause.</summary>
-    public IReadOnlyList<CallBreak> Compare(List<ApiMember> members, CancellationToken cancellationToken)
+    /// <summary>The breaks in one of the lists that are compared for a type, one for each cause.</summary>
+    public IReadOnlyList<CallBreak> Compare(
+        List<ApiMember> members, ISymbol? owner, CancellationToken cancellationToken)
     {
         HashSet<string>? changed = null;
         foreach (var member in members)
@@ -35,12 +36,13 @@ internal sealed class CallComparer(ShippedApi shipped, ICurrentApi api, TriedCha
             }
         }
 
-        return changed is null ? Array.Empty<CallBreak>() : CompareChanged(members, changed, cancellationToken);
+        return changed is null ? [] : CompareChanged(members, changed, owner, cancellationToken);
     }
 
     private List<CallBreak> CompareChanged(
         List<ApiMember> members,
         HashSet<string> names,
+        ISymbol? owner,
         CancellationToken cancellationToken)
     {
         var blame = new Blame();
@@ -49,7 +51,7 @@ internal sealed class CallComparer(ShippedApi shipped, ICurrentApi api, TriedCha
         foreach (var overloads in changed.GroupBy(member => member.Name))
         {
             var affected = lines.For([.. overloads]).ToList();
-            if (affected.Count == 0 || tried?.Add(affected) == false)
+            if (affected.Count == 0 || tried?.Add(owner?.ToDisplayString(), affected) == false)
             {
                 continue;
             }

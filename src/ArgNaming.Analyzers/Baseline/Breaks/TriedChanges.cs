@@ -11,7 +11,9 @@ internal sealed class TriedChanges
     private readonly ConcurrentDictionary<string, bool> _seen = new(StringComparer.Ordinal);
 
     /// <summary>False if the same lines have been tried against the same overloads before.</summary>
-    public bool Add(List<AffectedLine> lines)
+    /// <param name="owner">The type whose findings are being looked for.</param>
+    /// <param name="lines">The lines of one name.</param>
+    public bool Add(string? owner, List<AffectedLine> lines)
     {
         List<ApiMember>[] sides =
         [
@@ -20,7 +22,7 @@ internal sealed class TriedChanges
             [.. lines.SelectMany(affected => affected.Current).Distinct()],
         ];
         var texts = sides.Select(side => string.Join("\n", side.Select(Describe).OrderBy(text => text, Ordinal)));
-        return _seen.TryAdd(string.Join("\n\n", texts), value: true);
+        return _seen.TryAdd(string.Join("\n\n", texts.Prepend(owner)), value: true);
     }
 
     private static StringComparer Ordinal => StringComparer.Ordinal;

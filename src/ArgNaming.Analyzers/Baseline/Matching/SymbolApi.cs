@@ -59,6 +59,10 @@ internal sealed class SymbolApi : ICurrentApi
 
     public bool IsForOtherTargets(ApiMember line, ApiMember namesake) => IsForOtherTargets(line);
 
+    /// <summary>False only if the line names its targets, and this is none of them.</summary>
+    public bool MayBeOfTarget(ApiMember line) => line.Line!.Targets?.Contains(Target) != false;
+
+    /// <summary>For a line that has no member here.</summary>
     public bool IsForOtherTargets(ApiMember line) =>
         line.Line!.Targets is { } targets ? !targets.Contains(Target) : _isBuiltElsewhere(line);
 

@@ -80,7 +80,7 @@ internal sealed class VisibleMembers(ShippedApi shipped, SymbolApi api)
             return null;
         }
 
-        if (ancestors.SelectMany(shipped.LinesOf).FirstOrDefault(line => !api.IsForOtherTargets(line)) is not { } old)
+        if (ancestors.SelectMany(shipped.LinesOf).FirstOrDefault(api.MayBeOfTarget) is not { } old)
         {
             return null;
         }

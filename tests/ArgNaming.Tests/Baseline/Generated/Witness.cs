@@ -15,10 +15,11 @@ internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults
     /// <summary>Whether it passes <c>null</c> as a receiver, for <c>params</c> or for a required callback.</summary>
     public bool HasOddNull { get; init; }
 
-    /// <summary>The same without the names of classes and delegates, whose types tell their roles.</summary>
-    public Meaning Essence => this with { Roles = PrimitiveRoles };
-
+    /// <summary>The roles of numbers, strings and flags. A class or a delegate shows its role by its type.</summary>
     public string PrimitiveRoles { get; init; } = "";
+
+    /// <summary>Whether a class or a delegate goes to a parameter of another name, and no other argument.</summary>
+    public bool OnlyRenames(Meaning old) => Roles != old.Roles && PrimitiveRoles == old.PrimitiveRoles;
 
     public bool DiffersFrom(Meaning old) =>
         Roles != old.Roles
