@@ -36,11 +36,22 @@ internal static class AcceptBreak
         return lines.Apply();
     }
 
-    private static bool IsPossible(BaselineSite site) => site.Finding.Renames
-        .TrueForAll(rename => LineRetirement.IsPossible(site.Shipped, rename.Shipped.Declared ?? rename.Shipped));
+    private static bool IsPossible(BaselineSite site) => site.Finding.Renames.TrueForAll(rename =>
+        OfOverride(site, rename)?.IsPossible
+        ?? LineRetirement.IsPossible(site.Shipped, rename.Shipped.Declared ?? rename.Shipped));
+
+    /// <summary>The line that a new override breaks is its base class's, and stays.</summary>
+    private static NewLine? OfOverride(BaselineSite site, Rename rename) =>
+        rename.Shipped.Line is { IsInherited: true } ? new(site.Shipped, site.Finding.Member, rename.Shipped) : null;
 
     private static async Task AcceptAsync(LineRetirement lines, BaselineSite site, Rename rename)
     {
+        if (OfOverride(site, rename) is { } listing)
+        {
+            await listing.AddAsync(lines, site.Project, site.Finding.Member.Names).ConfigureAwait(false);
+            return;
+        }
+
         // A shim that is gone leaves no line behind.
         if (rename.Shipped.Declared is { } shim)
         {

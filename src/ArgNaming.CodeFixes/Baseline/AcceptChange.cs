@@ -14,10 +14,14 @@ internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak
 
     private bool IsPossible => Outdated is [_, ..] lines
         ? lines.TrueForAll(pair => LineRetirement.IsPossible(Shipped, pair.Line))
-        : Shipped.Own?.CanBeEdited ?? (Unshipped is { } line && CanBeMoved(line));
+        : Listing.IsPossible;
+
+    private NewLine Listing => new(Shipped, found.Member, found.Shipped);
+
+    private bool IsNewOverride => found.Shipped.Line!.IsInherited;
 
     /// <summary>Whether the member at fault is an overload or a shim that has no line yet.</summary>
-    private bool IsNewcomer => found.Member != found.Successor && Shipped.LinesOf(found.Member).Count == 0;
+    private bool IsNewOverload => found.Member != found.Successor && Shipped.LinesOf(found.Member).Count == 0;
 
     /// <summary>The lines that no longer describe their members, with those members.</summary>
     private List<(ApiMember Line, ApiMember Member)> Outdated
@@ -31,11 +35,6 @@ internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak
             return [.. own.Select(each => (each, successor)), .. added.Select(each => (each, found.Member))];
         }
     }
-
-    /// <summary>The newcomer as PublicApiAnalyzers has spelled it.</summary>
-    private ApiMember? Unshipped => Shipped.Files
-        .SelectMany(file => file.Unshipped[found.Member.SignatureHash()])
-        .FirstOrDefault(found.Member.HasSignatureOf);
 
     public FixResult Propose()
     {
@@ -58,9 +57,10 @@ internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak
             }
         }
 
-        if (IsNewcomer)
+        if (IsNewOverload || IsNewOverride)
         {
-            await ListAsync(lines).ConfigureAwait(false);
+            var names = IsNewOverload ? found.Member.Names : found.Shipped.Names;
+            await Listing.AddAsync(lines, project, names).ConfigureAwait(false);
         }
 
         return lines.Apply();
@@ -69,26 +69,6 @@ internal sealed class AcceptChange(Project project, SourceCheck check, CallBreak
     /// <summary>An indexer has a line for each accessor, and a project may have both kinds of baseline.</summary>
     private bool IsCopyOfShipped(ApiMember line) =>
         line.HasNamesOf(found.Shipped) && (line.Line!.Targets is null || line == found.Shipped);
-
-    private bool CanBeMoved(ApiMember unshipped) =>
-        LineRetirement.FileOf(Shipped, unshipped).CanBeEdited
-        && LineRetirement.FileOf(Shipped, found.Shipped).CanBeEdited;
-
-    /// <summary>An unshipped line is there for every new member, and so says nothing: it has to move.</summary>
-    private async Task ListAsync(LineRetirement lines)
-    {
-        if (Shipped.Own is { CanBeEdited: true } own && LineWriter.Write(found.Member) is { } text)
-        {
-            (await lines.OpenAsync(project, own.Path).ConfigureAwait(false)).Add(text);
-        }
-        else if (Unshipped is { Line: { } place } line && CanBeMoved(line))
-        {
-            var from = await lines.OpenAsync(project, place.Path).ConfigureAwait(false);
-            var to = await lines.OpenAsync(project, found.Shipped.Line!.Path).ConfigureAwait(false);
-            to.Add(from.Text.ToString(place.Span));
-            from.Replace(place, newText: null);
-        }
-    }
 
     private string? Respell(ApiMember line, ApiMember member, CancellationToken cancellationToken)
     {

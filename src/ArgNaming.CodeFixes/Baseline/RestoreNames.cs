@@ -40,9 +40,9 @@ internal static class RestoreNames
     private static Risk RiskOf(BaselineSite site) =>
         ParameterRename.Crosses(site.Member, ShippedNames(site)) ? Risk.CrossedNames : UnreleasedName;
 
-    /// <summary>Where a shipped shim was deleted, the older name would break the newer.</summary>
+    /// <summary>Where a shipped shim or override was deleted, the older name would break the newer.</summary>
     private static bool HasShippedBoth(BaselineSite site) =>
-        site.Finding.Renames.TrueForAll(rename => rename.Shipped.Declared is not null);
+        site.Finding.Member.IsUncovered || site.Finding.Renames.TrueForAll(one => one.Shipped.Declared is not null);
 
     private static Task<ParameterRename?> PlanAsync(BaselineSite site, CancellationToken token) => HasShippedBoth(site)
         ? Task.FromResult<ParameterRename?>(null)

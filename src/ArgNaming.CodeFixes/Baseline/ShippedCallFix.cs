@@ -73,7 +73,7 @@ internal sealed class ShippedCallFix()
         return await BaselineSite.CheckAsync(file.Document.Project, token).ConfigureAwait(false) is { } check
             && BaselineSite.TypeAt(file.Model, position) is { } type
             && check.Breaks(type, token).FirstOrDefault(IsReported) is { } found
-                ? new Site(file, check, type, found, DeclaredMember.FindNamed(file, position))
+                ? new(file, check, type, found, found.Member.IsUncovered ? null : DeclaredMember.FindNamed(file, position))
                 : null;
     }
 

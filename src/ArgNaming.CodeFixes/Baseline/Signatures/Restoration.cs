@@ -27,16 +27,20 @@ internal sealed class Restoration(DeclaredMember member, CallBreak found)
         return WithDefault(new ShippedParameter(line, present.Type, present, found.Shipped), Written[present.Ordinal]);
     }
 
-    /// <summary>The names in a returned tuple.</summary>
+    /// <summary>The names in the tuple of the result, or of an <c>out</c> parameter.</summary>
     public List<TextChange>? Result()
     {
-        var type = (member.Declaration as MethodDeclarationSyntax)?.ReturnType
-            ?? (member.Declaration as IndexerDeclarationSyntax)?.Type;
+        var fromEnd = found.Member.Parameters.Length - found.Index;
+        var type = found.Index >= 0
+            ? Written.ElementAtOrDefault(Written.Count - fromEnd)?.Type
+            : (member.Declaration as MethodDeclarationSyntax)?.ReturnType
+                ?? (member.Declaration as IndexerDeclarationSyntax)?.Type;
         var elements = type?.DescendantNodesAndSelf()
             .OfType<TupleTypeSyntax>()
             .SelectMany(tuple => tuple.Elements)
             .ToList();
-        var names = TupleNames.Of(found.Shipped.Returns ?? "").SelectMany(tuple => tuple).ToList();
+        var shipped = found.Index < 0 ? found.Shipped.Returns : found.Shipped.Parameters[found.ShippedIndex].Gives;
+        var names = TupleNames.Of(shipped ?? "").SelectMany(tuple => tuple).ToList();
 
         // An alias may hide a tuple.
         return elements?.Count != names.Count ? null : [.. elements.Zip(names, Rename).OfType<TextChange>()];
