@@ -17,7 +17,7 @@ public sealed class HierarchyFixTests
     {
         { Plain, Overriding("int a = 0"), "restore" },
         { Plain, Overriding("int a"), "restore" },
-        { Plain, Overriding("int b = 3"), "restore" },
+        { Plain, Overriding("int b = 3"), "shim restore" },
         { Overriding("int a = 0"), Plain, "" },
         { Overriding("int b = 3"), Plain, "" },
         { Overriding("int a = 0"), Parent + "public class D(int a = 0) : B { }", "" },
@@ -40,14 +40,14 @@ public sealed class HierarchyFixTests
         var project = Library(second).WithFile(Baselines.Own, await BaselineAsync(first));
         var finding = Assert.Single(await project.BaselineFindingsAsync(), finding => finding.Id != "ARG303");
 
-        var offered = (await project.ResultsAsync(finding)).OfType<Offer>().Select(offer => offer.Key).ToList();
+        var offered = (await project.ResultsAsync(finding)).OfType<Offer>().ToList();
 
-        Assert.Equal($"{keys} accept".Trim(), string.Join(' ', offered));
-        foreach (var key in offered)
+        Assert.Equal($"{keys} accept".Trim(), string.Join(' ', offered.Select(offer => offer.Key)));
+        foreach (var offer in offered)
         {
-            var changed = await project.TakeAsync(finding.Id, key);
+            var changed = await project.PickAsync(offer.Title);
             Assert.Empty(await changed.ErrorsAsync());
-            Assert.Equal((key, ""), (key, await changed.CallsAsync()));
+            Assert.Equal((offer.Key, ""), (offer.Key, await changed.CallsAsync()));
         }
     }
 

@@ -69,7 +69,7 @@ internal sealed class SignaturePlanner(DeclaredMember member, CallBreak found, S
             { IsAboutDefault: true } => ("Restore the shipped default", NewDefault, restoration.Default()),
             { IsAboutResult: true } => ("Restore the shipped element names", Risk.CrossedNames, restoration.Result()),
             _ => ("Restore the shipped signature", MovesParameters ? NewOrder : NewSignature,
-                IsAboutParameters ? restoration.Parameters() : null),
+                IsAboutParameters && !found.IsMerged ? restoration.Parameters() : null),
         };
         if (changes is null)
         {

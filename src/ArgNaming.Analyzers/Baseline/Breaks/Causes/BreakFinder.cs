@@ -82,7 +82,7 @@ internal sealed class BreakFinder(ReleaseBinder binder, Func<ApiMember, bool> is
             .First();
         var match = closest == _match.Member ? _match : LineMatch.ByName(_match.Line, closest);
         return new SignatureChange(match, binder, call).Explain() is { } found
-            ? found with { Member = closest, Successor = match.Declared, Map = match.Map }
+            ? found with { Member = closest, Successor = match.Declared, Map = match.Map, IsMerged = match != _match }
             : null;
     }
 
