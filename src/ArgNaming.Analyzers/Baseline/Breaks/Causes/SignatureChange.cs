@@ -1,4 +1,5 @@
 using ArgNaming.Analyzers.Baseline.Breaks.Changes;
+using ArgNaming.Analyzers.Baseline.Breaks.OldCalls;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Resolution;
