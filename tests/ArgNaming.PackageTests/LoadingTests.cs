@@ -23,6 +23,9 @@ public sealed class LoadingTests
                 <Warning Text="A warning is no failure." />
                 <Error Condition="!Exists('../Step/bin/Debug/net10.0/Step.dll')" Text="Step is not built." />
               </Target>
+              <PropertyGroup Condition="'$(DesignTimeBuild)' == 'true'">
+                <AssemblyVersion>..0.0</AssemblyVersion>
+              </PropertyGroup>
             </Project>
             """;
 

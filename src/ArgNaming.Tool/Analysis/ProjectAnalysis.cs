@@ -78,7 +78,12 @@ internal sealed record ProjectAnalysis(
     /// </summary>
     private static bool MayHideFindings(Diagnostic diagnostic) =>
         diagnostic is { DefaultSeverity: DiagnosticSeverity.Error, Severity: DiagnosticSeverity.Error }
-            or { Id: "CS8784" or "CS8785" };
+            or { Id: "CS8784" or "CS8785" }
+        && !IsInAssemblyInfo(diagnostic);
+
+    /// <summary>The SDK writes it from properties that packages such as MinVer set only in a real build.</summary>
+    private static bool IsInAssemblyInfo(Diagnostic diagnostic) =>
+        diagnostic.Location.SourceTree?.FilePath.EndsWith(".AssemblyInfo.cs", StringComparison.Ordinal) == true;
 
     /// <summary>The public way to these is to run every generator again. The tool carries its own Roslyn.</summary>
     [UnsafeAccessor(UnsafeAccessorKind.Method)]
