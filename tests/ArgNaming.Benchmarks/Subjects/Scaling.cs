@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Suppressions;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Benchmarks.Subjects;
@@ -6,7 +7,7 @@ namespace ArgNaming.Benchmarks.Subjects;
 /// <param name="Name">What grows.</param>
 /// <param name="Size">The smaller of the two sizes that are compared. The other is ten times as much.</param>
 /// <param name="Sources">The C# files for a size.</param>
-/// <param name="Baseline">The baseline's lines for a size, if there is one.</param>
+/// <param name="Baseline">The lines of the baseline or the suppressions file for a size, if there is one.</param>
 internal sealed record Scaling(
     string Name, int Size, Func<int, IEnumerable<string>> Sources, Func<int, IEnumerable<string>>? Baseline = null)
 {
@@ -16,11 +17,14 @@ internal sealed record Scaling(
     [
         new("Files", Size: 50, size => Numbers(size).Select(Workload.Source)),
         new("Baseline lines", Size: 5_000, Interfaces, InterfaceLines),
+        new("Suppressed calls", Size: 5_000, size => [Copies(size)], Entries) { FileName = SuppressionFile.Name },
         new("Arguments of a call", Size: 200, size => [LongCalls(size)]),
         new("Links of a chain", Size: 200, size => [Chain(size)]),
         new("Overloads of a name", Size: 50, size => [Overloads(size)]),
         new("Optional parameters", Size: 3, size => [OptionalParameters(size)]),
     ];
+
+    private string FileName { get; init; } = Subject.OwnBaseline;
 
     /// <summary>Each call gives a new baseline text, so that reading it is measured too.</summary>
     public Project Create(int size, IEnumerable<MetadataReference> references)
@@ -36,7 +40,7 @@ internal sealed record Scaling(
         project = project.Solution.AddDocuments([.. files]).GetProject(project.Id)!;
         return Baseline is null
             ? project
-            : project.AddAdditionalDocument(Subject.OwnBaseline, string.Join('\n', Baseline(size))).Project;
+            : project.AddAdditionalDocument(FileName, string.Join('\n', Baseline(size))).Project;
     }
 
     private static IEnumerable<string> Interfaces(int size)
@@ -47,6 +51,13 @@ internal sealed record Scaling(
 
     private static IEnumerable<string> InterfaceLines(int size) =>
         Numbers(size).Select(line => $"I{line / MembersPerType}.M{line % MembersPerType}(int count, string name)");
+
+    /// <summary>The worst case for numbering copies: all in one method.</summary>
+    private static string Copies(int size) =>
+        $"class C {{ void Load(bool cached) {{ }} void Run() {{ {Repeat(size, _ => "Load(true);", "\n")} }} }}";
+
+    private static IEnumerable<string> Entries(int size) =>
+        Numbers(size).Select(copy => "ARG101 C.Run(): Load(true)" + (copy == 0 ? "" : $" #{copy + 1}"));
 
     private static string LongCalls(int size) => $$"""
         class C
