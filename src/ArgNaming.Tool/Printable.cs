@@ -14,7 +14,10 @@ internal static partial class Printable
         var other => $@"\u{(int)other[0]:x4}",
     });
 
-    /// <summary>Controls, line separators, and the marks that turn the direction of writing.</summary>
-    [GeneratedRegex(@"[\p{Cc}\u2028-\u202E\u2066-\u2069]")]
+    /// <summary>
+    /// Controls, line separators and the marks that turn the direction of writing. Also the second character of what
+    /// a CI runner would take for a command: <c>::</c> at the start, <c>##[</c> and <c>##vso[</c>.
+    /// </summary>
+    [GeneratedRegex(@"[\p{Cc}\u2028-\u202E\u2066-\u2069]|(?<=^\s*:):|(?<=#)#(?=(vso)?\[)")]
     private static partial Regex Codes();
 }

@@ -13,5 +13,6 @@ return CommandLine.Run(args, new Terminal(Console.IsOutputRedirected ? output : 
     OutputIsTerminal = isCapable && !Console.IsOutputRedirected,
     ErrorsIsTerminal = isCapable && !Console.IsErrorRedirected,
     AllowsColor = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+    IsLocalTool = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet",
     Cancellation = interruption.Token,
 });

@@ -17,6 +17,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors)
 
     public bool AllowsColor { get; init; }
 
+    /// <summary>Whether the user types <c>dotnet argnaming</c>, as for a tool in a manifest.</summary>
+    public bool IsLocalTool { get; init; }
+
     /// <summary>The current folder.</summary>
     public string Folder { get; init; } = Environment.CurrentDirectory;
 

@@ -14,7 +14,8 @@ public sealed class LoadingTests
     public async Task Generators_and_programs_that_other_projects_build_are_built_first()
     {
         const string Items = """
-            <ProjectReference Include="../Maker/Maker.csproj" OutputItemType="Analyzer" ReferenceOutputAssembly="false" />
+            <ProjectReference Include="../Maker/Maker.csproj" OutputItemType="Analyzer"
+                              ReferenceOutputAssembly="false" />
             <ProjectReference Include="../Step/Step.csproj" ReferenceOutputAssembly="false" />
             """;
         const string Targets = """
@@ -30,7 +31,7 @@ public sealed class LoadingTests
             """;
 
         // The SDK's compiler has to load it too, for the build.
-        var roslyn = """<Reference Include="$(RoslynTargetsPath)/bincore/Microsoft.CodeAnalysis.dll" Private="false" />""";
+        const string Roslyn = """<Reference Include="$(RoslynTargetsPath)/bincore/Microsoft.CodeAnalysis.dll" />""";
         static string Maker(string parameter) => Generator($$"""
             context.RegisterPostInitializationOutput(output =>
                 output.AddSource("Made.g.cs", "static class Made { public static void Run(bool {{parameter}}) { } }"));
@@ -39,7 +40,7 @@ public sealed class LoadingTests
             .Project("App/App.csproj", items: Items)
             .Write("App/Directory.Build.targets", Targets)
             .Write("App/App.cs", "class App { void M() => Made.Run(true); }")
-            .Project("Maker/Maker.csproj", items: roslyn)
+            .Project("Maker/Maker.csproj", items: Roslyn)
             .Write("Maker/Maker.cs", Maker("fast"))
             .Project("Step/Step.csproj", items: "")
             .Write("Step/Users.cs", Users);
@@ -68,7 +69,9 @@ public sealed class LoadingTests
             .Project("V/V.vbproj", items: "")
             .Write("V/Basic.vb", "Public Class Basic\nPublic Shared Sub Load(cached As Boolean)\nEnd Sub\nEnd Class")
             .Write("All.slnx", Solution)
-            .Write("Some.slnf", """{ "solution": { "path": "All.slnx", "projects": ["A\\A.csproj", "V\\V.vbproj"] } }""");
+            .Write("Some.slnf", """
+                { "solution": { "path": "All.slnx", "projects": ["A\\A.csproj", "V\\V.vbproj"] } }
+                """);
 
         var check = await scratch.ToolAsync("check", "Some.slnf");
 
@@ -78,8 +81,12 @@ public sealed class LoadingTests
     [Theory]
     [InlineData("global.json", """{ "sdk": { "version": "99.0.100" } }""", "99.0.100")]
     [InlineData("Library.csproj", "<Project", "Library.csproj")]
-    [InlineData("All.slnx", """<Solution><Project Path="Library.csproj" /><Project Path="Gone.csproj" /></Solution>""", "Gone.csproj")]
-    [InlineData("Directory.Build.props", "<Project><PropertyGroup><ArgNamingLevel>loud</ArgNamingLevel></PropertyGroup></Project>", "'loud'")]
+    [InlineData("All.slnx", """
+        <Solution><Project Path="Library.csproj" /><Project Path="Gone.csproj" /></Solution>
+        """, "Gone.csproj")]
+    [InlineData("Directory.Build.props", """
+        <Project><PropertyGroup><ArgNamingLevel>loud</ArgNamingLevel></PropertyGroup></Project>
+        """, "'loud'")]
     public async Task What_does_not_load_gets_its_cause(string file, string text, string cause) =>
         await AssertUnusableAsync((await Scratch.CreateAsync()).Project(items: "").Write(file, text), cause);
 
@@ -101,7 +108,8 @@ public sealed class LoadingTests
             namespace Microsoft.CodeAnalysis { public class GeneratorAttribute : System.Attribute { } }
             """);
         var scratch = (await Scratch.CreateAsync()).Project(items: UsesGenerator);
-        Emit(scratch, Compile("Generator", "[Microsoft.CodeAnalysis.Generator] class G { }", future.ToMetadataReference()));
+        const string Source = "[Microsoft.CodeAnalysis.Generator] class Maker { }";
+        Emit(scratch, Compile("Generator", Source, future.ToMetadataReference()));
 
         await AssertUnusableAsync(scratch, "it needs Roslyn 99.0");
     }

@@ -15,6 +15,11 @@ public sealed class ReportTests : Workbench
         Write("text", Literal(Hostile)));
 
     [Fact]
+    public void Nothing_in_piped_text_reads_as_a_command_to_a_CI_runner() => Assert.Equal(
+        [@"    :\u003aerror::x", @"    a::b #\u0023vso[task.complete]", ""],
+        Write("text", Literal("a") with { Details = ["::error::x", "a::b ##vso[task.complete]"] }).Split('\n')[1..]);
+
+    [Fact]
     public void An_annotation_is_one_workflow_command() => Assert.Equal(
         "::warning file=src/a%2C b.cs,line=2,col=11,endColumn=15,title=ARG101::"
             + @"ARG101: 50%25 a|b `c` <i> [red]%0D%0A::error::x \u001b[2J" + "\n",
@@ -110,7 +115,9 @@ public sealed class ReportTests : Workbench
     {
         Directory.CreateDirectory(PathOf("src"));
         Save("src/a, b.cs", "\nLoad(\"\u001b\", true);");
-        var swap = Analysis.Suite.Analyzers.SelectMany(one => one.SupportedDiagnostics).First(one => one.Id == "ARG102");
+        var swap = Analysis.Suite.Analyzers
+            .SelectMany(analyzer => analyzer.SupportedDiagnostics)
+            .First(rule => rule.Id == "ARG102");
         var report = new Report([Literal("literal"), Literal("swapped [bold]") with { Rule = swap }])
         {
             NextSteps = [("argnaming suppress", "Record them")],

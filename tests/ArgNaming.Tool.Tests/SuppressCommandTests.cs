@@ -6,7 +6,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Tool.Tests;
 
-/// <summary>What <c>suppress</c> and <c>check</c> do once a project is loaded. The package tests load real ones.</summary>
+/// <summary>What <c>suppress</c> and <c>check</c> do once a project is loaded.</summary>
 public sealed class SuppressCommandTests : Workbench
 {
     private const string Name = "ArgNaming.Suppressions.txt";
@@ -147,7 +147,8 @@ public sealed class SuppressCommandTests : Workbench
     [Fact]
     public async Task Check_says_why_a_named_rule_shows_nothing()
     {
-        var run = await AnalyzeAsync("""Load("a", /* cached: */ true);""", new Selection { Rules = ["ARG103", "ARG105"] });
+        var selection = new Selection { Rules = ["ARG103", "ARG105"] };
+        var run = await AnalyzeAsync("""Load("a", /* cached: */ true);""", selection);
 
         Assert.Collection(
             CheckCommand.Describe(run, new LoadRequest("."), listsSuppressed: false).Notes,
@@ -178,8 +179,8 @@ public sealed class SuppressCommandTests : Workbench
                 .WithParseOptions(new CSharpParseOptions(preprocessorSymbols: [symbol]))
                 .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary))
                 .WithMetadataReferences(Framework.References);
-            var project = new AdhocWorkspace().AddProject(info).AddDocument("C.cs", source, filePath: PathOf("C.cs")).Project;
-            return Directory.GetFiles(Folder, "*.txt").Aggregate(project, WithFile);
+            var code = new AdhocWorkspace().AddProject(info).AddDocument("C.cs", source, filePath: PathOf("C.cs"));
+            return Directory.GetFiles(Folder, "*.txt").Aggregate(code.Project, WithFile);
         }
 
         var terminal = new Terminal(TextWriter.Null, TextWriter.Null) { Folder = Folder };

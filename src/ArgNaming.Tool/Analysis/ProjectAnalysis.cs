@@ -62,7 +62,7 @@ internal sealed record ProjectAnalysis(
         };
     }
 
-    /// <summary>Throws <see cref="UnusableInputException"/> if the project, as a command has edited it, has errors.</summary>
+    /// <summary>Throws <see cref="UnusableInputException"/> if the edited project has errors.</summary>
     public void RefuseErrors(string cause, Terminal terminal)
     {
         if (CompilerErrors.Count > 0)

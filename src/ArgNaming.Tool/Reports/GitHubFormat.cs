@@ -26,11 +26,10 @@ internal static class GitHubFormat
     }
 
     private static string Message(ReportedFinding finding) =>
-        Data(string.Join('\n', [$"{finding.Rule.Id}: {finding.MessageWithState}", .. finding.Details]));
+        Printable.Of(Data(string.Join('\n', [$"{finding.Rule.Id}: {finding.MessageWithState}", .. finding.Details])));
 
     /// <summary>A message keeps its colons: the runner reads it to the line's end, and decodes none.</summary>
-    private static string Data(string text) =>
-        Printable.Of(text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A"));
+    private static string Data(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
 
-    private static string Property(string text) => Data(text).Replace(":", "%3A").Replace(",", "%2C");
+    private static string Property(string text) => Printable.Of(Data(text).Replace(":", "%3A").Replace(",", "%2C"));
 }

@@ -37,7 +37,9 @@ internal static class TerminalFormat
 
         foreach (var (command, purpose) in report.NextSteps)
         {
-            console.MarkupLine($"\n{Plain(purpose)}:\n  [bold]{Plain(command)}[/]");
+            var isOurs = command.StartsWith("argnaming ", StringComparison.Ordinal);
+            var typed = terminal.IsLocalTool && isOurs ? $"dotnet {command}" : command;
+            console.MarkupLine($"\n{Plain(purpose)}:\n  [bold]{Plain(typed)}[/]");
         }
     }
 
