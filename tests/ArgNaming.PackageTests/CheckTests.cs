@@ -30,6 +30,8 @@ public sealed partial class CheckTests
         root = true
         [Lib/Old/**.cs]
         dotnet_diagnostic.ARG101.severity = none
+        [Lib/Option.cs]
+        argnaming_literal_kinds = number
         [Lib/Cart.cs]
         dotnet_diagnostic.ARG102.severity = error
         """;
@@ -61,9 +63,11 @@ public sealed partial class CheckTests
             .Write("Web/Web.csproj", scratch.Read("Web/Web.csproj").Replace("NET.Sdk", "NET.Sdk.Web"))
             .Write("Web/Index.razor", """<p>@Shop.Cart.Load("component", true)</p>""")
             .Write("Web/Strict.cs", Class("Strict", "Load(key: key, cached: key is null)"))
+            .Write("Web/Info.cs", Class("Info", "Load(key, /* cached: */ key is null)"))
             .Project("Lib/Lib.csproj", Library, Linked)
             .Write("Lib/Cart.cs", Cart)
             .Write("Lib/Old/Old.cs", Class("Old", "Load(key, true)"))
+            .Write("Lib/Option.cs", Class("Option", "Load(key, true)"))
             .Write("Lib/Made.g.cs", Class("Made", "Load(key, true)"))
             .Write("Lib/ArgNaming.Baseline.txt", "Shop.Cart.Load(string path, bool cached)")
             .Write("Shared/Linked.cs", Class("Linked", "Load(key, true)"))
@@ -81,7 +85,7 @@ public sealed partial class CheckTests
             [
                 "Lib/Cart.cs error ARG102", "Lib/Cart.cs warning ARG101", "Lib/Cart.cs warning ARG101",
                 "Lib/Cart.cs warning ARG202", "Lib/Cart.cs warning ARG301", "Shared/Linked.cs warning ARG101",
-                "Web/Index.razor warning ARG101", "Web/Strict.cs warning ARG105",
+                "Web/Index.razor warning ARG101", "Web/Info.cs warning ARG103", "Web/Strict.cs warning ARG105",
             ],
             Finding().Matches(check.Output).Select(line => line.Result("$1 $2")).Order(StringComparer.Ordinal));
         Assert.Equal(1, check.ExitCode);
@@ -131,7 +135,7 @@ public sealed partial class CheckTests
         Assert.Equal((1, 1), (build.ExitCode, check.ExitCode));
         Assert.Equal(["Moved.cs error ARG101"], Findings.In(build.Output));
         Assert.Equal(expected, Lines(check.Output, scratch));
-        Assert.Contains("in 2 projects; 7 suppressed, 0 stale entries.", check.Output, StringComparison.Ordinal);
+        Assert.Contains("in 2 projects; 8 suppressed, 0 stale entries.", check.Output, StringComparison.Ordinal);
     }
 
     private static Task<Outcome> BuildRecipeAsync(Scratch scratch) =>
