@@ -25,7 +25,7 @@ public sealed class RazorTests
     [Fact]
     public async Task Razor_files_get_findings_at_their_own_lines_unless_the_level_or_a_config_says_otherwise()
     {
-        var page = Manual.Snippet("docs/razor.md", "@Images.List");
+        var page = Manual.Snippet("docs/razor.md", "@Images.List(true)");
         var scratch = (await Scratch.CreateAsync())
             .Write("Site.csproj", Project)
             .Write("Directory.Build.props", $"<Project><ItemGroup>{Scratch.PackageReference}</ItemGroup></Project>")

@@ -29,10 +29,10 @@ public sealed class FileWritingTests : Workbench
     }
 
     [Theory]
-    [InlineData("// é\nM(\"é\", \"è\", true); // €…\n// à", "// é\nM(a: \"é\", b: \"è\", on: true); // €…\n// à")]
+    [InlineData("// é\nM(\"é\", \"è\", true); // €\n// à", "// é\nM(a: \"é\", b: \"è\", on: true); // €\n// à")]
     [InlineData("M(a: \"é\", b: \"è\");", "M(\"é\", \"è\");")]
     [InlineData("M(b: \"café\", a: \"thè\");\n", "M(a: \"thè\", b: \"café\");\n")]
-    [InlineData("void M(string s = \"été\");\n}\n", "void M(string s = \"été\");\n}\nvoid N(string t = \"été\");\n")]
+    [InlineData("M(string s = \"été\");\n}\n", "M(string s = \"été\");\n}\nN(string t = \"été\");\n")]
     public void Bytes_that_are_not_valid_in_the_guessed_encoding_stay_move_and_are_copied(string before, string after)
     {
         var asRead = Encoding.UTF8.GetString(Western.GetBytes(after));
@@ -59,7 +59,8 @@ public sealed class FileWritingTests : Workbench
         File.SetAttributes(PathOf("B.cs"), FileAttributes.Normal);
         Save("B.cs", "other");
         Assert.Contains("changed while", Refusal(() => FileWriter.Write(changes, Here)));
-        Assert.Contains("changed while", Refusal(() => FileChange.Of(PathOf("B.cs"), SourceText.From("b"), after: null, Here)));
+        var loaded = SourceText.From("b");
+        Assert.Contains("changed while", Refusal(() => FileChange.Of(PathOf("B.cs"), loaded, loaded, Here)));
 
         Assert.Equal(["a", "other"], Directory.GetFiles(Folder).Order().Select(File.ReadAllText));
     }
@@ -69,7 +70,11 @@ public sealed class FileWritingTests : Workbench
     {
         Directory.CreateDirectory(PathOf("Taken"));
         FileChange[] changes =
-            [Change("A.cs", "a"u8.ToArray(), "new"), new(PathOf("B.cs"), Before: null, [1]), new(PathOf("Taken"), Before: null, [1])];
+        [
+            Change("A.cs", "a"u8.ToArray(), "new"),
+            new(PathOf("B.cs"), Before: null, [1]),
+            new(PathOf("Taken"), Before: null, [1]),
+        ];
 
         Assert.StartsWith("nothing was written", Refusal(() => FileWriter.Write(changes, Here)));
 
@@ -87,7 +92,6 @@ public sealed class FileWritingTests : Workbench
             Change("Western.cs", Western.GetBytes("// é\nM(1);"), "// é\nM(x: 1);", Western),
             Change("Wide.cs", [0xFF, 0xFE, .. Encoding.Unicode.GetBytes(numbers)], edited, Encoding.Unicode),
             new(PathOf("New.txt"), Before: null, "new\n"u8.ToArray()),
-            new(Save("Gone.cs", "old\n"), "old\n"u8.ToArray(), After: null),
         ];
         using (var patch = new StreamWriter(PathOf("fix.patch")))
         {
@@ -105,6 +109,9 @@ public sealed class FileWritingTests : Workbench
 
     private static string Refusal(Action action) => Assert.Throws<UnusableInputException>(action).Message;
 
-    private FileChange Change(string name, byte[] before, string after, Encoding? encoding = null) =>
-        FileChange.Of(Save(name, before), SourceText.From(before, before.Length, encoding), SourceText.From(after), Here);
+    private FileChange Change(string name, byte[] before, string after, Encoding? encoding = null)
+    {
+        var loaded = SourceText.From(before, before.Length, encoding);
+        return FileChange.Of(Save(name, before), loaded, SourceText.From(after), Here);
+    }
 }

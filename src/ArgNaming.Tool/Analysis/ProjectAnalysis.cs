@@ -27,7 +27,7 @@ internal sealed record ProjectAnalysis(
         var cancellation = terminal.Cancellation;
         var compilation = (await project.GetCompilationAsync(cancellation))!;
         var files = project.AnalyzerOptions.AdditionalFiles.Select(Unapplied).ToImmutableArray();
-        var options = project.AnalyzerOptions.WithAdditionalFiles(files);
+        var options = new AnalyzerOptions(files, project.AnalyzerOptions.AnalyzerConfigOptionsProvider);
         var entries = files.SelectMany(file => SuppressionFile.For(file, cancellation)?.Entries ?? []).ToHashSet();
         var rules = RulesToRun.In(compilation, options, selection, entries);
 

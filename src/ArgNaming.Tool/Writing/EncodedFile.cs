@@ -24,7 +24,7 @@ internal sealed partial class EncodedFile
 
     public string Text { get; }
 
-    /// <summary>The file's bytes for another text. Throws <see cref="InvalidDataException"/> rather than lose any.</summary>
+    /// <summary>The bytes for another text. Throws <see cref="InvalidDataException"/> rather than lose any.</summary>
     public byte[] With(string text)
     {
         var diff = LineDiff.Of(Text, text);

@@ -5,8 +5,8 @@ namespace ArgNaming.Tool.Writing;
 /// <summary>What is to become of one file.</summary>
 /// <param name="Path">Its full path.</param>
 /// <param name="Before">Null for a new file.</param>
-/// <param name="After">Null for a file that is deleted.</param>
-internal sealed record FileChange(string Path, byte[]? Before, byte[]? After)
+/// <param name="After">Its new bytes.</param>
+internal sealed record FileChange(string Path, byte[]? Before, byte[] After)
 {
     /// <summary>The files that differ between the solution as it was loaded and an edited one, each once.</summary>
     public static async Task<List<FileChange>> BetweenAsync(Solution loaded, Solution edited, Terminal terminal)
@@ -21,7 +21,7 @@ internal sealed record FileChange(string Path, byte[]? Before, byte[]? After)
     }
 
     /// <summary>Throws <see cref="UnusableInputException"/> unless the disk has <paramref name="before"/>.</summary>
-    public static FileChange Of(string path, SourceText? before, SourceText? after, Terminal terminal)
+    public static FileChange Of(string path, SourceText? before, SourceText after, Terminal terminal)
     {
         try
         {
@@ -29,7 +29,7 @@ internal sealed record FileChange(string Path, byte[]? Before, byte[]? After)
             var file = new EncodedFile(bytes ?? [], before?.Encoding);
             var isAsLoaded = before is null ? bytes is null : bytes is not null && file.Text == before.ToString();
             return isAsLoaded
-                ? new FileChange(path, bytes, after is null ? null : file.With(after.ToString()))
+                ? new FileChange(path, bytes, file.With(after.ToString()))
                 : throw new IOException(FileWriter.ChangedMeanwhile);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InvalidDataException)

@@ -5,7 +5,7 @@ internal static class FileWriter
 {
     public const string ChangedMeanwhile = "the file changed while the command ran; run it again";
 
-    /// <summary>Throws <see cref="UnusableInputException"/>, with every file as it was, if one cannot be written.</summary>
+    /// <summary>Throws <see cref="UnusableInputException"/> if one cannot be written, and changes none.</summary>
     public static void Write(IReadOnlyList<FileChange> changes, Terminal terminal)
     {
         var files = changes.Select(change => new StagedFile(change)).ToList();
@@ -49,7 +49,7 @@ internal static class FileWriter
         }
     }
 
-    /// <summary>A file whose new bytes wait beside it, since only a move within one folder is sure to be atomic.</summary>
+    /// <summary>A file whose new bytes wait beside it, since only a move within one folder is atomic.</summary>
     private sealed class StagedFile(FileChange change)
     {
         private string _target = change.Path;
@@ -60,11 +60,6 @@ internal static class FileWriter
         public void Stage(CancellationToken cancellation)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (change.After is null)
-            {
-                return;
-            }
-
             if (new FileInfo(change.Path) is { LinkTarget: not null } link)
             {
                 _target = link.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
@@ -92,17 +87,7 @@ internal static class FileWriter
             }
         }
 
-        public void Commit()
-        {
-            if (_temporary is null)
-            {
-                File.Delete(_target);
-            }
-            else
-            {
-                File.Move(_temporary, _target, overwrite: true);
-            }
-        }
+        public void Commit() => File.Move(_temporary!, _target, overwrite: true);
 
         public void Undo()
         {

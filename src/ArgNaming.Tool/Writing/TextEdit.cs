@@ -2,30 +2,27 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Tool.Writing;
 
-/// <summary>A file's text in two states of a solution. Null where that state lacks the file.</summary>
-internal sealed record TextEdit(string Path, SourceText? Before, SourceText? After)
+/// <summary>A file's text in two states of a solution. A new file has none before.</summary>
+internal sealed record TextEdit(string Path, SourceText? Before, SourceText After)
 {
     /// <summary>Sorted by path. Every project's copy of a file is changed alike, so the first stands for all.</summary>
     public static async Task<List<TextEdit>> BetweenAsync(Solution before, Solution after, CancellationToken token)
     {
-        async Task<SourceText?> TextAsync(TextDocument? file) => file is null ? null : await file.GetTextAsync(token);
-
         var files =
             from project in after.GetChanges(before).GetProjectChanges()
             from id in Touched(project)
-            let old = Find(before, id)
-            let now = Find(after, id)
-            select (Path: (old ?? now)!.FilePath!, Old: old, Now: now);
+            select Find(after, id)!;
         var edits = new List<TextEdit>();
-        foreach (var (path, old, now) in files.DistinctBy(file => file.Path))
+        foreach (var file in files.DistinctBy(file => file.FilePath))
         {
-            edits.Add(new TextEdit(path, await TextAsync(old), await TextAsync(now)));
+            var old = Find(before, file.Id) is { } loaded ? await loaded.GetTextAsync(token) : null;
+            edits.Add(new TextEdit(file.FilePath!, old, await file.GetTextAsync(token)));
         }
 
-        return [.. edits.Where(edit => !edit.IsEmpty).OrderBy(edit => edit.Path, StringComparer.Ordinal)];
+        return [.. edits.Where(IsChange).OrderBy(edit => edit.Path, StringComparer.Ordinal)];
     }
 
-    private bool IsEmpty => Before is not null && After is not null && Before.ContentEquals(After);
+    private static bool IsChange(TextEdit edit) => edit.Before?.ContentEquals(edit.After) != true;
 
     private static TextDocument? Find(Solution solution, DocumentId id) =>
         solution.GetDocument(id) ?? solution.GetAdditionalDocument(id);
@@ -34,7 +31,6 @@ internal sealed record TextEdit(string Path, SourceText? Before, SourceText? Aft
     [
         .. project.GetChangedDocuments(),
         .. project.GetAddedDocuments(),
-        .. project.GetRemovedDocuments(),
         .. project.GetChangedAdditionalDocuments(),
         .. project.GetAddedAdditionalDocuments(),
     ];

@@ -15,45 +15,46 @@ internal static class UnifiedDiff
     /// </summary>
     public static void Write(IEnumerable<FileChange> changes, Terminal terminal)
     {
-        static string? Raw(byte[]? bytes) => bytes is null ? null : Encoding.Latin1.GetString(bytes);
-        static string? Read(byte[]? bytes) => bytes is null ? null : new StreamReader(new MemoryStream(bytes)).ReadToEnd();
+        static string Read(byte[] bytes) => new StreamReader(new MemoryStream(bytes)).ReadToEnd();
 
+        var raw = Encoding.Latin1;
         foreach (var (path, before, after) in changes)
         {
             if (terminal is not { OutputIsTerminal: false, Output: StreamWriter pipe })
             {
-                Show(path, Read(before), Read(after), terminal);
+                Show(path, before is null ? null : Read(before), Read(after), terminal);
                 continue;
             }
 
-            var name = Raw(Encoding.UTF8.GetBytes(terminal.Relative(path)))!;
+            var name = raw.GetString(Encoding.UTF8.GetBytes(terminal.Relative(path)));
+            var lines = Lines(name, before is null ? null : raw.GetString(before), raw.GetString(after));
             pipe.Flush();
-            pipe.BaseStream.Write(Encoding.Latin1.GetBytes(string.Concat(Lines(name, Raw(before), Raw(after)))));
+            pipe.BaseStream.Write(raw.GetBytes(string.Concat(lines)));
         }
     }
 
     /// <summary>Writes one file's change for a person: in colour, and without its control codes.</summary>
-    public static void Show(string path, string? before, string? after, Terminal terminal)
+    public static void Show(string path, string? before, string after, Terminal terminal)
     {
         var console = terminal.StyledOutput();
         console.Profile.Width = 10_000;
         foreach (var (index, line) in Lines(terminal.Relative(path), before, after).Index())
         {
-            var style = index < 2 ? "bold" : line[0] switch { '+' => "green", '-' => "red", '@' => "aqua", _ => "default" };
+            var color = line[0] switch { '+' => "green", '-' => "red", '@' => "aqua", _ => "default" };
             var text = Printable.Of(line.TrimEnd('\n', '\r').Replace("\t", "    "));
-            console.MarkupLine($"[{style}]{Markup.Escape(text)}[/]");
+            console.MarkupLine($"[{(index < 2 ? "bold" : color)}]{Markup.Escape(text)}[/]");
         }
     }
 
     /// <summary>There is no <c>diff --git</c> line, so git takes the paths from the current folder.</summary>
-    private static IEnumerable<string> Lines(string name, string? before, string? after)
+    private static IEnumerable<string> Lines(string name, string? before, string after)
     {
         var end = name.Contains(' ') ? "\t\n" : "\n";
-        var diff = LineDiff.Of(before ?? "", after ?? "");
+        var diff = LineDiff.Of(before ?? "", after);
         return
         [
             before is null ? "--- /dev/null\n" : $"--- a/{name}{end}",
-            after is null ? "+++ /dev/null\n" : $"+++ b/{name}{end}",
+            $"+++ b/{name}{end}",
             .. Hunks(diff.DiffBlocks).SelectMany(blocks => Hunk(diff, blocks)),
         ];
     }

@@ -58,7 +58,7 @@ internal static partial class CheckPart
         }
     }
 
-    private static async Task<(string Name, string File)[]> GenerateAsync(
+    public static async Task<(string Name, string File)[]> GenerateAsync(
         Session session,
         params (int Projects, int TypesEach)[] sizes)
     {

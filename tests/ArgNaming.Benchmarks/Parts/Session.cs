@@ -11,6 +11,7 @@ internal enum Part
     Scaling,
     Check,
     CheckScaling,
+    Fix,
     Diff,
 }
 
@@ -43,6 +44,7 @@ internal sealed record Session(Subject Subject, Lineup Lineup, int Runs)
                 Part.Check => CheckPart.BesideRoslynatorAsync(this),
                 Part.CheckScaling => CheckPart.ScalingAsync(this),
                 Part.Diff => DiffPart.RunAsync(this),
+                Part.Fix => FixPart.BesideDotnetFormatAsync(this),
                 _ => ScalingPart.RunAsync(this),
             });
         }

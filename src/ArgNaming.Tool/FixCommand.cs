@@ -1,0 +1,136 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using ArgNaming.Tool.Fixing;
+using ArgNaming.Tool.Loading;
+using ArgNaming.Tool.Reports;
+using ArgNaming.Tool.Writing;
+
+namespace ArgNaming.Tool;
+
+/// <summary><c>argnaming fix</c>.</summary>
+internal static class FixCommand
+{
+    public static Command Create(Terminal terminal, Func<LoadRequest, Terminal, Task<LoadedSolution>> load)
+    {
+        const string Description = "Applies the fixes that cannot change what the code does, and says what is left "
+            + "and why. Exits with 0 if no finding is left, and 1 otherwise.";
+        var shared = new SharedOptions(Fixes.CompilerErrors);
+        var all = new Option<bool>("--all") { Description = "Also fix the suppressed findings." };
+        var action = new Option<string>("--action")
+        {
+            Description = $"Apply this fix, even where it has a risk: {string.Join(", ", Fixes.Keys)}.",
+            HelpName = "KEY",
+            Validators = { AcceptKey },
+        };
+        var at = new Option<string[]>("--at")
+        {
+            Description = "Only the findings in this file or folder, or on this line. It can be repeated.",
+            HelpName = "FILE[:LINE]",
+        };
+        var interactive = new Option<bool>("--interactive") { Description = "Show each finding's fixes, and ask." };
+        var dryRun = new Option<bool>("--dry-run") { Description = "Print a diff for git apply, and change no file." };
+        var command = new Command("fix", Description)
+        {
+            shared.Path, shared.Rule, shared.Level, shared.Severity, all, action, at, interactive, dryRun,
+            shared.Configuration,
+        };
+        command.SetAction(async parsed =>
+        {
+            var request = new FixRequest(shared.Request(parsed), shared.Selection(parsed))
+            {
+                StatesSeverity = parsed.GetValue(shared.Severity) is not null,
+                TakesSuppressed = parsed.GetValue(all),
+                Action = parsed.GetValue(action) is { } key ? Fixes.Normalize(key) : null,
+                Places = [.. (parsed.GetValue(at) ?? []).Select(Place.Parse)],
+                IsInteractive = parsed.GetValue(interactive),
+            };
+            using var loaded = await load(request.Load, terminal);
+            return await RunAsync(loaded, request, isDryRun: parsed.GetValue(dryRun), terminal);
+        });
+        return command;
+    }
+
+    private static void AcceptKey(OptionResult result) =>
+        SharedOptions.Accept(result, Fixes.Keys, key => [key.Split(':')[0]]);
+
+    private static async Task<int> RunAsync(LoadedSolution loaded, FixRequest request, bool isDryRun, Terminal terminal)
+    {
+        // In a dry run, standard output holds the patch and nothing else.
+        var voice = isDryRun
+            ? terminal with { Output = terminal.Errors, OutputIsTerminal = terminal.ErrorsIsTerminal }
+            : terminal;
+        var session = await FixSession.StartAsync(loaded, request, voice);
+        var before = session.Findings;
+        var taken = new List<string>();
+        if (request.IsInteractive)
+        {
+            await new InteractiveFix(session, voice).RunAsync();
+        }
+        else
+        {
+            taken = await new BatchFix(session, voice).RunAsync();
+        }
+
+        var changes = await FileChange.BetweenAsync(loaded.Solution, session.Solution, terminal);
+        if (isDryRun)
+        {
+            UnifiedDiff.Write(changes, terminal);
+        }
+        else
+        {
+            FileWriter.Write(changes, terminal);
+        }
+
+        taken.ForEach(line => voice.Output.WriteLine(Printable.Of(line)));
+
+        // A dry run leaves the lines where they were, and a person has just seen each finding.
+        var left = isDryRun ? session.Findings.ConvertAll(session.AsLoaded) : session.Findings;
+        var listed = request.IsInteractive ? [] : await Advice.ForAsync(left, request, voice);
+        var report = new Report(listed)
+        {
+            Notes = [Outcome(before, session, changes.Count, isDryRun), .. Notes(before, session, listed.Count)],
+        };
+        new ReportWriter("text", file: null, voice).Write(report);
+        var fails = left.Exists(finding => finding.Shown.Severity >= request.Selection.Severity);
+        return fails ? ExitCode.Findings : ExitCode.Clean;
+    }
+
+    private static string Outcome(List<Finding> before, FixSession session, int files, bool isDryRun)
+    {
+        var done = Report.Count(Math.Max(before.Count - session.Findings.Count, 0), "finding");
+        var left = Report.Count(session.Findings.Count, "finding is", "findings are");
+        return files == 0
+            ? $"No file was changed; {left} left."
+            : $"{(isDryRun ? "This would fix" : "Fixed")} {done} in {Report.Count(files, "file")}; {left} left.";
+    }
+
+    private static IEnumerable<string> Notes(List<Finding> before, FixSession session, int listed)
+    {
+        var request = session.Request;
+        if (session.Findings.Count > listed && !request.IsInteractive)
+        {
+            var others = Report.Count(session.Findings.Count - listed, "finding has", "findings have");
+            yield return $"{others} no fix '{request.Action}'. To see theirs: {request.Command("fix", "--dry-run")}";
+        }
+
+        if (before.Count == 0 && request.Action is not null && request.LowestSeverity > DiagnosticSeverity.Info)
+        {
+            yield return "To reach a finding that is milder than a warning, name it with --rule or --at.";
+        }
+
+        foreach (var rule in session.RulesThatAreOff())
+        {
+            yield return $"{rule} is off. Turn it on with --level, or in .editorconfig.";
+        }
+
+        if (before.Count(one => one.Shown.IsSuppressed) > session.Findings.Count(one => one.Shown.IsSuppressed))
+        {
+            yield return $"To remove the suppressions that are now stale: {request.Command("suppress", "--prune")}";
+        }
+
+        foreach (var project in session.BrokenProjects())
+        {
+            yield return $"{project} does not compile, so some of its findings may be missing.";
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using ArgNaming.CodeFixes.Editing;
+using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.Tool.Analysis;
+using ArgNaming.Tool.Reports;
+
+namespace ArgNaming.Tool.Fixing;
+
+/// <summary>What one fix makes of a finding.</summary>
+internal sealed record Proposal(Fix Fix, FixSite Site, FixResult Result)
+{
+    public bool IsTakenBy(Choice? choice) =>
+        Result is Offer offer && offer.Key == choice?.Key && choice.Accepts(offer.Risk);
+}
+
+/// <summary>A finding as a person sees it, with every target's copy as the fixes take it.</summary>
+internal sealed record Finding(ReportedFinding Shown, List<Reported> Copies)
+{
+    public string Rule => Shown.Rule.Id;
+
+    /// <summary>Sorted by place. Each is tied to <paramref name="solution"/>, in which its file is unchanged.</summary>
+    public static async Task<List<Finding>> MergeAsync(
+        IEnumerable<ProjectFinding> findings, Solution solution, CancellationToken cancellation)
+    {
+        static object Key(ReportedFinding one) => (one.Path, one.Place?.Start, one.Rule.Id, one.Message);
+
+        var all = findings.Select(finding => (Shown: finding.ToReported(), Source: finding)).ToList();
+        var sources = all.ToLookup(one => Key(one.Shown), one => one.Source);
+        var merged = Report.Merge(all.Select(one => one.Shown)).ConvertAll(shown => new Finding(shown, []));
+        foreach (var (shown, copies) in merged)
+        {
+            foreach (var (diagnostic, project) in sources[Key(shown)])
+            {
+                if (project.GetDocument(diagnostic.Location.SourceTree) is { Id: var id })
+                {
+                    copies.Add(new Reported(await SourceFile.FindAsync(solution, id, cancellation), diagnostic));
+                }
+            }
+        }
+
+        return merged;
+    }
+
+    public bool IsFor(Fix fix) => fix.FixableDiagnosticIds.Contains(Rule);
+
+    /// <summary>What the light bulb would offer, best first, and what it would not.</summary>
+    public async Task<List<Proposal>> ProposeAsync(CancellationToken cancellation)
+    {
+        var proposals = new List<Proposal>();
+        foreach (var site in await FixSite.LoadAsync(Copies.Take(1), cancellation))
+        {
+            foreach (var fix in Fixes.All.Where(IsFor))
+            {
+                proposals.AddRange((await fix.ProposeAsync(site)).Select(result => new Proposal(fix, site, result)));
+            }
+        }
+
+        return proposals;
+    }
+}
