@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using ArgNaming.Tool.Loading;
 
 namespace ArgNaming.Tool;
 
@@ -18,6 +19,8 @@ internal static class CommandLine
         {
             CheckCommand.Create(terminal),
             SuppressCommand.Create(terminal),
+            FixCommand.Create(terminal, SolutionLoader.LoadAsync),
+            ReleaseCommand.Create(terminal, SolutionLoader.LoadAsync),
             BaselineCommand.Create(output, errors),
             DiffCommand.Create(terminal),
             new HelpOption { Recursive = true },

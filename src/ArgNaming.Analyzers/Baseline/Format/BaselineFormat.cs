@@ -2,7 +2,7 @@ using ArgNaming.Analyzers.Baseline.Model;
 
 namespace ArgNaming.Analyzers.Baseline.Format;
 
-/// <summary>The names and limits of the stored format. docs/baseline.md states them.</summary>
+/// <summary>The names and limits of the stored format. docs/baseline-format.md states them.</summary>
 internal static class BaselineFormat
 {
     public const string FileName = "ArgNaming.Baseline.txt";
