@@ -21,6 +21,7 @@ internal static class CommandLine
             SuppressCommand.Create(terminal),
             FixCommand.Create(terminal, SolutionLoader.LoadAsync),
             ReleaseCommand.Create(terminal, SolutionLoader.LoadAsync),
+            UpgradeCommand.Create(terminal),
             BaselineCommand.Create(output, errors),
             DiffCommand.Create(terminal),
             new HelpOption { Recursive = true },

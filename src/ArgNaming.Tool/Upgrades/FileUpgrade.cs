@@ -1,0 +1,151 @@
+using ArgNaming.Analyzers;
+using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing.Files;
+using ArgNaming.CodeFixes.Editing.Safety;
+using ArgNaming.Tool.Upgrades.Calls;
+using ArgNaming.Tool.Upgrades.Edits;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ArgNaming.Tool.Upgrades;
+
+/// <summary>
+/// Finds what an upgrade does to one file, and the edits that every target's compiler confirms. It works in rounds,
+/// since a call that does not compile hides those that depend on its result.
+/// </summary>
+internal sealed class FileUpgrade
+{
+    private readonly Solution _before;
+    private readonly CancellationToken _token;
+    private readonly Dictionary<SiteKey, CallEdit> _edits = [];
+    private readonly Dictionary<SiteKey, Finding> _mended = [];
+    private readonly Dictionary<SiteKey, string> _refusals = [];
+    private List<Comparison> _comparisons;
+
+    public FileUpgrade(Solution before, List<FileCopy> copies, CancellationToken token)
+    {
+        (_before, _token) = (before, token);
+        do
+        {
+            _comparisons = copies.ConvertAll(copy => new Comparison(copy, _edits, token));
+        }
+        while (Withdraw(Objection) || Propose() || Withdraw(StaysHidden));
+
+        var left = Open().Select(open => open.Finding).Select(finding => finding with
+        {
+            Refusal = finding.Old is { } old ? _refusals.GetValueOrDefault(old.Site.Key) : null,
+        });
+        var mended = _mended.Select(pair => pair.Value with { Fix = AsEdited(pair.Key, pair.Value.Old!) });
+        Findings = [.. mended.Concat(left).DistinctBy(finding => (finding.Rule.Id, finding.Span.Start))];
+    }
+
+    public List<Finding> Findings { get; }
+
+    /// <summary>The user's file.</summary>
+    public SyntaxTree Tree => (First.Copy.Before ?? First.Copy.After).SyntaxTree;
+
+    public IReadOnlyList<TextChange> Changes => First.Text.Changes;
+
+    public int HiddenCount => _comparisons.SelectMany(one => one.Hidden).Distinct().Count();
+
+    public int OldErrorCount => _comparisons.Max(one => one.OldErrorCount);
+
+    private Comparison First => _comparisons[0];
+
+    /// <summary>A call's member and arguments on one line, without its receiver.</summary>
+    public static string Show(Site site, ISymbol member)
+    {
+        if (site.Kind != SiteKind.Call || !CallSyntax.TryCreate(site.Node, out var call))
+        {
+            return site.Kind is SiteKind.Element or SiteKind.MethodGroup ? Display.Code(site.Node) : $"{site.Name}";
+        }
+
+        var arguments = Enumerable.Range(start: 0, call.Count).Select(index => Display.Code(call[index].Node));
+        return $"{Display.Member(member)}({string.Join(", ", arguments)})";
+    }
+
+    /// <summary>Where a finding stands, in the user's text or once the edits are made.</summary>
+    public Location Locate(Finding finding, bool isEdited) => isEdited
+        ? First.Model.SyntaxTree.GetLocation(
+            TextSpan.FromBounds(First.Text.Forward(finding.Span.Start), First.Text.Forward(finding.Span.End)))
+        : Tree.GetLocation(finding.Span);
+
+    /// <summary>The findings of the last round, at the severity that the project gives them.</summary>
+    private IEnumerable<(Finding Finding, Comparison Comparison)> Open() =>
+        from comparison in _comparisons
+        from finding in comparison.Findings
+        let model = comparison.Copy.Before ?? comparison.Copy.After
+        let plain = Diagnostic.Create(finding.Rule, model.SyntaxTree.GetLocation(finding.Span), finding.Message)
+        from effective in CompilationWithAnalyzers.GetEffectiveDiagnostics([plain], model.Compilation)
+        where effective is { IsSuppressed: false, Severity: >= DiagnosticSeverity.Warning }
+        select (finding with { Severity = effective.Severity }, comparison);
+
+    private bool Propose()
+    {
+        var count = _edits.Count;
+        foreach (var (finding, comparison) in Open())
+        {
+            var isNew = finding.Old is { Site.Key: var seen } && !_edits.ContainsKey(seen) && !_refusals.ContainsKey(seen);
+            if (!isNew || EditPlanner.Plan(finding, comparison, _token) is not { } edit)
+            {
+                continue;
+            }
+
+            var key = finding.Old!.Site.Key;
+            if (Obstacle(edit, finding.Old, comparison.Copy.Before!) is { } obstacle)
+            {
+                _refusals[key] = obstacle;
+            }
+            else
+            {
+                (_edits[key], _mended[key]) = (edit, finding);
+            }
+        }
+
+        return _edits.Count > count;
+    }
+
+    private string? Obstacle(CallEdit edit, BoundCall old, SemanticModel model)
+    {
+        var planned = new ChangeSet();
+        planned.TryAdd([.. _edits.Values.SelectMany(other => other.Changes)]);
+        if (!planned.TryAdd(edit.Changes) || !new SolutionEdit(_before).Add(model.SyntaxTree, edit.Changes))
+        {
+            return "the code is generated, or another edit changes the same text";
+        }
+
+        return edit.Changes.Any(change => CapturedText.Includes(model, old.Site.Node, change, _token))
+            ? "its text is passed on by [CallerArgumentExpression], and an edit would change that"
+            : null;
+    }
+
+    private bool Withdraw(Func<SiteKey, Comparison, string?> reason)
+    {
+        var count = _edits.Count;
+        foreach (var key in _edits.Keys.ToList())
+        {
+            if (_comparisons.Select(comparison => reason(key, comparison)).FirstOrDefault(one => one is not null) is { } why)
+            {
+                _refusals[key] = why;
+                _edits.Remove(key);
+                _mended.Remove(key);
+            }
+        }
+
+        return _edits.Count < count;
+    }
+
+    private string? Objection(SiteKey key, Comparison comparison)
+    {
+        var problem = comparison.ComplaintAbout(_edits[key])
+            ?? comparison.Findings.Find(finding => finding.Old?.Site.Key == key)?.Message;
+        var where = _comparisons.Count > 1 ? " in one of the targets" : "";
+        return problem is null ? null : $"{AsEdited(key, _mended[key].Old!)} would not do{where}: {problem}";
+    }
+
+    private static string? StaysHidden(SiteKey key, Comparison comparison) =>
+        comparison.Hidden.Contains(key) ? "another error keeps the compiler from confirming an edit" : null;
+
+    private string AsEdited(SiteKey key, BoundCall old) =>
+        Show(_comparisons.Select(comparison => comparison.Find(key)).First(site => site is not null)!, old.Member);
+}
