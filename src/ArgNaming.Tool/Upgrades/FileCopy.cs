@@ -12,9 +12,7 @@ internal sealed class FileCopy(SemanticModel? before, SemanticModel after, Cance
 
     public SemanticModel After => after;
 
-    public List<BoundCall> OldCalls { get; } = before is null
-        ? []
-        : [.. Site.In(before.SyntaxTree.GetRoot(token)).Select(site => BoundCall.Of(site, before, token)).OfType<BoundCall>()];
+    public List<BoundCall> OldCalls { get; } = before is null ? [] : CallsIn(before, token);
 
     /// <summary>Most files have no error with the new version, and never need these.</summary>
     public HashSet<(string Id, int Position)> OldErrors => field ??=
@@ -23,4 +21,7 @@ internal sealed class FileCopy(SemanticModel? before, SemanticModel after, Cance
            where error.Severity == DiagnosticSeverity.Error
            select (error.Id, error.Location.SourceSpan.Start),
     ];
+
+    private static List<BoundCall> CallsIn(SemanticModel model, CancellationToken token) =>
+        [.. Site.In(model.SyntaxTree.GetRoot(token)).Select(site => BoundCall.Of(site, model, token)).OfType<BoundCall>()];
 }

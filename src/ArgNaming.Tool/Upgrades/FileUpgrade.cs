@@ -107,11 +107,16 @@ internal sealed class FileUpgrade
 
     private string? Obstacle(CallEdit edit, BoundCall old, SemanticModel model)
     {
-        var planned = new ChangeSet();
-        planned.TryAdd([.. _edits.Values.SelectMany(other => other.Changes)]);
-        if (!planned.TryAdd(edit.Changes) || !new SolutionEdit(_before).Add(model.SyntaxTree, edit.Changes))
+        var document = SourceFile.Editable(_before, model.SyntaxTree);
+        if (document is null || GeneratedFile.Is(model.SyntaxTree, document.Project.AnalyzerOptions, _token))
         {
-            return "the code is generated, or another edit changes the same text";
+            return "Razor files and generated code are edited by hand";
+        }
+
+        var spans = _edits.Values.SelectMany(other => other.Changes).Select(change => change.Span);
+        if (spans.Any(span => edit.Changes.Any(change => change.Span == span || change.Span.OverlapsWith(span))))
+        {
+            return "the edit of another call changes the same text";
         }
 
         return edit.Changes.Any(change => CapturedText.Includes(model, old.Site.Node, change, _token))

@@ -1,15 +1,14 @@
 using System.Collections.Concurrent;
 using ArgNaming.CodeFixes.Editing.Files;
-using ArgNaming.Tool.Loading;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Tool.Upgrades;
 
-/// <summary>What an upgrade does to one file. It holds on to no binding, so that memory does not grow with each.</summary>
-/// <param name="Project">The name of a project that has the file.</param>
-/// <param name="Upgrade">Null if the file has no finding.</param>
+/// <summary>What an upgrade does to one file.</summary>
+/// <param name="Project">A project that has the file.</param>
+/// <param name="Upgrade">Null if there is nothing to say, so that the bindings of most files are let go.</param>
 /// <param name="OldErrorCount">The errors that both versions give.</param>
-internal sealed record FileResult(string Project, FileUpgrade? Upgrade, int OldErrorCount);
+internal sealed record FileResult(Project Project, FileUpgrade? Upgrade, int OldErrorCount);
 
 /// <summary>What an upgrade does to a solution.</summary>
 /// <param name="Before">The solution with the old packages.</param>
@@ -55,12 +54,9 @@ internal sealed record SolutionUpgrade(
     public Task<Solution> EditedAsync(CancellationToken token)
     {
         var edit = new SolutionEdit(Before);
-        foreach (var file in Files.Select(file => file.Upgrade).Where(file => file is { Changes.Count: > 0 }))
+        foreach (var file in Files.Select(file => file.Upgrade).OfType<FileUpgrade>())
         {
-            if (!edit.Add(file!.Tree, file.Changes))
-            {
-                throw new UnusableInputException(file.Tree.FilePath, "nothing was written: the edits to this file collide");
-            }
+            edit.Add(file.Tree, file.Changes);
         }
 
         return edit.ApplyAsync(token);
@@ -87,8 +83,10 @@ internal sealed record SolutionUpgrade(
         async Task<IEnumerable<Document>> AllAsync(Project project) =>
             project.Documents.Concat(withGenerated ? await project.GetSourceGeneratedDocumentsAsync(token) : []);
 
-        var olds = (await AllAsync(old)).ToLookup(Key);
-        return [.. (await AllAsync(now)).Select(document => (olds[Key(document)].FirstOrDefault(), document))];
+        // What a build writes, such as the global usings, lies in another folder for each version.
+        var (olds, nows) = (await AllAsync(old), await AllAsync(now));
+        var (byKey, moved) = (olds.ToLookup(Key), olds.ExceptBy(nows.Select(Key), Key).ToLookup(one => one.Name));
+        return [.. nows.Select(one => (byKey[Key(one)].Concat(moved[one.Name]).FirstOrDefault(), one))];
     }
 
     private static async Task<List<Diagnostic>> NewErrorsAsync(Project old, Project now, CancellationToken token)
@@ -122,7 +120,7 @@ internal sealed record SolutionUpgrade(
 
         var file = new FileUpgrade(before, copies, token);
         var isOfInterest = file.Findings.Count + file.HiddenCount > 0;
-        return new FileResult(documents[0].Now.Project.FileName(), isOfInterest ? file : null, file.OldErrorCount);
+        return new FileResult(documents[0].Now.Project, isOfInterest ? file : null, file.OldErrorCount);
     }
 
     /// <summary>Null unless the document has that text. A document's own model would be kept with its bindings.</summary>

@@ -1,5 +1,4 @@
 using ArgNaming.Tool.Analysis;
-using ArgNaming.Tool.Loading;
 using ArgNaming.Tool.Reports;
 
 namespace ArgNaming.Tool.Upgrades;
@@ -43,21 +42,14 @@ internal sealed class UpgradeReport
     }
 
     private static ReportedFinding Show(Project project, Diagnostic error) =>
-        new(UpgradeRules.Broken, DiagnosticSeverity.Warning, project.FilePath!, Comparison.Describe(error))
-        {
-            Project = project.FileName(),
-        };
+        Show(new Finding(UpgradeRules.Broken, Span: default, Comparison.Describe(error)), Location.None, project);
 
-    private static ReportedFinding Show(Finding finding, Location location, string project)
-    {
-        var place = location.GetMappedLineSpan();
-        return new ReportedFinding(finding.Rule, finding.Severity, ProjectFinding.PathOf(location), finding.Message)
+    private static ReportedFinding Show(Finding finding, Location location, Project project) =>
+        new ProjectFinding(Diagnostic.Create(finding.Rule, location, finding.Message), project).ToReported() with
         {
-            Place = place.Span,
-            Project = project,
+            Severity = finding.Severity,
             Details = [.. Details(finding)],
         };
-    }
 
     private static IEnumerable<string> Details(Finding finding)
     {
