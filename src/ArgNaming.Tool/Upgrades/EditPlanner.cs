@@ -25,19 +25,19 @@ internal static class EditPlanner
             from successor in Successor.Of(old, site.Node, model, token).Take(MostSuccessors)
             where !(isBroken && IsReachedInVain(successor, old, site, model, token))
             from edit in new CallRewriter(old, comparison.Copy.Before!, successor, SpellNew).Proposals(isBroken)
-            select (successor.Member, Edit: edit);
+            select (Successor: successor, Edit: edit);
         if (!CallSyntax.TryCreate(site.Node, out var call))
         {
             return proposals.FirstOrDefault().Edit;
         }
 
-        bool Reaches((ISymbol Member, CallEdit Edit) proposal) => SymbolEqualityComparer.Default.Equals(
-            proposal.Member,
-            Speculation.Resolve(model, call, proposal.Edit.Changes.Select(comparison.Text.Forward), token)?.Definition());
-
         // No edit binds while a lambda has an error, and that error may only be seen once the call is edited.
-        var hasLambda = call.List.DescendantNodes().OfType<AnonymousFunctionExpressionSyntax>().Any();
-        return proposals.FirstOrDefault(Reaches).Edit ?? (hasLambda ? proposals.FirstOrDefault().Edit : null);
+        var mayHideError = isBroken && call.List.DescendantNodes().OfType<AnonymousFunctionExpressionSyntax>().Any();
+        bool IsWorthCompiling(Successor successor, CallEdit edit) =>
+            (mayHideError && successor.Obstacles(old).Any())
+            || successor.Is(Speculation.Resolve(model, call, edit.Changes.Select(comparison.Text.Forward), token));
+
+        return proposals.FirstOrDefault(proposal => IsWorthCompiling(proposal.Successor, proposal.Edit)).Edit;
     }
 
     /// <summary>The call binds as it should, so its error is one that no argument mends, such as an obsolete member.</summary>
@@ -48,7 +48,7 @@ internal static class EditPlanner
         SemanticModel model,
         CancellationToken token) =>
         BoundCall.Of(site, model, token) is { Written: { } written } now
-        && SymbolEqualityComparer.Default.Equals(now.Member.Definition(), successor.Member)
+        && successor.Is(now.Member)
         && Language.AllowsOmissions(written)
         && CallDifference.Between(old, now, origins: null).Count == 0;
 }

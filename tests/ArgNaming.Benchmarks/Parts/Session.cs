@@ -13,6 +13,7 @@ internal enum Part
     CheckScaling,
     Fix,
     Diff,
+    Upgrade,
 }
 
 /// <summary>One run of the benchmark.</summary>
@@ -45,6 +46,7 @@ internal sealed record Session(Subject Subject, Lineup Lineup, int Runs)
                 Part.CheckScaling => CheckPart.ScalingAsync(this),
                 Part.Diff => DiffPart.RunAsync(this),
                 Part.Fix => FixPart.BesideDotnetFormatAsync(this),
+                Part.Upgrade => UpgradePart.RunAsync(this),
                 _ => ScalingPart.RunAsync(this),
             });
         }

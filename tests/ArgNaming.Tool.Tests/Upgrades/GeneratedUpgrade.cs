@@ -6,7 +6,7 @@ namespace ArgNaming.Tool.Tests.Upgrades;
 /// </summary>
 internal sealed class GeneratedUpgrade
 {
-    public const int FirstCallLine = 1;
+    public const int FirstCallLine = 5;
 
     private const int Members = 40;
     private const int CallsEach = 4;
@@ -44,9 +44,13 @@ internal sealed class GeneratedUpgrade
 
     /// <summary><c>Next</c> shows the order in which arguments are evaluated.</summary>
     public static string Program(IEnumerable<string> calls) => $$"""
-        public static class Program { static int _n; static int Next() => ++_n; static string Done(object call) { _n = 0; return call + "\n"; } public static string Run() => string.Concat(new[] {
+        public static class Program {
+        static int _count; static string _output;
+        static int Next() => ++_count;
+        static void Print(object result) { _output += result + "\n"; _count = 0; }
+        public static string Run() {
         {{string.Join('\n', calls)}}
-        }); }
+        return _output; } }
         """;
 
     private static string Declare(Member member)
@@ -160,7 +164,7 @@ internal sealed class GeneratedUpgrade
             Form.Constructor => $"new T{member.Number}({list})",
             _ => $"new T{member.Number}()[{list}]",
         };
-        return $"Done({call}),";
+        return $"Print({call});";
     }
 
     /// <param name="FirstName">Its name in the old version. Null for a parameter that is new.</param>

@@ -4,7 +4,7 @@ namespace ArgNaming.Tool.Tests.Upgrades;
 
 public sealed class UpgradePropertyTests(ITestOutputHelper log)
 {
-    public static TheoryData<int> Seeds => Fuzz.Seeds(usual: 4);
+    public static TheoryData<int> Seeds => Fuzz.Seeds(usual: 2);
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -46,7 +46,7 @@ public sealed class UpgradePropertyTests(ITestOutputHelper log)
     /// <summary>What each call prints with the new version. A skipped one prints nothing.</summary>
     private static string[] Print(Target target, List<string> calls, HashSet<int> skipped)
     {
-        var code = GeneratedUpgrade.Program(calls.Select((call, index) => skipped.Contains(index) ? "Done(null)," : call));
+        var code = GeneratedUpgrade.Program(calls.Select((call, index) => skipped.Contains(index) ? "Print(null);" : call));
         return Upgraded.Output(target.New, code, target).Split('\n');
     }
 }

@@ -32,6 +32,8 @@ internal sealed record Successor(ISymbol Member, Counterparts Counterparts)
         ];
     }
 
+    public bool Is(ISymbol? bound) => SymbolEqualityComparer.Default.Equals(Member, bound?.Definition());
+
     /// <summary>The parameter that an edit may give an old one's value to: a guess has to keep the type.</summary>
     public IParameterSymbol? Receiver(IParameterSymbol old) =>
         Counterparts.Of(old) is { } now && (Words.AreSameName(old.Name, now.Name) || Counterparts.HaveSameType(old, now))
