@@ -28,6 +28,8 @@ internal sealed class TrialLoad : IAsyncDisposable
             <IntermediateOutputPath>$(_ArgNamingTrial)obj/</IntermediateOutputPath>
             <OutputPath>$(_ArgNamingTrial)bin/</OutputPath>
             <CustomAfterDirectoryBuildTargets>$(CustomAfterDirectoryBuildTargets);$(MSBuildThisFileDirectory)Trial.targets</CustomAfterDirectoryBuildTargets>
+            <!-- With several targets, NuGet reads its settings from an outer build, which has no such hook. -->
+            <CustomAfterMicrosoftCommonCrossTargetingTargets>$(MSBuildThisFileDirectory)Trial.targets</CustomAfterMicrosoftCommonCrossTargetingTargets>
           </PropertyGroup>
         </Project>
         """;
