@@ -4,6 +4,7 @@ using ArgNaming.CodeFixes.Editing.Files;
 using ArgNaming.CodeFixes.Editing.Safety;
 using ArgNaming.Tool.Upgrades.Calls;
 using ArgNaming.Tool.Upgrades.Edits;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 
@@ -73,12 +74,19 @@ internal sealed class FileUpgrade
     /// <summary>The findings of the last round, at the severity that the project gives them.</summary>
     private IEnumerable<(Finding Finding, Comparison Comparison)> Open() =>
         from comparison in _comparisons
-        from finding in comparison.Findings
         let model = comparison.Copy.Before ?? comparison.Copy.After
+        let compilation = WithWarnings(model.Compilation)
+        from finding in comparison.Findings
         let plain = Diagnostic.Create(finding.Rule, model.SyntaxTree.GetLocation(finding.Span), finding.Message)
-        from effective in CompilationWithAnalyzers.GetEffectiveDiagnostics([plain], model.Compilation)
+        from effective in CompilationWithAnalyzers.GetEffectiveDiagnostics([plain], compilation)
         where effective is { IsSuppressed: false, Severity: >= DiagnosticSeverity.Warning }
         select (finding with { Severity = effective.Severity }, comparison);
+
+    /// <summary><c>WarningLevel</c> 0 is meant for the compiler's warnings, and must not pass a broken upgrade.</summary>
+    private static Compilation WithWarnings(Compilation compilation) =>
+        compilation.Options is CSharpCompilationOptions { WarningLevel: 0 } options
+            ? compilation.WithOptions(options.WithWarningLevel(warningLevel: 1))
+            : compilation;
 
     private bool Propose()
     {

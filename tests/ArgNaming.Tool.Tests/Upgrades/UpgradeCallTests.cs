@@ -222,6 +222,14 @@ public sealed class UpgradeCallTests
     }
 
     [Fact]
+    public async Task A_project_that_turns_the_compilers_warnings_off_still_gets_findings()
+    {
+        var target = new Target(Library("void M(int a = 1)"), Library("void M(int a = 2)")) { WarningLevel = 0 };
+
+        Assert.Single((await Upgraded.RunAsync(Caller("l.M()"), target)).Findings);
+    }
+
+    [Fact]
     public async Task What_could_not_be_compared_is_counted()
     {
         var code = Caller("l.Gone().M(); Missing()");

@@ -12,6 +12,8 @@ internal sealed record Target(string Old, string New)
     public string[] Symbols { get; init; } = [];
 
     public bool WarnsAsError { get; init; }
+
+    public int WarningLevel { get; init; } = 4;
 }
 
 /// <summary>An upgrade of one file's libraries, without NuGet or MSBuild.</summary>
@@ -65,7 +67,8 @@ internal sealed record Upgraded(UpgradeReport Report, string Code)
 
     private static CSharpCompilationOptions Options(Target target) => new(
         OutputKind.DynamicallyLinkedLibrary,
-        generalDiagnosticOption: target.WarnsAsError ? ReportDiagnostic.Error : ReportDiagnostic.Default);
+        generalDiagnosticOption: target.WarnsAsError ? ReportDiagnostic.Error : ReportDiagnostic.Default,
+        warningLevel: target.WarningLevel);
 
     private static Solution Add(Solution solution, string name, Target target, string library, string code)
     {

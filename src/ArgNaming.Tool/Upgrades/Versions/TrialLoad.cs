@@ -34,13 +34,18 @@ internal sealed class TrialLoad : IAsyncDisposable
         </Project>
         """;
 
-    /// <summary>A lock file would refuse the version or be rewritten. An advisory must not keep an old one out.</summary>
+    /// <summary>
+    /// A lock file would refuse the version or be rewritten, and an advisory must not keep an old version out. A target
+    /// has the last word, wherever the project sets these.
+    /// </summary>
     private const string Unlocking = """
-        <PropertyGroup>
-          <NuGetLockFilePath>$(_ArgNamingTrial)packages.lock.json</NuGetLockFilePath>
-          <RestoreLockedMode>false</RestoreLockedMode>
-          <NuGetAudit>false</NuGetAudit>
-        </PropertyGroup>
+        <Target Name="ArgNamingUnlock">
+          <PropertyGroup>
+            <NuGetLockFilePath>$(_ArgNamingTrial)packages.lock.json</NuGetLockFilePath>
+            <RestoreLockedMode>false</RestoreLockedMode>
+            <NuGetAudit>false</NuGetAudit>
+          </PropertyGroup>
+        </Target>
         """;
 
     private readonly string _folder = Directory.CreateTempSubdirectory("argnaming-upgrade-").FullName;
@@ -57,7 +62,7 @@ internal sealed class TrialLoad : IAsyncDisposable
             .Select(one => Pin(one.Package, package.Version, $"'$(MSBuildProjectFullPath)' == '{Escape(one.Project)}'"))
             .Prepend(Pin(package.Id, package.Version, condition: "true"));
         Write("Trial.props", Folders);
-        Write("Trial.targets", $"<Project>{Unlocking}{string.Concat(pins)}</Project>");
+        Write("Trial.targets", $"<Project InitialTargets='ArgNamingUnlock'>{Unlocking}{string.Concat(pins)}</Project>");
         var properties = request.Properties.Add("CustomBeforeDirectoryBuildProps", Write("Hook.props", Hook));
 
         _stop = CancellationTokenSource.CreateLinkedTokenSource(terminal.Cancellation);
