@@ -81,15 +81,15 @@ internal sealed class UpgradeCommand(PackageIdentity package, NuGetVersion? from
     }
 
     /// <summary>Returns the files in which the version was set.</summary>
-    private async Task<List<FileChange>> WriteAsync(SolutionUpgrade upgrade, VersionDeclarations declarations)
+    private async Task<List<FileChange>> WriteAsync(SolutionUpgrade upgrade, VersionDeclarations? declarations)
     {
-        if (declarations.Unfound is [var project, ..] && from is null)
+        if (declarations?.Unfound is [var project, ..])
         {
             var cause = $"cannot find where it declares the version of {package.Id}; set it, and run again with --from";
             throw FileWriter.Refusal(project, cause, terminal);
         }
 
-        var versions = declarations.Set($"{package.Version}", terminal);
+        var versions = declarations?.Set($"{package.Version}", terminal) ?? [];
         var edited = await upgrade.EditedAsync(terminal.Cancellation);
         FileWriter.Write([.. await FileChange.BetweenAsync(upgrade.Before, edited, terminal), .. versions], terminal);
         return versions;

@@ -47,6 +47,7 @@ public sealed class UpgradeCallTests
 
     [Theory]
     [InlineData("void M(int id)", "void M(int key)", "l.M(1)")]
+    [InlineData("void M(int[] superset)", "void M(int[] subset)", "l.M([1])")]
     [InlineData("void M(int x, int y)", "void M(int y, int x)", "l.M(x: 1, y: 2)")]
     [InlineData("void M(int a = 1)", "void M(int a = 2)", "l.M(3)")]
     [InlineData("void M(int a = 1)", "void M(long a = 1, bool more = true)", "l.M()")]

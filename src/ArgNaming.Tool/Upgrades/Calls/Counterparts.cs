@@ -68,8 +68,13 @@ internal sealed class Counterparts
         var flips = old is { HasExplicitDefaultValue: true, ExplicitDefaultValue: bool was }
             && now is { HasExplicitDefaultValue: true, ExplicitDefaultValue: bool @is }
             && was != @is;
-        return !Words.AreSameName(old.Name, now.Name) && (flips || Phrase.Of(old.Name).Excludes(Phrase.Of(now.Name)));
+        var (former, name) = (Phrase.Of(old.Name), Phrase.Of(now.Name));
+        return !Words.AreSameName(old.Name, now.Name) && (flips || (former.Excludes(name) && !IsViewpoint(former)));
     }
+
+    /// <summary><c>subset</c> or <c>superset</c> depends on which operand one speaks of, so authors mix them up.</summary>
+    private static bool IsViewpoint(Phrase name) =>
+        Array.Exists(name.Terms, term => term.Has(Sense.Converse) && !term.Has(Sense.Relative));
 
     private bool IsInSamePlace(IParameterSymbol old, IParameterSymbol now) =>
         old.Ordinal - Old[0].Ordinal == PlaceOf(now);

@@ -71,7 +71,7 @@ internal sealed record Site(SyntaxNode Node, SiteKind Kind)
 
     /// <summary>
     /// The sites that a compiler error at this node can be about: the one that it names, and the one that it is an
-    /// argument of. An error that lies deeper in an argument is about neither.
+    /// argument or the receiver of. An error that lies deeper in an argument is about neither.
     /// </summary>
     public static IEnumerable<SiteKey> Around(SyntaxNode node)
     {
@@ -85,8 +85,10 @@ internal sealed record Site(SyntaxNode Node, SiteKind Kind)
             ? outer is ArgumentSyntax or AttributeArgumentSyntax
             : outer is not (ParenthesizedExpressionSyntax or NameColonSyntax));
         var call = argument is ArgumentSyntax or AttributeArgumentSyntax ? argument.Parent!.Parent : null;
+        var isReceiver = node.Parent is MemberAccessExpressionSyntax { Parent: InvocationExpressionSyntax } access
+            && access.Expression == node;
         return
-            from outer in new[] { named, call }
+            from outer in new[] { named, isReceiver ? node.Parent!.Parent : call }
             where outer is not null && KindOf(outer) is not null
             select new Site(outer, KindOf(outer)!.Value).Key;
     }

@@ -32,7 +32,8 @@ internal sealed class VersionLoader(LoadRequest request, string package, Termina
             version is null || current.VersionsOf(package).TrueForAll(version.Equals)
                 ? current
                 : await TryAsync(version, declarations);
-        return new VersionPair(await WithAsync(from), await WithAsync(to), declarations);
+        var (before, after) = (await WithAsync(from), await WithAsync(to));
+        return new VersionPair(before, after, ReferenceEquals(after, current) ? null : declarations);
     }
 
     public async ValueTask DisposeAsync()

@@ -13,7 +13,10 @@ internal sealed record Side(Solution Solution)
 }
 
 /// <summary>The user's solution before and after an upgrade. The two are one object if it changes nothing.</summary>
-internal sealed record VersionPair(Side Before, Side After, VersionDeclarations Declarations)
+/// <param name="Before">With the old version.</param>
+/// <param name="After">With the new one.</param>
+/// <param name="Declarations">Where to set the new version. Null if the projects have it.</param>
+internal sealed record VersionPair(Side Before, Side After, VersionDeclarations? Declarations)
 {
     /// <summary>Each package whose versions differ. The text is empty for a side that lacks it.</summary>
     public IEnumerable<(string Package, string From, string To)> ChangedPackages()
