@@ -91,11 +91,15 @@ internal sealed class Comparison
             }
         }
 
+        // An error at a type's name is seldom about its unwritten `base()`.
+        bool MayOwnError(SiteKey key) => calls.TryGetValue(key, out var call)
+            && (call.Now is null || call.Site is not { Kind: SiteKind.Call, Node: MemberDeclarationSyntax });
+
         // An error that marks a call in another's argument is about the one that does not bind.
         var root = Model.SyntaxTree.GetRoot(_token);
         var errorsByCall = errors.ToLookup(error => Site
             .Around(root.FindNode(error.Location.SourceSpan, getInnermostNodeForTie: true))
-            .Where(calls.ContainsKey)
+            .Where(MayOwnError)
             .OrderBy(key => calls[key].Now is not null)
             .Cast<SiteKey?>()
             .FirstOrDefault());
@@ -119,7 +123,8 @@ internal sealed class Comparison
         var isAboutParameters = error.Id is "CS1739" or "CS1746" or "CS7036" or "CS1501" or "CS1729" or "CS1744";
         var obstacles = isAboutParameters ? successor?.Obstacles(old).ToList() : null;
         var cause = obstacles is [_, ..] ? Display.List(obstacles) : Describe(error);
-        return new Finding(UpgradeRules.Broken, Place(error), $"'{Display.Member(old.Member)}' no longer compiles: {cause}")
+        var message = $"'{Display.Member(old.Member)}' no longer compiles: {cause}";
+        return new Finding(UpgradeRules.Broken, Place(error), message)
         {
             After = successor is null ? $"error {error.Id}" : $"error {error.Id}; the nearest is {successor.Signature()}",
         };

@@ -37,7 +37,9 @@ internal sealed class FileUpgrade
             Refusal = finding.Old is { } old ? _refusals.GetValueOrDefault(old.Site.Key) : null,
         });
         var mended = _mended.Select(pair => pair.Value with { Fix = AsEdited(pair.Key, pair.Value.Old!) });
-        Findings = [.. mended.Concat(left).DistinctBy(finding => (finding.Rule.Id, finding.Span.Start))];
+
+        // Each target has its own words for what happens to a call.
+        Findings = [.. mended.Concat(left).DistinctBy(one => (object?)one.Old?.Site.Key ?? (one.Span, one.Message))];
     }
 
     public List<Finding> Findings { get; }
@@ -66,10 +68,8 @@ internal sealed class FileUpgrade
     }
 
     /// <summary>Where a finding stands, in the user's text or once the edits are made.</summary>
-    public Location Locate(Finding finding, bool isEdited) => isEdited
-        ? First.Model.SyntaxTree.GetLocation(
-            TextSpan.FromBounds(First.Text.Forward(finding.Span.Start), First.Text.Forward(finding.Span.End)))
-        : Tree.GetLocation(finding.Span);
+    public Location Locate(Finding finding, bool isEdited) =>
+        isEdited ? First.Model.SyntaxTree.GetLocation(First.Text.Forward(finding.Span)) : Tree.GetLocation(finding.Span);
 
     /// <summary>The findings of the last round, at the severity that the project gives them.</summary>
     private IEnumerable<(Finding Finding, Comparison Comparison)> Open() =>

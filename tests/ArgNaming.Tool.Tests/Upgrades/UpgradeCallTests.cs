@@ -160,6 +160,19 @@ public sealed class UpgradeCallTests
     }
 
     [Fact]
+    public async Task Each_new_abstract_member_is_listed()
+    {
+        var upgraded = await Upgraded.RunAsync(
+            "public abstract class L;",
+            "public abstract class L { public abstract void M(); public abstract void N(); }",
+            "class A : L;");
+
+        Assert.Equal(
+            "MN".Select(name => $"This no longer compiles: CS0534: 'A' does not implement inherited abstract member 'L.{name}()'"),
+            upgraded.Findings.Select(finding => finding.Message));
+    }
+
+    [Fact]
     public async Task A_new_member_that_takes_the_calls_of_the_users_extension_method_is_reported()
     {
         var code = Caller("l.M(1)") + "static class Own { public static void M(this L l, int a) { } }";

@@ -77,7 +77,8 @@ internal sealed class CallRewriter(
             changes.AddRange(Renamed(argument).Concat(typed.Contains(argument) ? WithType(argument) : []));
         }
 
-        var added = Unfilled().Where(one => MustPass(one) || (stated is not null && _pairs.Of(stated) == one)).ToList();
+        var wanted = stated is null ? null : _pairs.Of(stated);
+        var added = Unfilled().Where(parameter => MustPass(parameter) || parameter.Ordinal == wanted?.Ordinal).ToList();
         if (added.Exists(parameter => Spell(parameter) is null))
         {
             return null;
@@ -134,14 +135,17 @@ internal sealed class CallRewriter(
         new(Index: null, DefaultArgument.Describe(_pairs.Origin(now) ?? now));
 
     /// <summary>What the old call passed unseen. Null if that cannot be written, or there is no such value.</summary>
-    private string? Spell(IParameterSymbol now) => _pairs.Origin(now) is { } was
-        ? DefaultValues.Spell(was, DefaultArgument.IsLifted(was.Type, now.Type) && IsBareDefault(was), model, Position)
-        : spellNew(now);
+    private string? Spell(IParameterSymbol now)
+    {
+        if (_pairs.Origin(now) is not { } was)
+        {
+            return spellNew(now);
+        }
 
-    private static bool IsBareDefault(IParameterSymbol parameter) =>
-        parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: null };
-
-    private int Position => old.Site.Name.SpanStart;
+        var statesType = DefaultArgument.IsLifted(was.Type, now.Type)
+            && was is { HasExplicitDefaultValue: true, ExplicitDefaultValue: null };
+        return DefaultValues.Spell(was, statesType, model, old.Site.Name.SpanStart);
+    }
 
     private IEnumerable<TextChange> Renamed(CallArgument argument) =>
         argument.Syntax.NameColon is { } label && argument.Syntax.Name != Target(argument).Name

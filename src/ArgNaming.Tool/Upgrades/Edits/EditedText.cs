@@ -11,6 +11,9 @@ internal sealed class EditedText(IEnumerable<TextChange> changes)
     public int Forward(int position) =>
         position + Changes.TakeWhile(change => change.Span.End <= position).Sum(Growth);
 
+    public TextSpan Forward(TextSpan span) =>
+        new(Forward(span.Start), Math.Max(Forward(span.End) - Forward(span.Start), 0));
+
     /// <summary>The same change in the edited text.</summary>
     public TextChange Forward(TextChange change) =>
         new(new TextSpan(Forward(change.Span.Start), change.Span.Length), change.NewText!);
