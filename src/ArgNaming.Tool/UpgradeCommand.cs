@@ -11,7 +11,11 @@ using NuGet.Versioning;
 namespace ArgNaming.Tool;
 
 /// <summary><c>argnaming upgrade</c>.</summary>
-internal sealed class UpgradeCommand(PackageIdentity package, NuGetVersion? from, LoadRequest request, Terminal terminal)
+internal sealed class UpgradeCommand(
+    PackageIdentity package,
+    NuGetVersion? from,
+    LoadRequest request,
+    Terminal terminal)
 {
     private const int MostPackagesToList = 10;
 
@@ -68,7 +72,9 @@ internal sealed class UpgradeCommand(PackageIdentity package, NuGetVersion? from
         var upgrade = await terminal.ShowProgressAsync("Comparing the calls", _ =>
             SolutionUpgrade.RunAsync(versions.Before.Solution, versions.After.Solution, terminal.Cancellation));
         var found = new UpgradeReport(upgrade, applies);
-        var report = applies ? Applied(found, await WriteAsync(upgrade, versions.Declarations), versions) : Listed(found);
+        var report = applies
+            ? Applied(found, await WriteAsync(upgrade, versions.Declarations), versions)
+            : Listed(found);
         var packages = versions.ChangedPackages().ToList();
         return report with
         {
@@ -110,6 +116,9 @@ internal sealed class UpgradeCommand(PackageIdentity package, NuGetVersion? from
     {
         var mended = found.Mended.ConvertAll(finding => finding.From(terminal));
         static string Fix(ReportedFinding finding) => finding.Details[^1]["fix:".Length..].Trim();
+        static object Fields(ReportedFinding one) =>
+            new { Rule = one.Rule.Id, one.Path, Line = one.Place?.Start.Line + 1, one.Message, Fix = Fix(one) };
+
         var old = from ?? versions.Before.VersionsOf(package.Id).Min();
         var hasLock = versions.Before.Graphs.Exists(graph =>
             File.Exists(Path.Combine(Path.GetDirectoryName(graph.Project)!, "packages.lock.json")));
@@ -122,11 +131,7 @@ internal sealed class UpgradeCommand(PackageIdentity package, NuGetVersion? from
                 $"Edited {Report.Count(mended.Count, "call")}; {Report.Count(found.Left.Count, "finding")} left.",
                 .. hasLock ? ["To update the lock files, run: dotnet restore --force-evaluate"] : Array.Empty<string>(),
             ],
-            Fields = new Dictionary<string, object>
-            {
-                ["fixed"] = mended.Select(one =>
-                    new { Rule = one.Rule.Id, one.Path, Line = one.Place?.Start.Line + 1, one.Message, Fix = Fix(one) }),
-            },
+            Fields = new Dictionary<string, object> { ["fixed"] = mended.Select(Fields) },
             NextSteps = found.Left.Count > 0 ? [(CommandText(old), "Mend what is left, and look again")] : [],
         };
     }
@@ -135,7 +140,8 @@ internal sealed class UpgradeCommand(PackageIdentity package, NuGetVersion? from
     {
         var path = request.Path == "." ? "" : request.Path.Contains(' ') ? $" \"{request.Path}\"" : $" {request.Path}";
         var configuration = request.Configuration is null ? "" : $" -c {request.Configuration}";
-        return $"argnaming upgrade {package.Id}@{package.Version}{path}{configuration}{(old is null ? "" : $" --from {old}")}";
+        var origin = old is null ? "" : $" --from {old}";
+        return $"argnaming upgrade {package.Id}@{package.Version}{path}{configuration}{origin}";
     }
 
     /// <summary>The named package, and then those that change along with it.</summary>
@@ -151,6 +157,7 @@ internal sealed class UpgradeCommand(PackageIdentity package, NuGetVersion? from
                 _ => $"{one.Package} {one.From} to {one.To}",
             });
         var rest = packages.Count > MostPackagesToList ? $", and {packages.Count - MostPackagesToList} more" : "";
-        return packages.Count == 0 ? "No package changes." : $"{string.Join(", ", changes.Take(MostPackagesToList))}{rest}.";
+        var listed = string.Join(", ", changes.Take(MostPackagesToList));
+        return packages.Count == 0 ? "No package changes." : $"{listed}{rest}.";
     }
 }

@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Tool.Upgrades;
 
-/// <summary>Compares a copy of a file as it bound before with how it binds to the new version, after some edits.</summary>
+/// <summary>Compares how a copy of a file bound before with how it binds to the new version, after edits.</summary>
 internal sealed class Comparison
 {
     private readonly IReadOnlyDictionary<SiteKey, CallEdit> _edits;
@@ -53,8 +53,8 @@ internal sealed class Comparison
     public string? ComplaintAbout(CallEdit edit)
     {
         var written = edit.Changes.Select(Text.Written).ToList();
-        var complaint = _diagnostics.Find(one =>
-            one.Severity >= DiagnosticSeverity.Warning && written.Exists(span => span.Contains(one.Location.SourceSpan)));
+        bool IsInNewText(Diagnostic one) => written.Exists(span => span.Contains(one.Location.SourceSpan));
+        var complaint = _diagnostics.Find(one => one.Severity >= DiagnosticSeverity.Warning && IsInNewText(one));
         return complaint is null ? null : Describe(complaint);
     }
 
@@ -124,10 +124,8 @@ internal sealed class Comparison
         var obstacles = isAboutParameters ? successor?.Obstacles(old).ToList() : null;
         var cause = obstacles is [_, ..] ? Display.List(obstacles) : Describe(error);
         var message = $"'{Display.Member(old.Member)}' no longer compiles: {cause}";
-        return new Finding(UpgradeRules.Broken, Place(error), message)
-        {
-            After = successor is null ? $"error {error.Id}" : $"error {error.Id}; the nearest is {successor.Signature()}",
-        };
+        var nearest = successor is null ? "" : $"; the nearest is {successor.Signature()}";
+        return new Finding(UpgradeRules.Broken, Place(error), message) { After = $"error {error.Id}{nearest}" };
     }
 
     private Finding? Changed(BoundCall old, BoundCall now)

@@ -20,7 +20,9 @@ internal static class EditPlanner
         }
 
         var (model, isBroken) = (comparison.Model, finding.Rule.Equals(UpgradeRules.Broken));
-        string? SpellNew(IParameterSymbol added) => DefaultValues.Spell(added, statesType: false, model, site.Name.SpanStart);
+        string? SpellNew(IParameterSymbol added) =>
+            DefaultValues.Spell(added, statesType: false, model, site.Name.SpanStart);
+
         var proposals =
             from successor in Successor.Of(old, site.Node, model, token).Take(MostSuccessors)
             where !(isBroken && IsReachedInVain(successor, old, site, model, token))
@@ -40,7 +42,7 @@ internal static class EditPlanner
         return proposals.FirstOrDefault(proposal => IsWorthCompiling(proposal.Successor, proposal.Edit)).Edit;
     }
 
-    /// <summary>The call binds as it should, so its error is one that no argument mends, such as an obsolete member.</summary>
+    /// <summary>The call binds as it should, so no argument mends its error, such as an obsolete member.</summary>
     private static bool IsReachedInVain(
         Successor successor,
         BoundCall old,

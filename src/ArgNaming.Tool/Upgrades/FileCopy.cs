@@ -23,5 +23,8 @@ internal sealed class FileCopy(SemanticModel? before, SemanticModel after, Cance
     ];
 
     private static List<BoundCall> CallsIn(SemanticModel model, CancellationToken token) =>
-        [.. Site.In(model.SyntaxTree.GetRoot(token)).Select(site => BoundCall.Of(site, model, token)).OfType<BoundCall>()];
+        Site.In(model.SyntaxTree.GetRoot(token))
+            .Select(site => BoundCall.Of(site, model, token))
+            .OfType<BoundCall>()
+            .ToList();
 }

@@ -68,8 +68,9 @@ internal sealed class FileUpgrade
     }
 
     /// <summary>Where a finding stands, in the user's text or once the edits are made.</summary>
-    public Location Locate(Finding finding, bool isEdited) =>
-        isEdited ? First.Model.SyntaxTree.GetLocation(First.Text.Forward(finding.Span)) : Tree.GetLocation(finding.Span);
+    public Location Locate(Finding finding, bool isEdited) => isEdited
+        ? First.Model.SyntaxTree.GetLocation(First.Text.Forward(finding.Span))
+        : Tree.GetLocation(finding.Span);
 
     /// <summary>The findings of the last round, at the severity that the project gives them.</summary>
     private IEnumerable<(Finding Finding, Comparison Comparison)> Open() =>
@@ -82,7 +83,7 @@ internal sealed class FileUpgrade
         where effective is { IsSuppressed: false, Severity: >= DiagnosticSeverity.Warning }
         select (finding with { Severity = effective.Severity }, comparison);
 
-    /// <summary><c>WarningLevel</c> 0 is meant for the compiler's warnings, and must not pass a broken upgrade.</summary>
+    /// <summary><c>WarningLevel</c> 0 is for the compiler's warnings, and must not pass a broken upgrade.</summary>
     private static Compilation WithWarnings(Compilation compilation) =>
         compilation.Options is CSharpCompilationOptions { WarningLevel: 0 } options
             ? compilation.WithOptions(options.WithWarningLevel(warningLevel: 1))
@@ -93,13 +94,16 @@ internal sealed class FileUpgrade
         var count = _edits.Count;
         foreach (var (finding, comparison) in Open())
         {
-            var isNew = finding.Old is { Site.Key: var seen } && !_edits.ContainsKey(seen) && !_refusals.ContainsKey(seen);
-            if (!isNew || EditPlanner.Plan(finding, comparison, _token) is not { } edit)
+            if (finding.Old is not { Site.Key: var key } || _edits.ContainsKey(key) || _refusals.ContainsKey(key))
             {
                 continue;
             }
 
-            var key = finding.Old!.Site.Key;
+            if (EditPlanner.Plan(finding, comparison, _token) is not { } edit)
+            {
+                continue;
+            }
+
             if (Obstacle(edit, finding.Old, comparison.Copy.Before!) is { } obstacle)
             {
                 _refusals[key] = obstacle;
@@ -137,7 +141,7 @@ internal sealed class FileUpgrade
         var count = _edits.Count;
         foreach (var key in _edits.Keys.ToList())
         {
-            if (_comparisons.Select(comparison => reason(key, comparison)).FirstOrDefault(one => one is not null) is { } why)
+            if (_comparisons.Select(comparison => reason(key, comparison)).OfType<string>().FirstOrDefault() is { } why)
             {
                 _refusals[key] = why;
                 _edits.Remove(key);

@@ -22,7 +22,9 @@ internal sealed record SolutionUpgrade(
     /// <summary>The two solutions are loads of the same projects.</summary>
     public static async Task<SolutionUpgrade> RunAsync(Solution before, Solution after, CancellationToken token)
     {
-        var pairs = before.Projects.Join(after.Projects, Identity, Identity, (old, now) => (Old: old, Now: now)).ToList();
+        var pairs = before.Projects
+            .Join(after.Projects, Identity, Identity, (old, now) => (Old: old, Now: now))
+            .ToList();
         var graph = after.GetProjectDependencyGraph();
         var touched = pairs.Where(pair => !References(pair.Old).SetEquals(References(pair.Now)))
             .SelectMany(pair => graph.GetProjectsThatTransitivelyDependOnThisProject(pair.Now.Id).Append(pair.Now.Id))
@@ -42,7 +44,7 @@ internal sealed record SolutionUpgrade(
 
         // An edit has to hold in each project that compiles the file, also in one that keeps its packages.
         var files = documents.OrderBy(copy => copy.Now.Project.Name, StringComparer.Ordinal)
-            .GroupBy(copy => copy.Now is SourceGeneratedDocument ? (copy.Now.Project.FilePath, Key(copy.Now)) : ("", Key(copy.Now)))
+            .GroupBy(copy => copy.Now is SourceGeneratedDocument ? copy.Now.Id : SourceFile.IdentityOf(copy.Now))
             .Where(copies => copies.Any(copy => touched.Contains(copy.Now.Project.Id)));
         var results = new ConcurrentBag<FileResult>();
         await Parallel.ForEachAsync(files, token, async (copies, _) =>
@@ -111,7 +113,7 @@ internal sealed record SolutionUpgrade(
         var text = await documents[0].Now.GetTextAsync(token);
         foreach (var (old, now) in documents)
         {
-            // What a generator writes may differ from target to target, and from version to version.
+            // What a generator writes may differ from version to version.
             if (await ModelAsync(now, text, token) is { } model)
             {
                 copies.Add(new FileCopy(await ModelAsync(old, text, token), model, token));
@@ -123,7 +125,7 @@ internal sealed record SolutionUpgrade(
         return new FileResult(documents[0].Now.Project, isOfInterest ? file : null, file.OldErrorCount);
     }
 
-    /// <summary>Null unless the document has that text. A document's own model would be kept with its bindings.</summary>
+    /// <summary>Null unless the document has that text. The document's own model would keep its bindings.</summary>
     private static async Task<SemanticModel?> ModelAsync(Document? document, SourceText text, CancellationToken token)
     {
         if (document is null || !text.ContentEquals(await document.GetTextAsync(token)))

@@ -16,7 +16,8 @@ internal sealed class UpgradeReport
         var findings = (
             from file in upgrade.Files
             from finding in file.Upgrade?.Findings ?? []
-            select (finding.Fix, Shown: Show(finding, file.Upgrade!.Locate(finding, isApplied), file.Project))).ToList();
+            let location = file.Upgrade!.Locate(finding, isApplied)
+            select (finding.Fix, Shown: Show(finding, location, file.Project))).ToList();
         var ofProjects = upgrade.ProjectErrors.Select(found => Show(found.Project, found.Error));
         Mended = Report.Merge(findings.Where(one => one.Fix is not null).Select(one => one.Shown));
         Left = Report.Merge(findings.Where(one => one.Fix is null).Select(one => one.Shown).Concat(ofProjects));
@@ -32,12 +33,12 @@ internal sealed class UpgradeReport
     {
         if (_upgrade.Files.Sum(file => file.OldErrorCount) is > 0 and var errors)
         {
-            yield return $"The code has {Report.Count(errors, "error")} with both versions; calls there are not compared.";
+            yield return $"The code has {Report.Count(errors, "error")} with both versions, which may hide findings.";
         }
 
         if (_upgrade.Files.Sum(file => file.Upgrade?.HiddenCount) is > 0 and int hidden)
         {
-            yield return $"{Report.Count(hidden, "call")} can only be compared once the code compiles; use --from then.";
+            yield return $"{Report.Count(hidden, "call")} can only be compared once the code compiles (--from).";
         }
     }
 

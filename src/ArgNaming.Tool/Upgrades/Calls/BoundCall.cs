@@ -114,7 +114,7 @@ internal sealed record BoundCall(Site Site, ISymbol Member, ImmutableArray<Value
         return new BoundCall(site, compiled, [.. own.Zip(compiled.Parameters(), (node, to) => new Value(node, to))]);
     }
 
-    /// <summary>What an unwritten <c>base()</c> calls. Roslyn has no operation for that of a default constructor.</summary>
+    /// <summary>What an unwritten <c>base()</c> calls. A default constructor has no operation to ask.</summary>
     private static IMethodSymbol? BaseConstructor(SyntaxNode declaration, SemanticModel model, CancellationToken token)
     {
         var type = model.GetDeclaredSymbol(declaration, token) switch

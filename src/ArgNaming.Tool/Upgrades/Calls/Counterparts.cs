@@ -41,10 +41,9 @@ internal sealed class Counterparts
     public bool HaveSameTypes => Old.SequenceEqual(Now, HaveSameType);
 
     public static bool HaveSameType(IParameterSymbol one, IParameterSymbol other) =>
-        one.RefKind == other.RefKind
-        && one.OriginalDefinition.Type.ToDisplayString(TypeName) == other.OriginalDefinition.Type.ToDisplayString(TypeName);
+        one.RefKind == other.RefKind && TypeOf(one) == TypeOf(other);
 
-    /// <summary>For parameters of two overloads. One that the compiler fills is not meant for a caller's value.</summary>
+    /// <summary>For parameters of two overloads. One that the compiler fills is not for a caller's value.</summary>
     public static bool HaveSameRole(IParameterSymbol old, IParameterSymbol now) =>
         DefaultArgument.CallerInfo(old) == DefaultArgument.CallerInfo(now)
         && !IsRepurposed(old, now)
@@ -72,9 +71,12 @@ internal sealed class Counterparts
         return !Words.AreSameName(old.Name, now.Name) && (flips || (former.Excludes(name) && !IsViewpoint(former)));
     }
 
-    /// <summary><c>subset</c> or <c>superset</c> depends on which operand one speaks of, so authors mix them up.</summary>
+    /// <summary><c>subset</c> or <c>superset</c> depends on the operand one speaks of, so they get mixed up.</summary>
     private static bool IsViewpoint(Phrase name) =>
         Array.Exists(name.Terms, term => term.Has(Sense.Converse) && !term.Has(Sense.Relative));
+
+    private static string TypeOf(IParameterSymbol parameter) =>
+        parameter.OriginalDefinition.Type.ToDisplayString(TypeName);
 
     private bool IsInSamePlace(IParameterSymbol old, IParameterSymbol now) =>
         old.Ordinal - Old[0].Ordinal == PlaceOf(now);

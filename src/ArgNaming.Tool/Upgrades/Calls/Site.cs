@@ -116,7 +116,7 @@ internal sealed record Site(SyntaxNode Node, SiteKind Kind)
     {
         MemberAccessExpressionSyntax access => access.Name == node,
         QualifiedNameSyntax qualified => qualified.Right == node,
-        InvocationExpressionSyntax invocation => invocation.Expression == node && node is not InvocationExpressionSyntax,
+        InvocationExpressionSyntax call => call.Expression == node && node is not InvocationExpressionSyntax,
         ObjectCreationExpressionSyntax creation => creation.Type == node,
         _ => outer is MemberBindingExpressionSyntax or AttributeSyntax or PrimaryConstructorBaseTypeSyntax
             || node is BaseArgumentListSyntax,

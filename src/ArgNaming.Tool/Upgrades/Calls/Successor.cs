@@ -34,11 +34,9 @@ internal sealed record Successor(ISymbol Member, Counterparts Counterparts)
 
     public bool Is(ISymbol? bound) => SymbolEqualityComparer.Default.Equals(Member, bound?.Definition());
 
-    /// <summary>The parameter that an edit may give an old one's value to: a guess has to keep the type.</summary>
+    /// <summary>The parameter that an edit may give an old one's value to: it keeps its name or its type.</summary>
     public IParameterSymbol? Receiver(IParameterSymbol old) =>
-        Counterparts.Of(old) is { } now && (Words.AreSameName(old.Name, now.Name) || Counterparts.HaveSameType(old, now))
-            ? now
-            : null;
+        Counterparts.Of(old) is { } now && Likeness(old, now) > 0 ? now : null;
 
     /// <summary>How the parameters keep the old call from reaching this member.</summary>
     public IEnumerable<string> Obstacles(BoundCall old)
@@ -75,9 +73,11 @@ internal sealed record Successor(ISymbol Member, Counterparts Counterparts)
     private static string Declaration(IParameterSymbol parameter) =>
         parameter.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 
-    private static int Likeness(Counterparts pairs) => pairs.Old.Sum(old => pairs.Of(old) is { } now
-        ? (Words.AreSameName(old.Name, now.Name) ? 1 : 0) + (Counterparts.HaveSameType(old, now) ? 1 : 0)
-        : 0);
+    private static int Likeness(Counterparts pairs) =>
+        pairs.Old.Sum(old => pairs.Of(old) is { } now ? Likeness(old, now) : 0);
+
+    private static int Likeness(IParameterSymbol old, IParameterSymbol now) =>
+        (Words.AreSameName(old.Name, now.Name) ? 1 : 0) + (Counterparts.HaveSameType(old, now) ? 1 : 0);
 
     private static IEnumerable<ISymbol> Namesakes(ISymbol member, Compilation compilation)
     {

@@ -160,14 +160,14 @@ internal sealed class CallRewriter(
     {
         { Expression: DeclarationExpressionSyntax declaration } => declaration.Type.IsVar,
         { IsParamsElement: true } or { Parameter.RefKind: not RefKind.None } => false,
-        _ => Typeless.Find(argument.Expression) is not null
-            || !SymbolEqualityComparer.Default.Equals(model.GetTypeInfo(argument.Expression).Type, argument.Parameter.Type),
+        { Expression: var value } => Typeless.Find(value) is not null
+            || !SymbolEqualityComparer.Default.Equals(model.GetTypeInfo(value).Type, argument.Parameter.Type),
     };
 
     /// <summary>A call inside a moved argument could no longer be found, to compare it.</summary>
     private bool MayReorder() =>
         !_written.Any(argument => argument.IsNamed || HasCallOrLineBreak(argument.Syntax.Node))
-        && EvaluationOrder.CannotMatter(model, _written.Select(argument => argument.Expression), CancellationToken.None);
+        && EvaluationOrder.CannotMatter(model, _written.Select(one => one.Expression), CancellationToken.None);
 
     private static bool HasCallOrLineBreak(SyntaxNode argument) =>
         Site.In(argument).Any(site => site.Kind == SiteKind.Call) || argument.ToString().Contains('\n');

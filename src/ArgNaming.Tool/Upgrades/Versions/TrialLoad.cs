@@ -11,7 +11,7 @@ namespace ArgNaming.Tool.Upgrades.Versions;
 /// </summary>
 internal sealed class TrialLoad : IAsyncDisposable
 {
-    /// <summary>The SDK uses the hook after Directory.Build.props itself, so a global property cannot take it.</summary>
+    /// <summary>A global property cannot take the hook after Directory.Build.props: the SDK uses it too.</summary>
     private const string Hook = """
         <Project>
           <PropertyGroup>

@@ -15,7 +15,7 @@ internal sealed partial class VersionDeclarations
     public VersionDeclarations(string package, IEnumerable<PackageGraph> graphs)
     {
         var known = new Dictionary<string, BuildFile?>();
-        var projects = graphs.Select(graph => (Graph: graph, Files: BuildFile.OfProject(graph.Project, known))).ToList();
+        var projects = graphs.Select(one => (Graph: one, Files: BuildFile.OfProject(one.Project, known))).ToList();
         foreach (var (graph, files) in projects.Where(project => project.Graph.References(package)))
         {
             var places = PlacesOf(package, files);
@@ -46,7 +46,8 @@ internal sealed partial class VersionDeclarations
            where place.File.Text.ToString(place.Span) != version
            group new TextChange(place.Span, version) by place.File into changes
            let file = changes.Key
-           select FileChange.Of(file.FullPath, file.Text, file.Text.WithChanges(changes.OrderBy(one => one.Span)), terminal),
+           let edited = file.Text.WithChanges(changes.OrderBy(change => change.Span))
+           select FileChange.Of(file.FullPath, file.Text, edited, terminal),
     ];
 
     private static List<Place> PlacesOf(string package, List<BuildFile> files)
@@ -67,7 +68,7 @@ internal sealed partial class VersionDeclarations
     private static string[] Packages(XElement item) =>
         (item.Attribute("Include") ?? item.Attribute("Update"))?.Value.Split(';', StringSplitOptions.TrimEntries) ?? [];
 
-    /// <summary>The brackets of an exact version stay. A range or a floating version gives way to the new one.</summary>
+    /// <summary>The brackets of an exact version stay. A range or a floating version is replaced.</summary>
     private static IEnumerable<Place> Follow(Place place, List<BuildFile> files, ImmutableHashSet<Place> passed)
     {
         var text = place.File.Text.ToString(place.Span);
