@@ -1,7 +1,7 @@
 namespace ArgNaming.Benchmarks.Contenders;
 
 /// <summary>The contenders that can be left out.</summary>
-internal enum Rival
+internal enum Extra
 {
     Control,
     Floor,
@@ -19,7 +19,7 @@ internal sealed record Lineup(ImmutableArray<Contender> Builds, ImmutableArray<C
     private static readonly AnalyzerFiles MeziantouFiles = AnalyzerFiles.OfPackage("Meziantou");
     private static readonly AnalyzerFiles SonarFiles = AnalyzerFiles.OfPackage("Sonar");
 
-    public static Rival[] Usual => [Rival.Control, Rival.Floor, Rival.MA0003, Rival.Peers];
+    public static Extra[] Usual => [Extra.Control, Extra.Floor, Extra.MA0003, Extra.Peers];
 
     /// <summary>What the compiler and the analyzer driver cost by themselves.</summary>
     public static Contender Nothing { get; } = new("No rules");
@@ -32,13 +32,13 @@ internal sealed record Lineup(ImmutableArray<Contender> Builds, ImmutableArray<C
     public static Contender Peers { get; } =
         new("The four peers", MeziantouFiles, SonarFiles) { Only = ["MA0003", "S2234", "S927", "S3427"] };
 
-    /// <param name="rivals">What to measure too.</param>
+    /// <param name="chosen">What to measure too.</param>
     /// <param name="otherBuilds">Each as <c>NAME=FOLDER</c>.</param>
-    public static Lineup Of(IEnumerable<Rival> rivals, IEnumerable<string> otherBuilds)
+    public static Lineup Of(IEnumerable<Extra> chosen, IEnumerable<string> otherBuilds)
     {
         var others = otherBuilds.Select(Parse).ToList();
         var subsets = others.Select(WithRulesOf).Where(subset => subset.Without.Length > 0);
-        Contender[] all = [Nothing, Ours, .. subsets, .. others, .. rivals.Distinct().Select(Create)];
+        Contender[] all = [Nothing, Ours, .. subsets, .. others, .. chosen.Distinct().Select(Create)];
         return all.CountBy(contender => contender.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice
             ? throw new InvalidOperationException($"Two contenders are called '{twice}'.")
             : new Lineup([Ours, .. others], [.. all]);
@@ -61,13 +61,13 @@ internal sealed record Lineup(ImmutableArray<Contender> Builds, ImmutableArray<C
         Without = [.. Ours.Rules.Select(rule => rule.Id).Except(other.Rules.Select(rule => rule.Id))],
     };
 
-    private static Contender Create(Rival rival) => rival switch
+    private static Contender Create(Extra choice) => choice switch
     {
-        Rival.Control => Nothing with { Name = "Control" },
-        Rival.Floor => Ours with { Name = "Floor", IsFloor = true },
-        Rival.MA0003 => Meziantou,
-        Rival.Sonar => new("Sonar's three", SonarFiles) { Only = ["S2234", "S927", "S3427"] },
-        Rival.Peers => Peers,
+        Extra.Control => Nothing with { Name = "Control" },
+        Extra.Floor => Ours with { Name = "Floor", IsFloor = true },
+        Extra.MA0003 => Meziantou,
+        Extra.Sonar => new("Sonar's three", SonarFiles) { Only = ["S2234", "S927", "S3427"] },
+        Extra.Peers => Peers,
         _ => new("PublicApiAnalyzers", AnalyzerFiles.OfPackage("PublicApi"))
         {
             Only = ["RS0016", "RS0017"],

@@ -10,7 +10,7 @@ internal static class Rounds
         var results = new T[keys.Count, count];
         for (var round = -warmUps; round < count; round++)
         {
-            // Nobody always runs after the same rival.
+            // Nobody always runs after the same contender.
             foreach (var (index, key) in round % 2 == 0 ? keys.Index() : keys.Index().Reverse())
             {
                 results[index, Math.Max(round, 0)] = await measure(key);

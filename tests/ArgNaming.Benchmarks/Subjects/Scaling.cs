@@ -20,6 +20,7 @@ internal sealed record Scaling(
         new("Suppressed calls", Size: 5_000, size => [Copies(size)], Entries) { FileName = SuppressionFile.Name },
         new("Arguments of a call", Size: 200, size => [LongCalls(size)]),
         new("Links of a chain", Size: 200, size => [Chain(size)]),
+        new("Repeated values in a method", Size: 100, size => [Repeats(size)]),
         new("Overloads of a name", Size: 50, size => [Overloads(size)]),
         new("Optional parameters", Size: 3, size => [OptionalParameters(size)]),
     ];
@@ -79,6 +80,17 @@ internal sealed record Scaling(
         {
             C Add(bool gift, int count, int price) => this;
             void Run(int amount, int cost) => this{{Repeat(size, _ => ".Add(true, amount, cost)", "")}};
+        }
+        """;
+
+    private static string Repeats(int size) => $$"""
+        class C
+        {
+            void Move(int x, int y) { }
+            void Run()
+            {
+                {{Repeat(size, i => $"int at{i}X = 0, at{i}Y = 0; Move(at{i}X, at{i}X);", "\n")}}
+            }
         }
         """;
 

@@ -103,6 +103,11 @@ public sealed class ClearLiteralTests
         """));
 
     [Fact]
+    public Task Values_that_a_mock_ignores_are_silent() => Rule.Check(Snippet.Statements(
+        "ReceivedWithAnyArgs().Save(default, true); this.Save([|default|], true);",
+        Checks + "Subject ReceivedWithAnyArgs() => this;"));
+
+    [Fact]
     public Task The_fallback_of_a_lookup_is_silent() => Rule.Check(Snippet.Statements(
         """_ = GetFlag("wrap", true); Register("wrap", [|true|]);""",
         "bool GetFlag(string key, bool fallback) => fallback; void Register(string key, bool fallback) { }"));

@@ -186,6 +186,7 @@ public sealed class SwappedTests
     [InlineData("ArgumentOutOfRangeException.ThrowIfLessThan([|1|], width, nameof(width));")]
     [InlineData("void Report(int value, int maximum) { } Report(0, width);")]
     [InlineData("void Exchange(ref int cell) => Interlocked.CompareExchange(ref cell, [|width|], width + 1);")]
+    [InlineData("int oldLow = 0, newLow = 0; Interlocked.CompareExchange(ref low, [|oldLow|], newLow);")]
     [InlineData("Interlocked.CompareExchange(ref low, width + 1, width);")]
     public Task A_subject_and_its_bounds_and_an_update_show_their_roles(string statements) => Check(statements);
 

@@ -10,7 +10,7 @@ internal static class FamiliarOrders
         "row column, row col, line column, latitude longitude, lat lng, lat lon, left top right bottom, "
         + "alpha red green blue alpha, hue saturation lightness, saturation brightness, "
         + "real imaginary, numerator denominator, precision scale, initialcount maxcount, "
-        + "left bottom right top, major minor build revision, minor patch,";
+        + "left bottom right top, horizontal vertical, major minor build revision, minor patch,";
 
     private const string Addresses = "address addr ip host hostname server";
 

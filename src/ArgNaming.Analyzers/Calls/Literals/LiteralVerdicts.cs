@@ -25,7 +25,16 @@ internal readonly struct LiteralVerdicts(Call call)
         IsExempt(argument.Parameter.Ordinal, ShapeOf(kind))
         || LiteralExemptions.IsSpelledByStatedType(argument)
         || (kind == LiteralKinds.Number && NumberValues.Explain(call, argument))
-        || (kind == LiteralKinds.Null && ThrowTests.ExpectNullToBeRefused(call.Syntax.Node));
+        || (kind == LiteralKinds.Null && ThrowTests.ExpectNullToBeRefused(call.Syntax.Node))
+        || AreIgnoredByMock(call.Syntax.Node);
+
+    /// <summary><c>store.DidNotReceiveWithAnyArgs().Save(default)</c>: the values only fill their places.</summary>
+    private static bool AreIgnoredByMock(SyntaxNode call) =>
+        (call as InvocationExpressionSyntax)?.Expression is MemberAccessExpressionSyntax { Expression: var receiver }
+        && (SaysAnyArgs(call.Parent) || SaysAnyArgs((receiver as InvocationExpressionSyntax)?.Expression));
+
+    private static bool SaysAnyArgs(SyntaxNode? link) =>
+        link is not null && ValueName.LastName(link)?.EndsWith("AnyArgs", StringComparison.Ordinal) == true;
 
     private static LiteralKinds RepeatedKinds(Call call)
     {

@@ -61,7 +61,7 @@ internal static class NamedNumbers
     private static bool IsWrapped(LiteralSite site) =>
         site is { IsConstructor: true, IsOnlyArgument: true }
         && (site.ParameterWords is [.., "id"]
-            || site.ParameterWords.AllAreIn("raw initial default value count", Sense.Identifier, site.MemberWords));
+            || site.ParameterWords.AllAreIn("raw initial default value seed", Quantity, site.MemberWords));
 
     /// <summary><c>Columns(1, 4)</c>, <c>Between(1, 5)</c>, <c>[Range(0, 9)]</c>: the name says of what.</summary>
     private static bool IsBound(LiteralSite site)

@@ -50,7 +50,7 @@ internal static class CallTable
     /// <summary>An array that is passed on can land in the parameter before the list, if that takes any list.</summary>
     private static Place? EmptyList(CallArgument last, IParameterSymbol list) =>
         last.Parameter.Ordinal < list.Ordinal && ValueName.LastName(last.Expression) == list.Name
-            ? new Place(list.Name, list.Type, PlaceKind.EmptyList) { Parameter = list }
+            ? new Place(list.Name, list.Type, PlaceKind.EmptyList, list)
             : null;
 
     private static void AddPlacesOfList(List<Place> places, Call call, Callee callee, CancellationToken token)

@@ -56,13 +56,13 @@ internal sealed class Callee
     {
         if (FormatCall.TakesValues(parameter) || (FormatCall.TakesOneValue(parameter) && FollowsTemplate(parameter)))
         {
-            return new Place(name: "", type: null, PlaceKind.Element) { Parameter = parameter, Label = parameter.Name };
+            return new Place(name: "", type: null, PlaceKind.Element, parameter);
         }
 
         // A generic collection cannot know what its keys mean, and is often filled the other way round.
         var isGeneric = parameter is { Type: ITypeParameterSymbol, Name: "key" or "value" };
         var name = isGeneric && parameter.ContainingSymbol.Parameters().IndexOfName("key") >= 0 ? "" : parameter.Name;
-        return new Place(name, parameter.Type) { Parameter = parameter, Label = parameter.Name };
+        return new Place(name, parameter.Type, parameter: parameter);
     }
 
     private static bool FollowsTemplate(IParameterSymbol parameter) =>

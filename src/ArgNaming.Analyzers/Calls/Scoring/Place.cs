@@ -4,7 +4,8 @@ using ArgNaming.Analyzers.Calls.Values;
 namespace ArgNaming.Analyzers.Calls.Scoring;
 
 /// <summary>Where a value stands or could stand. The places of a member's parameters are shared by its calls.</summary>
-internal sealed class Place(string name, ITypeSymbol? type, PlaceKind kind = PlaceKind.Parameter)
+internal sealed class Place(
+    string name, ITypeSymbol? type, PlaceKind kind = PlaceKind.Parameter, IParameterSymbol? parameter = null)
 {
     private Place[] _group = [];
 
@@ -20,10 +21,10 @@ internal sealed class Place(string name, ITypeSymbol? type, PlaceKind kind = Pla
     public PlaceKind Kind => kind;
 
     /// <summary>How a message shows it.</summary>
-    public string Label { get; init; } = name;
+    public string Label { get; init; } = parameter?.Name ?? name;
 
     /// <summary>The parameter as declared, if it is one.</summary>
-    public IParameterSymbol? Parameter { get; init; }
+    public IParameterSymbol? Parameter { get; } = parameter;
 
     /// <summary>The places of the same member or template that could take a value from here, by their types.</summary>
     public Place[] Alternatives { get; private set; } = [];
@@ -39,12 +40,14 @@ internal sealed class Place(string name, ITypeSymbol? type, PlaceKind kind = Pla
         Type?.SpecialType != SpecialType.System_String ? Form.Unknown
         : (Form)(_wants < 0 ? _wants = (int)Forms.Announced(Name) : _wants);
 
-    public bool TakesParameterName => IsParameterName(Name);
+    public bool TakesParameterName { get; } = IsForName(parameter);
 
     public bool TakesAnything => Type is null or ITypeParameterSymbol or { SpecialType: SpecialType.System_Object };
 
-    public static bool IsParameterName(string name) =>
-        name is "paramName" or "parameterName" or "argumentName" or "argName";
+    public static bool IsForName(IParameterSymbol? parameter) =>
+        parameter?.Name is "paramName" or "parameterName" or "argumentName" or "argName"
+        || (parameter is { Name: "name", IsOptional: true }
+            && parameter.HasAttribute("System.Runtime.CompilerServices.CallerArgumentExpressionAttribute"));
 
     /// <summary>Tells the places of one member, tuple or template of each other.</summary>
     public static void Relate(Place[] group)

@@ -107,7 +107,8 @@ internal static class RoleScore
 
         if (!Array.Exists(table.Values, other => IsMadeFrom(value, other)))
         {
-            return place == comparand && Array.Exists(table.Values, other => IsMadeFrom(other, value)) ? Suits : 0;
+            var isOld = value.Phrase.Has(Sense.Old) || Array.Exists(table.Values, other => IsMadeFrom(other, value));
+            return place == comparand && isOld ? Suits : 0;
         }
 
         return place == comparand ? Clashes : place.Name == "value" || place.Phrase.Has(Sense.New) ? Suits : 0;

@@ -22,7 +22,7 @@ internal static class Screening
 
         if (arguments is [{ ArgumentKind: ArgumentKind.Explicit } only])
         {
-            return Place.IsParameterName(only.Parameter?.Name ?? "");
+            return Place.IsForName(only.Parameter);
         }
 
         Callee? callee = null;

@@ -85,5 +85,5 @@ internal static class OneName
 
     /// <summary><c>Icons.Header</c> and <c>Timeout.Infinite</c> say what they are, and not where they go.</summary>
     private static bool IsConstant(Value value, ScoreTable table) =>
-        table.SymbolOf(value.Syntax) is { IsStatic: true, Kind: SymbolKind.Field or SymbolKind.Property };
+        table.SymbolOf(value.Syntax) is { IsStatic: true };
 }

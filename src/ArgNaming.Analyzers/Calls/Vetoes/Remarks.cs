@@ -38,5 +38,5 @@ internal static class Remarks
         StatementOf(list)?.GetTrailingTrivia().Where(NameComment.IsComment) ?? [];
 
     private static SyntaxNode? StatementOf(SyntaxNode list) => list.FirstAncestorOrSelf<SyntaxNode>(node =>
-        node is StatementSyntax or SwitchExpressionArmSyntax or ArrowExpressionClauseSyntax);
+        node is StatementSyntax or SwitchExpressionArmSyntax or MemberDeclarationSyntax);
 }
