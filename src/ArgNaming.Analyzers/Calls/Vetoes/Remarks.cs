@@ -37,6 +37,8 @@ internal static class Remarks
     private static IEnumerable<SyntaxTrivia> After(SyntaxNode list) =>
         StatementOf(list)?.GetTrailingTrivia().Where(NameComment.IsComment) ?? [];
 
-    private static SyntaxNode? StatementOf(SyntaxNode list) => list.FirstAncestorOrSelf<SyntaxNode>(node =>
-        node is StatementSyntax or SwitchExpressionArmSyntax or MemberDeclarationSyntax);
+    /// <summary>A member that is one expression counts as a statement.</summary>
+    private static SyntaxNode? StatementOf(SyntaxNode list) =>
+        list.FirstAncestorOrSelf<SyntaxNode>(node => node is StatementSyntax or SwitchExpressionArmSyntax)
+        ?? list.FirstAncestorOrSelf<ArrowExpressionClauseSyntax>()?.Parent;
 }
