@@ -105,7 +105,7 @@ internal static class RoleScore
             && source.Name is not null
             && made.Syntax.DescendantNodes().Any(part => Value.AreSame(part, source.Syntax));
 
-        if (!Array.Exists(table.Values, other => IsMadeFrom(value, other)))
+        if (!value.Phrase.Has(Sense.New) && !Array.Exists(table.Values, other => IsMadeFrom(value, other)))
         {
             var isOld = value.Phrase.Has(Sense.Old) || Array.Exists(table.Values, other => IsMadeFrom(other, value));
             return place == comparand && isOld ? Suits : 0;

@@ -31,8 +31,10 @@ internal static class Remarks
         .SelectMany(entry => entry.GetLeadingTrivia().Concat(entry.GetTrailingTrivia()))
         .Where(trivia => NameComment.IsComment(trivia) && list.Span.Contains(trivia.Span));
 
+    /// <summary>Documentation speaks to callers, and is a plain comment to a compiler that does not parse it.</summary>
     private static IEnumerable<SyntaxTrivia> Above(SyntaxNode list) =>
-        StatementOf(list)?.GetLeadingTrivia().Where(NameComment.IsComment) ?? [];
+        (StatementOf(list)?.GetLeadingTrivia() ?? default)
+        .Where(trivia => NameComment.IsComment(trivia) && trivia.ToString() is not ['/', '/', '/', ..]);
 
     private static IEnumerable<SyntaxTrivia> After(SyntaxNode list) =>
         StatementOf(list)?.GetTrailingTrivia().Where(NameComment.IsComment) ?? [];
