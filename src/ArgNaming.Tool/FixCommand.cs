@@ -71,16 +71,7 @@ internal static class FixCommand
             taken = await new BatchFix(session, voice).RunAsync();
         }
 
-        var changes = await FileChange.BetweenAsync(loaded.Solution, session.Solution, terminal);
-        if (isDryRun)
-        {
-            UnifiedDiff.Write(changes, terminal);
-        }
-        else
-        {
-            FileWriter.Write(changes, terminal);
-        }
-
+        var changes = await WriteAsync(loaded.Solution, session, isDryRun, terminal);
         taken.ForEach(line => voice.Output.WriteLine(Printable.Of(line)));
 
         // A dry run leaves the lines where they were, and a person has just seen each finding.
@@ -93,6 +84,29 @@ internal static class FixCommand
         new ReportWriter("text", file: null, voice).Write(report);
         var fails = left.Exists(finding => finding.Shown.Severity >= request.Selection.Severity);
         return fails ? ExitCode.Findings : ExitCode.Clean;
+    }
+
+    private static async Task<List<FileChange>> WriteAsync(
+        Solution loaded, FixSession session, bool isDryRun, Terminal terminal)
+    {
+        try
+        {
+            var changes = await FileChange.BetweenAsync(loaded, session.Solution, terminal);
+            Action<List<FileChange>, Terminal> write = isDryRun ? UnifiedDiff.Write : FileWriter.Write;
+            write(changes, terminal);
+            return changes;
+        }
+        catch (UnusableInputException) when (session.Request.IsInteractive)
+        {
+            // Unlike a run in bulk, a person's answers cannot be had again in a moment.
+            var patch = Path.Combine(Directory.CreateTempSubdirectory("argnaming-").FullName, "answers.patch");
+            var edits = await TextEdit.BetweenAsync(loaded, session.Solution, terminal.Cancellation);
+            await using var file = new StreamWriter(patch);
+            var toFile = terminal with { Output = file, OutputIsTerminal = false };
+            UnifiedDiff.Write(edits.Select(FileChange.FromTexts), toFile);
+            await terminal.Errors.WriteLineAsync($"The fixes that you chose are kept for git apply in {patch}");
+            throw;
+        }
     }
 
     private static string Outcome(List<Finding> before, FixSession session, int files, bool isDryRun)
@@ -111,6 +125,11 @@ internal static class FixCommand
         {
             var others = Report.Count(session.Findings.Count - listed, "finding has", "findings have");
             yield return $"{others} no fix '{request.Action}'. To see theirs: {request.Command("fix", "--dry-run")}";
+        }
+
+        if (before.Count == 0 && request.Places.Any(place => place.Line is not null))
+        {
+            yield return $"No finding is at {string.Join(" or ", request.Places)}. An earlier fix may have moved it.";
         }
 
         if (before.Count == 0 && request.Action is not null && request.LowestSeverity > DiagnosticSeverity.Info)

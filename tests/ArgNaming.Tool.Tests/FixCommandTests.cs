@@ -126,7 +126,7 @@ public sealed class FixCommandTests : SolutionBench
         var after = await RunAsync("fix --at C.cs:4 --action accept");
 
         Assert.Equal((0, 2), (result.ExitCode, Read(Code).Split("[System.Obsolete").Length));
-        Assert.StartsWith("No file was changed", after.Errors);
+        Assert.Contains("No finding is at C.cs:4. An earlier fix may have moved it.", after.Errors);
         Assert.Contains("names no file", await RefusalAsync("fix --at D.cs:3"));
     }
 
@@ -193,6 +193,30 @@ public sealed class FixCommandTests : SolutionBench
 
         File.SetAttributes(PathOf(Code), FileAttributes.Normal);
         Assert.Equal([Calls, Calls], [Read("App/A.cs"), Read(Code)]);
+    }
+
+    [Fact]
+    public async Task Answers_that_cannot_be_written_are_kept_as_a_patch()
+    {
+        File.SetAttributes(Save(Code, Calls), FileAttributes.ReadOnly);
+
+        await RefusalAsync("fix --interactive", "y");
+
+        File.SetAttributes(PathOf(Code), FileAttributes.Normal);
+        var patch = LastErrors.Split(" for git apply in ")[1].Trim();
+        Assert.Contains("\n+    void A() => Load(cached: true, Load(false));\n", File.ReadAllText(patch));
+        Directory.Delete(Path.GetDirectoryName(patch)!, recursive: true);
+    }
+
+    [Fact]
+    public async Task A_packages_own_source_is_left_alone()
+    {
+        Save(Code, Calls);
+        Save("Shop/.globalconfig", $"is_global = true\nbuild_property.NuGetPackageRoot = {PathOf("Shop")}");
+
+        var result = await RunAsync("fix");
+
+        Assert.Equal((1, Calls), (result.ExitCode, Read(Code)));
     }
 
     [Theory]

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using System.Text.RegularExpressions;
 using ArgNaming.Tool.Loading;
 using Microsoft.CodeAnalysis.Text;
@@ -14,11 +15,16 @@ public abstract partial class SolutionBench : Workbench
     private protected const string Code = "Shop/C.cs";
     private protected const string Baseline = "Shop/ArgNaming.Baseline.txt";
 
+    private readonly StringBuilder _errors = new();
+
     private protected SolutionBench()
     {
         Directory.CreateDirectory(PathOf("Shop"));
         Directory.CreateDirectory(PathOf("App"));
     }
+
+    /// <summary>The standard error of the last run, which a refusal does not return.</summary>
+    private protected string LastErrors => $"{_errors}";
 
     private protected string Read(string name) => File.ReadAllText(PathOf(name));
 
@@ -26,7 +32,7 @@ public abstract partial class SolutionBench : Workbench
     private protected async Task<Result> RunAsync(string line, string input = "")
     {
         using var output = new StringWriter { NewLine = "\n" };
-        using var errors = new StringWriter { NewLine = "\n" };
+        using var errors = new StringWriter(_errors.Clear()) { NewLine = "\n" };
         var terminal = new Terminal(output, errors) { Folder = Folder, Input = new StringReader(input) };
         var root = new Command("argnaming")
         {
@@ -39,8 +45,8 @@ public abstract partial class SolutionBench : Workbench
         return new Result(code, output.ToString(), errors.ToString());
     }
 
-    private protected async Task<string> RefusalAsync(string line) =>
-        (await Assert.ThrowsAsync<UnusableInputException>(() => RunAsync(line))).Message;
+    private protected async Task<string> RefusalAsync(string line, string input = "") =>
+        (await Assert.ThrowsAsync<UnusableInputException>(() => RunAsync(line, input))).Message;
 
     /// <summary>The commands that a run suggests for its findings.</summary>
     private protected static List<string> CommandsIn(Result result) =>

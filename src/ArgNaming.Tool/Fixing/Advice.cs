@@ -35,7 +35,7 @@ internal static class Advice
         });
 
     public static IEnumerable<string> Refusals(List<Proposal> proposals) => proposals.Count == 0
-        ? ["There is no fix for it; change it by hand."]
+        ? ["It has no fix that can be applied here."]
         : proposals.Select(one => one.Result).OfType<Refusal>().Select(one => $"No '{one.Key}', because {one.Reason}.");
 
     private static object LineOf(Finding finding) =>

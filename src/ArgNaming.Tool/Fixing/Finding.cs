@@ -1,6 +1,7 @@
 using ArgNaming.CodeFixes.Editing;
 using ArgNaming.CodeFixes.Editing.Files;
 using ArgNaming.Tool.Analysis;
+using ArgNaming.Tool.Loading;
 using ArgNaming.Tool.Reports;
 
 namespace ArgNaming.Tool.Fixing;
@@ -30,9 +31,9 @@ internal sealed record Finding(ReportedFinding Shown, List<Reported> Copies)
         {
             foreach (var (diagnostic, project) in sources[Key(shown)])
             {
-                if (project.GetDocument(diagnostic.Location.SourceTree) is { Id: var id })
+                if (project.GetDocument(diagnostic.Location.SourceTree) is { } file && !IsFromPackage(file))
                 {
-                    copies.Add(new Reported(await SourceFile.FindAsync(solution, id, cancellation), diagnostic));
+                    copies.Add(new Reported(await SourceFile.FindAsync(solution, file.Id, cancellation), diagnostic));
                 }
             }
         }
@@ -56,4 +57,9 @@ internal sealed record Finding(ReportedFinding Shown, List<Reported> Copies)
 
         return proposals;
     }
+
+    /// <summary>A package's source files lie in a cache that every solution on the machine shares.</summary>
+    private static bool IsFromPackage(Document file) =>
+        file.Project.Property("NuGetPackageRoot") is { } root
+        && file.FilePath?.StartsWith(root, StringComparison.OrdinalIgnoreCase) == true;
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Tool.Writing;
@@ -36,6 +37,15 @@ internal sealed record FileChange(string Path, byte[]? Before, byte[] After)
         {
             throw FileWriter.Refusal(path, error.Message, terminal);
         }
+    }
+
+    /// <summary>For when the disk no longer has the text. Bytes that could not be read are lost.</summary>
+    public static FileChange FromTexts(TextEdit edit)
+    {
+        var encoding = edit.Before?.Encoding ?? new UTF8Encoding();
+        byte[] Bytes(SourceText text) => [.. encoding.Preamble, .. encoding.GetBytes(text.ToString())];
+
+        return new FileChange(edit.Path, edit.Before is { } before ? Bytes(before) : null, Bytes(edit.After));
     }
 
     /// <summary>Null if there is no such file.</summary>
