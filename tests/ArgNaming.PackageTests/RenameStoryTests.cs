@@ -1,6 +1,6 @@
 namespace ArgNaming.PackageTests;
 
-/// <summary>docs/renaming.md from start to end, on real builds.</summary>
+/// <summary>A rename with the package and <c>dotnet format</c>, on real builds.</summary>
 public sealed class RenameStoryTests
 {
     private const string Baseline = "Shop/ArgNaming.Baseline.txt";
