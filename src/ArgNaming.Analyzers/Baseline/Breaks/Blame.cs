@@ -12,6 +12,9 @@ internal sealed class Blame
 
     public bool Has(ApiMember member) => _binding.ContainsKey(member);
 
+    /// <summary>Whether the member has a break that no other would replace.</summary>
+    public bool HasWorst(ApiMember member) => _binding.TryGetValue(member, out var known) && Rank(known) == 0;
+
     /// <summary>Whether the break has a new cause, or shows a known one better.</summary>
     public bool IsNews(CallBreak found) => found.IsAboutBinding
         ? !_binding.TryGetValue(found.Member, out var known) || Rank(found) < Rank(known)

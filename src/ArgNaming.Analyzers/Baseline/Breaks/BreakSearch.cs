@@ -71,7 +71,7 @@ internal sealed class BreakSearch(
             || DependsOnVersion(line.Line) || line.Current.Exists(HasPriority);
         bool IsSettled(ApiMember member) => blame.Has(member) || !(affectsAll || DependsOnVersion(member));
         return open.TypeArgumentsToTry(shipped).Select(open.On).Prepend(open).Select(binder =>
-            (new CallWriter(binder, shapes, shipped, IsSettled), new BreakFinder(binder, blame.Has)));
+            (new CallWriter(binder, shapes, shipped, IsSettled), new BreakFinder(binder, blame)));
     }
 
     private ReleaseBinder? Binder(AffectedLine line, LanguageVersion language)
@@ -91,7 +91,7 @@ internal sealed class BreakSearch(
         bool IsUnharmed(LanguageVersion version) =>
             Binder(binder.Affected, version)?.On(binder.TypeArguments) is { } other
             && other.Compiled(call)
-            && !new BreakFinder(other, isBlamed: _ => false).Examine(call).Any(one => one.Rule == found.Rule);
+            && !new BreakFinder(other, new Blame()).Examine(call).Any(one => one.Rule == found.Rule);
 
         var other = language == CallerVersions.Newest ? CallerVersions.Oldest : CallerVersions.Newest;
         if (!IsUnharmed(other))

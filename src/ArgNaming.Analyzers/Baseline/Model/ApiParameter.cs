@@ -69,5 +69,9 @@ internal readonly record struct ApiParameter(
         Has(ParameterTraits.ByReference) == other.Has(ParameterTraits.ByReference)
         && CanonicalType.AreSame(Type, other.Type);
 
+    public bool IsPassedLike(ApiParameter other) =>
+        HasTypeOf(other) && RefKind == other.RefKind
+        && Has(ParameterTraits.Params) == other.Has(ParameterTraits.Params);
+
     public bool HasShapeOf(ApiParameter other) => ((Traits ^ other.Traits) & ParameterTraits.CallShape) == 0;
 }

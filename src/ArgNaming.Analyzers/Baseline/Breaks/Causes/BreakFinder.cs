@@ -10,8 +10,8 @@ namespace ArgNaming.Analyzers.Baseline.Breaks.Causes;
 /// the lines do not record never makes a finding by itself.
 /// </summary>
 /// <param name="binder">Has the line.</param>
-/// <param name="isBlamed">Whether a member has a break already, and so needs no ambiguity traced to it.</param>
-internal sealed class BreakFinder(ReleaseBinder binder, Func<ApiMember, bool> isBlamed)
+/// <param name="blame">What is known already, and so need not be traced to its cause again.</param>
+internal sealed class BreakFinder(ReleaseBinder binder, Blame blame)
 {
     private readonly AffectedLine _affected = binder.Affected;
     private readonly LineMatch _match = binder.Affected.Match;
@@ -55,8 +55,8 @@ internal sealed class BreakFinder(ReleaseBinder binder, Func<ApiMember, bool> is
 
     private IEnumerable<CallBreak?> Failure(TrialCall call)
     {
-        var mayBeNews = !_match.IsIntact
-            || _affected.NewCandidates.Exists(member => !isBlamed(member) && call.PlaceIn(member) is not null);
+        var mayBeNews = !(_match.IsIntact || blame.HasWorst(_match.Member))
+            || _affected.NewCandidates.Exists(member => !blame.Has(member) && call.PlaceIn(member) is not null);
         if (!mayBeNews || !binder.Compiled(call))
         {
             return [];
@@ -89,7 +89,7 @@ internal sealed class BreakFinder(ReleaseBinder binder, Func<ApiMember, bool> is
     /// <summary>The compiler names two overloads that no third one beats.</summary>
     private CallBreak? Ambiguity(TrialCall call, List<ApiMember> applicable)
     {
-        if (!applicable.Exists(member => _affected.NewCandidates.Contains(member) && !isBlamed(member)))
+        if (!applicable.Exists(member => _affected.NewCandidates.Contains(member) && !blame.Has(member)))
         {
             return null;
         }
@@ -118,13 +118,13 @@ internal sealed class BreakFinder(ReleaseBinder binder, Func<ApiMember, bool> is
     {
         // An old overload gets a call only because the line's member has let go of it.
         var isAtFault = bound == _match.Member || _affected.NewCandidates.Contains(bound);
-        var wasLeftOver = !_match.IsIntact && !binder.Applies(_match.Member, call);
-        if (!(isAtFault || wasLeftOver) || !IsKnownToApply(bound) || LacksType())
+        var changes = new MeaningChange(binder, call, bound, () => Describe(bound)).Find().ToList();
+        bool WasLeftOver() => !_match.IsIntact && !binder.Applies(_match.Member, call);
+        if (changes.Count == 0 || !(isAtFault || WasLeftOver()) || !IsKnownToApply(bound) || LacksType())
         {
             return [];
         }
 
-        var changes = new MeaningChange(binder, call, bound, Describe(bound)).Find();
         return isAtFault
             ? changes.Select(one => one with { Member = bound })
             : changes.Select(one => one with { Index = one.ShippedIndex < 0 ? -1 : _match.Map[one.ShippedIndex] });

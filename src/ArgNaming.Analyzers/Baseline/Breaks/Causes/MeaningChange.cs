@@ -12,7 +12,7 @@ namespace ArgNaming.Analyzers.Baseline.Breaks.Causes;
 /// <param name="call">The call.</param>
 /// <param name="bound">The member that it reaches now.</param>
 /// <param name="boundName">That member, for a message.</param>
-internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMember bound, string boundName)
+internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMember bound, Func<string> boundName)
 {
     private readonly AffectedLine _affected = binder.Affected;
     private readonly LineMatch _match = binder.Affected.Match;
@@ -62,8 +62,13 @@ internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMem
     {
         var isLost = _match.Symbol is IMethodSymbol { ReturnsVoid: false }
             && bound.Symbol is IMethodSymbol { ReturnsVoid: true };
-        var effect = $"it goes to '{boundName}', which returns nothing";
-        return isLost ? CallBreak.Fails(BreakCause.ResultLost, effect) with { Usage = "var result = {0}" } : null;
+        if (!isLost)
+        {
+            return null;
+        }
+
+        var effect = $"it goes to '{boundName()}', which returns nothing";
+        return CallBreak.Fails(BreakCause.ResultLost, effect) with { Usage = "var result = {0}" };
     }
 
     /// <summary>A member that took the holes of an interpolated string may have escaped them, as for SQL.</summary>
@@ -72,10 +77,13 @@ internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMem
         var isFlattened = argument.Value.IsInterpolated
             && TrialValue.TakesInterpolation(binder.Line.Parameters[argument.Ordinal].Type)
             && binder.StubOf(bound).Parameters[place].Type.SpecialType == SpecialType.System_String;
-        var effect = $"'{boundName}' takes the value for '{_old[argument.Ordinal].Name}' as finished text";
-        return isFlattened && !IsSuccessor
-            ? CallBreak.Differs(BreakCause.Captured, effect) with { ShippedIndex = argument.Ordinal, Index = place }
-            : null;
+        if (!isFlattened || IsSuccessor)
+        {
+            return null;
+        }
+
+        var effect = $"'{boundName()}' takes the value for '{_old[argument.Ordinal].Name}' as finished text";
+        return CallBreak.Differs(BreakCause.Captured, effect) with { ShippedIndex = argument.Ordinal, Index = place };
     }
 
     private CallBreak? Misplaced(TrialArgument argument, int place)
@@ -88,7 +96,7 @@ internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMem
         var (old, now) = (_old[argument.Ordinal].Name, bound.Parameters[place].Name);
         var (cause, effect) = (IsSuccessor, _match.Map.Contains(place)) switch
         {
-            (false, _) => (BreakCause.Captured, $"'{boundName}' takes the value for '{old}' as '{now}'"),
+            (false, _) => (BreakCause.Captured, $"'{boundName()}' takes the value for '{old}' as '{now}'"),
             (true, false) => (BreakCause.ParameterInserted, $"the value for '{old}' goes to '{now}'"),
             _ when _match.Map.Contains(Alignment.Dropped) =>
                 (BreakCause.ParameterRemoved, $"the value for '{old}' goes to '{now}'"),
@@ -127,7 +135,7 @@ internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMem
         if (index == Alignment.Dropped)
         {
             // A plain default may have moved into the overload's body. What the caller's compiler supplies cannot.
-            var effect = $"'{boundName}' takes it, and gets no {old.Default}";
+            var effect = $"'{boundName()}' takes it, and gets no {old.Default}";
             return wasCallerInformation && !IsSuccessor && _affected.NewCandidates.Contains(bound)
                 ? CallBreak.Differs(BreakCause.CallerInformationDropped, effect) with { ShippedIndex = slot }
                 : null;
@@ -141,7 +149,7 @@ internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMem
         }
 
         var cause = wasCallerInformation ? BreakCause.CallerInformationDropped : BreakCause.DefaultChanged;
-        var where = IsSuccessor ? "" : $"'{boundName}' takes it, where ";
+        var where = IsSuccessor ? "" : $"'{boundName()}' takes it, where ";
         var change = $"{where}'{now.Name}' is passed {Show(now)} instead of {Show(old)}";
         return CallBreak.Differs(cause, change) with { ShippedIndex = slot, Index = index };
     }

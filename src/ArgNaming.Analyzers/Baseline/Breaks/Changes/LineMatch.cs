@@ -18,6 +18,10 @@ internal sealed record LineMatch(ApiMember Line, ApiMember Member, int[] Map)
     /// <summary>Whether the member has the line's signature, or a stand-in's own.</summary>
     public bool HasSameSignature => Line == Member || Line.HasSignatureOf(Member);
 
+    /// <summary>Whether each of the line's parameters has kept its place and its type.</summary>
+    public bool KeepsTypes => Line.TypeParameterCount == Member.TypeParameterCount
+        && !Line.Parameters.Where((old, i) => Map[i] != i || !old.IsPassedLike(Member.Parameters[i])).Any();
+
     /// <summary>The member as its own type has it.</summary>
     public ApiMember Declared => Member.Declared ?? Member;
 

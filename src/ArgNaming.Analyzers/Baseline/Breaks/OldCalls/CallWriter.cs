@@ -24,7 +24,8 @@ internal sealed class CallWriter(
     private bool IsMemberOpen => !_affected.Match.IsIntact && !isSettled(_affected.Match.Member);
 
     /// <summary>The calls with the line's own types, which show what has become of its member.</summary>
-    public IEnumerable<TrialCall> Plain() => _affected.Match.IsIntact ? [] : Fresh(Filled(usesLiterals: true));
+    public IEnumerable<TrialCall> Plain() => _affected.Match.IsIntact ? [] : Fresh(Filled(usesLiterals: true)
+        .Where(call => LeavesCallerInformation(call) || Array.TrueForAll(call.Names, name => name is null)));
 
     /// <summary>The calls whose arguments may suit another overload too.</summary>
     public IEnumerable<TrialCall> Varied()
@@ -35,7 +36,8 @@ internal sealed class CallWriter(
         }
 
         var plain = Filled(usesLiterals: true).Where(LeavesCallerInformation).ToList();
-        var own = Filled(usesLiterals: false).Concat(plain.SelectMany(Adapted)).TakeWhile(_ => IsMemberOpen);
+        var own = Filled(usesLiterals: false).Concat(plain.SelectMany(Adapted))
+            .TakeWhile(_ => IsMemberOpen && !_affected.Match.KeepsTypes);
 
         // An old overload can take what a changed member no longer does.
         bool IsOpen(ApiMember overload) =>
@@ -43,7 +45,7 @@ internal sealed class CallWriter(
         var shared =
             from call in plain
             from overload in _affected.Current
-            where IsOpen(overload)
+            where IsOpen(overload) && overload != _affected.Match.Member
             from variant in Shared(call, overload)
             select variant;
         return Fresh(own.Concat(shared));
@@ -100,6 +102,20 @@ internal sealed class CallWriter(
         from value in _choices.Adaptable(call.Arguments[index], other: null)
         select call.With(index, value);
 
+    /// <summary>
+    /// Whether another line had the overload's types for these arguments, and the line's member has kept its own.
+    /// Then only the tie-breaks between the two can have changed, which the likeliest calls show.
+    /// </summary>
+    private bool CompetedBefore(TrialCall call, ApiMember overload, int[] places)
+    {
+        bool HasSameTypes(ApiMember peer) =>
+            peer.TypeParameterCount == overload.TypeParameterCount
+            && call.PlaceIn(peer) is { } then
+            && !then.Where((place, i) => !peer.Parameters[place].IsPassedLike(overload.Parameters[places[i]])).Any();
+        return _affected.Match.KeepsTypes
+            && _affected.Peers.Exists(peer => peer != _affected.Line && HasSameTypes(peer));
+    }
+
     /// <summary>The calls of a shape whose every argument would do for both the line and an overload.</summary>
     private IEnumerable<TrialCall> Shared(TrialCall call, ApiMember overload)
     {
@@ -110,9 +126,11 @@ internal sealed class CallWriter(
 
         // Names that leave every argument where it was only keep third overloads out, so fewer values will do.
         var placement = string.Concat(call.Arguments.Select((one, i) => (one.Ordinal, one.IsElement, places[i])));
-        var isFirst = _varied.Add((overload, call.HasReceiver, call.TypeArguments.Length, placement));
-        var contested = string.Concat(_affected.Current.Select(each => call.PlaceIn(each) is null ? '0' : '1'));
-        if (!_varied.Add((overload, call.HasReceiver, call.TypeArguments.Length, placement + contested)))
+        bool IsNew(string key) => _varied.Add((overload, call.HasReceiver, call.TypeArguments.Length, key));
+        var isFirst = IsNew(placement);
+        var isFamiliar = CompetedBefore(call, overload, places);
+        var fitting = isFamiliar ? [] : _affected.Current.Select(each => call.PlaceIn(each) is null ? '0' : '1');
+        if (!IsNew(placement + string.Concat(fitting)) && !isFirst)
         {
             yield break;
         }
@@ -136,7 +154,7 @@ internal sealed class CallWriter(
             ];
             var steps = starts.SelectMany(start =>
                 choices.SelectMany((values, index) => values.Select(value => start.With(index, value))));
-            foreach (var shared in isFirst ? steps.Prepend(starts[0]) : starts)
+            foreach (var shared in isFirst && !isFamiliar ? steps.Prepend(starts[0]) : starts)
             {
                 yield return shared;
             }
