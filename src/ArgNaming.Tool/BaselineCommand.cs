@@ -84,5 +84,5 @@ internal static class BaselineCommand
         ?? throw new UnusableInputException(input, "this is neither a .NET assembly nor a NuGet package");
 
     private static ListedAssembly List(AssemblyImage image) =>
-        image.Read(HostFramework.References, (_, assembly) => BaselineWriter.List(assembly));
+        image.Read((_, assembly) => BaselineWriter.List(assembly));
 }

@@ -10,12 +10,12 @@ namespace ArgNaming.Tool.Inputs;
 /// </summary>
 internal sealed class AssemblyImage
 {
-    private readonly Lazy<MetadataReference> _reference;
+    private readonly Lazy<CSharpCompilation> _compilation;
     private readonly bool _isCoreLibrary;
 
     private AssemblyImage(string path, ImmutableArray<byte> bytes, MetadataReader metadata)
     {
-        _reference = new(() => MetadataReference.CreateFromImage(bytes));
+        _compilation = new(() => Compile(bytes));
         Name = metadata.GetString(metadata.GetAssemblyDefinition().Name);
         _isCoreLibrary = metadata.AssemblyReferences.Count == 0;
         Path = path;
@@ -45,21 +45,24 @@ internal sealed class AssemblyImage
         return new AssemblyImage(path, bytes, metadata);
     });
 
-    /// <param name="framework">Assemblies by name, in which to find the types that this one uses.</param>
+    /// <summary>Reads it with the <see cref="HostFramework"/>, in which to find the types that it uses.</summary>
     /// <param name="read">
     /// Does all its work before it returns: metadata is decoded lazily, and so is found to be damaged.
     /// </param>
-    public T Read<T>(
-        IEnumerable<(string Name, MetadataReference Reference)> framework,
-        Func<Compilation, IAssemblySymbol, T> read) => Guarded(Path, () =>
+    public T Read<T>(Func<Compilation, IAssemblySymbol, T> read) => Guarded(Path, () =>
     {
-        var reference = _reference.Value;
-        var others = framework.Where(other => CanUse(other.Name)).Select(other => other.Reference);
-        var compilation = CSharpCompilation.Create(assemblyName: null, references: [reference, .. others]);
-        var assembly = compilation.GetAssemblyOrModuleSymbol(reference) as IAssemblySymbol
+        var compilation = _compilation.Value;
+        var assembly = compilation.GetAssemblyOrModuleSymbol(compilation.References.First()) as IAssemblySymbol
             ?? throw new BadImageFormatException("The compiler cannot reference it.");
         return read(compilation, assembly);
     });
+
+    private CSharpCompilation Compile(ImmutableArray<byte> bytes)
+    {
+        var others = HostFramework.References.Where(other => CanUse(other.Name)).Select(other => other.Reference);
+        var own = MetadataReference.CreateFromImage(bytes);
+        return CSharpCompilation.Create(assemblyName: null, references: [own, .. others]);
+    }
 
     private bool CanUse(string other) => !_isCoreLibrary && !other.Equals(Name, StringComparison.OrdinalIgnoreCase);
 
@@ -96,7 +99,7 @@ internal sealed class AssemblyImage
         }
         catch (Exception error) when (error is not UnusableInputException)
         {
-            var cause = error.Message.ReplaceLineEndings(" ");
+            var cause = error.GetBaseException().Message.ReplaceLineEndings(" ");
             throw new UnusableInputException(path, $"the assembly is damaged: {cause}", error);
         }
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Breaks;
 using ArgNaming.Analyzers.Baseline.Matching;
@@ -50,9 +51,8 @@ internal sealed class ReleaseComparison(ShippedRelease old, bool underscoreIsPos
 
             SymbolApi ApiOf(Compilation compilation) =>
                 new(compilation, _ => _settings, line => !isKnown && IsBuiltElsewhere(line)) { Target = target };
-            found.AddRange(served.SelectMany(image => image.Read(
-                HostFramework.References,
-                (compilation, assembly) => Compare(shipped, ApiOf(compilation), assembly))));
+            found.AddRange(served.SelectMany(image =>
+                image.Read((compilation, assembly) => Compare(shipped, ApiOf(compilation), assembly))));
             _others?.EndTarget(shipped);
         }
 
@@ -80,7 +80,7 @@ internal sealed class ReleaseComparison(ShippedRelease old, bool underscoreIsPos
         build => build.Target == target;
 
     private static T Read<T>(AssemblyImage image, Func<IAssemblySymbol, T> read) =>
-        image.Read(HostFramework.References, (_, assembly) => read(assembly));
+        image.Read((_, assembly) => read(assembly));
 
     private static List<ApiMember> Members(IAssemblySymbol assembly) =>
         [.. PublicSurface.Types(assembly).SelectMany(new MemberReader().ReadAll)];
@@ -100,15 +100,19 @@ internal sealed class ReleaseComparison(ShippedRelease old, bool underscoreIsPos
     private List<ApiChange> Compare(ShippedApi shipped, SymbolApi api, IAssemblySymbol assembly)
     {
         var check = new SourceCheck(shipped, api, _tried);
-        var found = new List<ApiChange>();
-        foreach (var members in PublicSurface.Types(assembly).Select(check.Members))
-        {
-            found.AddRange(Renames(check.Check(members, CancellationToken.None)));
-            found.AddRange(check.Breaks(members, CancellationToken.None).Select(ApiChange.Of));
-            _others?.Add(members.Lists.SelectMany(list => list).Where(members.Owns), api, ApiChange.NameOf);
-        }
+        var types = PublicSurface.Types(assembly).Select(check.Members).ToList();
+        var members = types.SelectMany(type => type.Lists.SelectMany(list => list).Where(type.Owns));
+        _others?.Add(members, api, ApiChange.NameOf);
 
-        return found;
+        List<ApiChange> In(TypeMembers type) =>
+        [
+            .. Renames(check.Check(type, CancellationToken.None)),
+            .. check.Breaks(type, CancellationToken.None).Select(ApiChange.Of),
+        ];
+
+        // A few types have nearly all the work, so they are handed out one at a time.
+        var oneByOne = Partitioner.Create(types, EnumerablePartitionerOptions.NoBuffering);
+        return [.. oneByOne.AsParallel().AsOrdered().SelectMany(In)];
     }
 
     private List<ApiChange> Complete(List<ApiChange> found) =>

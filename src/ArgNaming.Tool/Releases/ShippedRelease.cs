@@ -52,7 +52,7 @@ internal sealed class ShippedRelease
         : Whole;
 
     private static ListedAssembly List(AssemblyImage image) =>
-        image.Read(HostFramework.References, (_, assembly) => BaselineWriter.List(assembly, withTypes: true));
+        image.Read((_, assembly) => BaselineWriter.List(assembly, withTypes: true));
 
     private static List<ListedAssembly> Nearest(IEnumerable<ListedAssembly> builds, string? target) =>
         Builds.Nearest(builds, build => build.Target, target);

@@ -9,7 +9,7 @@ namespace ArgNaming.Tool.Releases;
 internal sealed class ShippedResults(List<AssemblyImage> assemblies)
 {
     private readonly ILookup<int, Shipped> _members = assemblies
-        .SelectMany(image => image.Read(HostFramework.References, (_, assembly) => Read(assembly)))
+        .SelectMany(image => image.Read((_, assembly) => Read(assembly)))
         .ToLookup(shipped => shipped.Member.SignatureHash());
 
     /// <summary>Null where some build had the member as it is now, or none had it.</summary>

@@ -101,7 +101,9 @@ internal sealed class ReleaseBinder(AffectedLine affected, Stubs stubs, Cancella
 
     /// <summary>Whether a present member would take the call if it had no overloads.</summary>
     public bool Applies(ApiMember member, TrialCall call) =>
-        call.PlaceIn(member) is not null && BindStub(call, stubs.Alone(member).Name) is not null;
+        call.PlaceIn(member) is { } places
+        && !call.Arguments.Where((argument, i) => CannotFill(argument, StubOf(member).Parameters[places[i]])).Any()
+        && BindStub(call, stubs.Alone(member).Name) is not null;
 
     /// <summary>Whether the compiler prefers one present member to another that also takes the call.</summary>
     public bool Beats(ApiMember one, ApiMember other, TrialCall call)
@@ -203,6 +205,12 @@ internal sealed class ReleaseBinder(AffectedLine affected, Stubs stubs, Cancella
         var read = _reader.Read(PublicSurface.Listed(bound));
         return read is null ? null : affected.Current.Find(member => read.HasSignatureOf(member.Origin ?? member));
     }
+
+    /// <summary>A known conversion costs far less than a call.</summary>
+    private bool CannotFill(TrialArgument argument, IParameterSymbol parameter) =>
+        (argument.Modifier, parameter.IsParams) is (RefKind.None, false)
+        && !TypeShape.IsOpen(parameter.Type)
+        && !Converts(argument.Value, parameter.Type);
 
     private bool IsOfLibrary(INamedTypeSymbol type) =>
         affected.Type is { } declaring && type.ContainingAssembly?.Name == declaring.ContainingAssembly.Name;
