@@ -32,6 +32,8 @@ internal sealed class TrialValue
 
     public bool IsVariable { get; }
 
+    public bool IsNull => Text == "null";
+
     public bool IsInterpolated => Text is ['$', ..];
 
     public static TrialValue Plain(string text, ITypeSymbol? type = null) => new(text, text, type);

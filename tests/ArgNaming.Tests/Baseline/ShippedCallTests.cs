@@ -209,6 +209,8 @@ public sealed class ShippedCallTests
     [InlineData("void M(Guid a = default)", "void M(int b = 0, Guid a = default)", "'b' now stands before 'a'")]
     [InlineData("void M(int a = 0)", "void M(int b = 0, int a = 0)", "the value for 'a' goes to 'b'")]
     [InlineData("void M(long x)", "void M(long x); void M(int y)", "'M(int)' takes the value for 'x' as 'y'")]
+    [InlineData("void M(int a, Guid b)", "void M(long z, Uri b)", "'Guid b' has become 'Uri b'")]
+    [InlineData("void M<T>(T[] a, Guid b)", "void M<T>(IList<T> a, Uri b)", "'Guid b' has become 'Uri b'")]
     [InlineData("void M(int a, params int[] b)", "void M(int a, string z = null)", "'params b' is gone")]
     [InlineData("void M(string a = \"x\")", "void M(object a = null)", "'a' is passed null instead of \"x\"")]
     [InlineData(

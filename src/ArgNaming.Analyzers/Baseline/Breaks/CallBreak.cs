@@ -67,7 +67,7 @@ internal sealed record CallBreak(DiagnosticDescriptor Rule, BreakCause Cause, st
     /// <summary>The parameter of <see cref="Member"/> concerned, or -1.</summary>
     public int Index { get; init; } = -1;
 
-    /// <summary>Whether <see cref="Successor"/> is an old overload, which has a line of its own to keep to.</summary>
+    /// <summary>Whether <see cref="Successor"/> has another line to keep to.</summary>
     public bool IsMerged { get; init; }
 
     public bool IsAboutDefault =>

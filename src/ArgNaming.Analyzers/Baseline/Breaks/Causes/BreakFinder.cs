@@ -71,14 +71,15 @@ internal sealed class BreakFinder(ReleaseBinder binder, Blame blame)
         return [Ambiguity(call, applicable.FindAll(IsKnownToApply))];
     }
 
-    /// <summary>The failure is explained by the overload that is most like the line, even an old one.</summary>
+    /// <summary>The failure is explained by the overload that is most like the line, whoever else has it.</summary>
     private CallBreak? Mismatch(TrialCall call)
     {
         var closest = _affected.Current
-            .Where(member => !_match.HasSameSignature && !_affected.NewCandidates.Contains(member))
-            .Where(member => member.Container == _match.Member.Container)
+            .Where(member => !_match.HasSameSignature && member.Container == _match.Member.Container)
             .Prepend(_match.Member)
             .OrderByDescending(member => Replacements.Likeness(_match.Line, member))
+            .ThenBy(member => member.TypeParameterCount != _match.Line.TypeParameterCount)
+            .ThenBy(member => Math.Abs(member.Parameters.Length - _match.Line.Parameters.Length))
             .First();
         var match = closest == _match.Member ? _match : LineMatch.ByName(_match.Line, closest);
         return new SignatureChange(match, binder, call).Explain() is { } found

@@ -118,8 +118,9 @@ internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMem
             return _match.Map[argument.Ordinal] == place;
         }
 
-        // Callers never see a receiver's name, and a positional-only name promised nothing.
-        var isNameless = (old.Has(ParameterTraits.Receiver) && now.Has(ParameterTraits.Receiver))
+        // Callers never see a receiver's name, a positional-only name promised nothing, and null has no role.
+        var isNameless = argument.Value.IsNull
+            || (old.Has(ParameterTraits.Receiver) && now.Has(ParameterTraits.Receiver))
             || (_affected.PositionalOnly.Contains(argument.Ordinal) && argument.Ordinal == place);
         var followsRename = _match.IsRenamed(argument.Ordinal) && now.Name == _match.PresentName(argument.Ordinal);
         return isNameless

@@ -14,7 +14,13 @@ internal sealed class SignatureChange(LineMatch match, ReleaseBinder binder, Tri
 {
     private readonly ImmutableArray<ApiParameter> _old = match.Line.Parameters;
     private readonly ImmutableArray<ApiParameter> _now = match.Member.Parameters;
-    private readonly IMethodSymbol _stub = binder.StubOf(match.Member);
+
+    /// <summary>With the line's type parameters, so that the types of the two can be compared.</summary>
+    private readonly IMethodSymbol _stub = binder.StubOf(match.Member) switch
+    {
+        { Arity: > 0 } stub when stub.Arity == binder.Line.Arity => stub.Construct([.. binder.Line.TypeArguments]),
+        var stub => stub,
+    };
 
     /// <summary>A parameter's type with its modifier.</summary>
     public static string TypeOf(IParameterSymbol parameter) =>
@@ -126,8 +132,13 @@ internal sealed class SignatureChange(LineMatch match, ReleaseBinder binder, Tri
         return At(slot, BreakCause.ParamsRemoved, effect);
     }
 
-    private CallBreak Became(int slot, BreakCause cause) =>
-        At(slot, cause, $"'{TypeOf(binder.Line.Parameters[slot])} {_old[slot].Name}' has become '{Present(slot)}'");
+    private CallBreak Became(int slot, BreakCause cause)
+    {
+        var (old, now) = (_old[slot], _now[match.Map[slot]]);
+        return At(slot, cause, old.IsPassedLike(now)
+            ? $"'{old.Name}' is now called '{now.Name}'"
+            : $"'{TypeOf(binder.Line.Parameters[slot])} {old.Name}' has become '{Present(slot)}'");
+    }
 
     private string Present(int slot) => $"{TypeOf(_stub.Parameters[match.Map[slot]])} {_now[match.Map[slot]].Name}";
 
