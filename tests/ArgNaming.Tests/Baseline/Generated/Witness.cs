@@ -12,7 +12,7 @@ internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults
     /// <summary>The names of all the member's parameters.</summary>
     public List<string> Names { get; init; } = [];
 
-    /// <summary>Whether it passes <c>null</c> as a receiver, for <c>params</c> or for a required callback.</summary>
+    /// <summary>Whether it passes <c>null</c> as a receiver, for <c>params</c> or for a required non-class.</summary>
     public bool HasOddNull { get; init; }
 
     /// <summary>The roles of numbers, strings and flags. A class or a delegate shows its role by its type.</summary>
@@ -97,8 +97,9 @@ internal static class Witness
 
     private static bool IsOddNull(SyntaxNode value, IParameterSymbol parameter)
     {
-        var isRequiredCallback = parameter is { IsOptional: false, Type.TypeKind: TypeKind.Delegate };
-        var isOddPlace = isRequiredCallback || parameter.IsParams || IsReceiver(parameter);
+        var isNeeded = !parameter.IsOptional
+            && parameter.Type is { IsReferenceType: true, TypeKind: not TypeKind.Class };
+        var isOddPlace = isNeeded || parameter.IsParams || IsReceiver(parameter);
         return isOddPlace && value.IsKind(SyntaxKind.NullLiteralExpression);
     }
 

@@ -31,7 +31,8 @@ internal sealed class SignatureChange(LineMatch match, ReleaseBinder binder, Tri
     {
         if (call.HasReceiver && !match.Member.IsExtension)
         {
-            return At(slot: 0, BreakCause.ReceiverRemoved, $"'{match.Member.Name}' is no longer an extension method");
+            var effect = $"'{match.Member.Name}' is no longer an extension method";
+            return binder.LinqTakes(call) ? null : At(slot: 0, BreakCause.ReceiverRemoved, effect);
         }
 
         return First(Removed) ?? Unfilled() ?? First(Modified) ?? Moved() ?? OfTypes();

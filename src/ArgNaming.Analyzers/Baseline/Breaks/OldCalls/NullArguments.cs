@@ -11,8 +11,7 @@ internal static class NullArguments
     /// <param name="match">The line and its present member.</param>
     /// <param name="argument">The argument.</param>
     /// <param name="type">The type that the line has for it.</param>
-    /// <param name="other">The type that another overload has for it, if one is being tried.</param>
-    public static bool IsNatural(LineMatch match, TrialArgument argument, ITypeSymbol type, ITypeSymbol? other)
+    public static bool IsNatural(LineMatch match, TrialArgument argument, ITypeSymbol type)
     {
         var shipped = match.Line.Parameters[argument.Ordinal];
         var isWholeList = shipped.Has(ParameterTraits.Params) && !argument.IsElement;
@@ -31,11 +30,9 @@ internal static class NullArguments
             { NullableAnnotation: NullableAnnotation.Annotated } => true,
             { NullableAnnotation: NullableAnnotation.NotAnnotated, IsReferenceType: true } =>
                 present!.HasAttribute("System.Diagnostics.CodeAnalysis.AllowNullAttribute"),
-            _ => shipped.CanBeOmitted || !AreCallbacks(type, other),
+
+            // A callback, a collection or a service that a member requires is hardly ever left out.
+            _ => shipped.CanBeOmitted || type.TypeKind == TypeKind.Class,
         };
     }
-
-    /// <summary>Overloads that differ in a required callback are told apart by the lambda.</summary>
-    private static bool AreCallbacks(ITypeSymbol type, ITypeSymbol? other) =>
-        type.TypeKind == TypeKind.Delegate && other is null or { TypeKind: TypeKind.Delegate };
 }

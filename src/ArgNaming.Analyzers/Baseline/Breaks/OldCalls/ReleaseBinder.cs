@@ -105,6 +105,13 @@ internal sealed class ReleaseBinder(AffectedLine affected, Stubs stubs, Cancella
         && !call.Arguments.Where((argument, i) => CannotFill(argument, StubOf(member).Parameters[places[i]])).Any()
         && BindStub(call, stubs.Alone(member).Name) is not null;
 
+    /// <summary>Libraries give up an extension method once LINQ has it, which nearly every caller imports.</summary>
+    public bool LinqTakes(TrialCall call)
+    {
+        var byPosition = call.With((argument, _) => argument with { Name = null }) with { HasReceiver = false };
+        return _binder.Callee(byPosition.Code("@" + affected.Line.Name, "global::System.Linq.Enumerable")) is not null;
+    }
+
     /// <summary>Whether the compiler prefers one present member to another that also takes the call.</summary>
     public bool Beats(ApiMember one, ApiMember other, TrialCall call)
     {

@@ -41,7 +41,7 @@ internal sealed class SharedValues(ReleaseBinder binder, ShippedApi shipped)
         }
 
         var type = Placement.TypeOf(parameter, argument.IsElement);
-        var usual = TrialValue.Adaptable(type, NullArguments.IsNatural(binder.Affected.Match, argument, type, other));
+        var usual = TrialValue.Adaptable(type, NullArguments.IsNatural(binder.Affected.Match, argument, type));
         var rarer = other is null ? [] : Rarer(parameter.Name, [type, other]).OfType<TrialValue>();
         return usual.Concat(rarer.Where(value => binder.Converts(value, type)));
     }
