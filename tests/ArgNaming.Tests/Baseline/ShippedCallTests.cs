@@ -112,6 +112,7 @@ public sealed class ShippedCallTests
     [InlineData("void M(int a); void M(int a, int b)", "void M(int a, int b = 0)")]
     [InlineData("(int, int) M(int a)", "(int H, int W) M(int a)")]
     [InlineData("void M(Action a)", "void M(Action a); void M(Action<int> a)")]
+    [InlineData("void M(int a, string b)", "void M(int a, string b); void M(int a, Uri b)")]
     [InlineData("void M(IList<int> a)", "void M(IList<int> a); void M(Stream a)")]
     [InlineData("static void SkipLast<T>(this T[] a, int b)", "static void SkipLast<T>(T[] a, int b)")]
     [InlineData("void M(Guid a, long b)", "void M(string z)")]

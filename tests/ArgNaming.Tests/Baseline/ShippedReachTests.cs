@@ -58,6 +58,13 @@ public sealed class ShippedReachTests
     }
 
     [Fact]
+    public async Task A_member_that_became_an_extension_method_in_an_outer_namespace_is_silent() =>
+        Assert.Equal("", await CompareAsync(
+            $"namespace N.Inner {{ {Class("void M(int a)")} }}",
+            $"namespace N.Inner {{ {Class("void M(Guid a)")} }}"
+                + $"namespace N {{ {Class("static void M(this Inner.C c, int a)", "static class X")} }}"));
+
+    [Fact]
     public async Task An_extension_method_in_another_class_of_the_namespace_competes()
     {
         var first = "namespace N;\n" + Class("static void M(this string text, int a)", "static class X");

@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Binding;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -12,7 +13,7 @@ internal sealed record Meaning(string Roles, Dictionary<string, string> Defaults
     /// <summary>The names of all the member's parameters.</summary>
     public List<string> Names { get; init; } = [];
 
-    /// <summary>Whether it passes <c>null</c> as a receiver, for <c>params</c> or for a required non-class.</summary>
+    /// <summary>Whether it passes <c>null</c> where the rules take it that nobody does.</summary>
     public bool HasOddNull { get; init; }
 
     /// <summary>The roles of numbers, strings and flags. A class or a delegate shows its role by its type.</summary>
@@ -97,11 +98,14 @@ internal static class Witness
 
     private static bool IsOddNull(SyntaxNode value, IParameterSymbol parameter)
     {
-        var isNeeded = !parameter.IsOptional
-            && parameter.Type is { IsReferenceType: true, TypeKind: not TypeKind.Class };
+        var required = parameter.ContainingSymbol.Parameters().Count(one => !IsReceiver(one) && !CanBeOmitted(one));
+        var isLoneValue = required == 1 && parameter.Type.TypeKind == TypeKind.Class;
+        var isNeeded = !parameter.IsOptional && parameter.Type.IsReferenceType && !isLoneValue;
         var isOddPlace = isNeeded || parameter.IsParams || IsReceiver(parameter);
         return isOddPlace && value.IsKind(SyntaxKind.NullLiteralExpression);
     }
+
+    private static bool CanBeOmitted(IParameterSymbol parameter) => parameter.IsOptional || parameter.IsParams;
 
     private static bool IsReceiver(IParameterSymbol parameter) =>
         parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { IsExtensionMethod: true } };

@@ -30,9 +30,14 @@ internal static class NullArguments
             { NullableAnnotation: NullableAnnotation.Annotated } => true,
             { NullableAnnotation: NullableAnnotation.NotAnnotated, IsReferenceType: true } =>
                 present!.HasAttribute("System.Diagnostics.CodeAnalysis.AllowNullAttribute"),
-
-            // A callback, a collection or a service that a member requires is hardly ever left out.
-            _ => shipped.CanBeOmitted || type.TypeKind == TypeKind.Class,
+            _ => shipped.CanBeOmitted || IsLoneValue(match.Line, type),
         };
     }
+
+    /// <summary>
+    /// A required parameter is hardly ever given <c>null</c>, except to say "none", as in <c>SetTitle(null)</c>.
+    /// </summary>
+    private static bool IsLoneValue(ApiMember line, ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Class
+        && line.Parameters.Count(parameter => !parameter.CanBeOmitted) == (line.IsExtension ? 2 : 1);
 }

@@ -58,11 +58,18 @@ internal sealed class StubClass(AffectedLine affected, TypeSource types, Languag
         var outer = arguments.OfType<ITypeParameterSymbol>();
         var variables = TypeSource.Variables(first: 0, affected.TypeArity);
         var header = $"static unsafe class __Trial{variables}{Constraints(outer, first: 0)}";
-        var import = affected.Type?.ContainingNamespace is { IsGlobalNamespace: false } space
-            ? $"using {space.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)};"
-            : "";
-        string[] lines = [import, header, "{", .. _methods, "}", PriorityAttribute, .. types.Placeholders];
+        string[] lines = [.. Imports(), header, "{", .. _methods, "}", PriorityAttribute, .. types.Placeholders];
         return string.Join("\n", lines);
+    }
+
+    /// <summary>Whoever uses a namespace of a library has imported those around it, and their extensions.</summary>
+    private IEnumerable<string> Imports()
+    {
+        var space = affected.Type?.ContainingNamespace;
+        for (; space is { IsGlobalNamespace: false }; space = space.ContainingNamespace)
+        {
+            yield return $"using {space.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)};";
+        }
     }
 
     private string Parameter(ApiParameter parameter) =>
