@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Literals;
 using ArgNaming.Analyzers.Calls.Naming;
+using ArgNaming.Analyzers.Calls.Scoring;
 using ArgNaming.Analyzers.Calls.Values;
 using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Analyzers.Contracts.Declarations;
@@ -55,6 +56,7 @@ internal sealed class ConfusableCheck() : CallCheck(CallRules.Confusable)
         bool IsAnonymous(CallArgument argument) =>
             argument is { IsNamed: false, IsParamsElement: false }
             && !NamesItself(argument)
+            && !(Forms.NameOfOperand(argument.Expression) is not null && Place.IsForName(argument.Parameter))
             && NameComment.Of(call, argument) is null
             && !NamingContract.IsPositionalOnly(argument.Parameter, settings)
             && !NamingContract.RequiresName(argument, call, settings);
@@ -94,9 +96,10 @@ internal sealed class ConfusableCheck() : CallCheck(CallRules.Confusable)
 
     private static bool IsConvention(Phrase one, Phrase other) => (one.Text, other.Text) switch
     {
-        ("key", "value") or ("expected", "actual") or ("actual", "expected") => true,
+        ("key" or "name" or "propertyName", "value") or ("category", "checkId") => true,
         ("oldValue", "newValue") or ("oldChar", "newChar") => true,
-        _ => (one.Has(Sense.Across) && other.Has(Sense.Down))
+        _ => (one.Has(Sense.Expected) != other.Has(Sense.Expected) && one.Excludes(other))
+            || (one.Has(Sense.Across) && other.Has(Sense.Down))
             || (one.Has(Sense.Position) && other.Has(Sense.Extent))
             || (IsEndOfRange(one, Sense.Lower) && IsEndOfRange(other, Sense.Upper)),
     };

@@ -40,6 +40,8 @@ public sealed class ClearLiteralTests
     [InlineData("void CheckRange(long value, long minInclusive, long maxInclusive)", "CheckRange(text.Length, 0, 9)")]
     [InlineData("void Fail(string error, int statusCode)", "Fail(text, 404)")]
     [InlineData("void Sleep(int milliseconds)", "Sleep(0)")]
+    [InlineData("enum TimeUnit { Day } void Later(int interval, TimeUnit unit)", "Later(2, TimeUnit.Day)")]
+    [InlineData("void SeekTo(double time)", "SeekTo(130)")]
     [InlineData("void Tell(object message)", "Tell(1)")]
     public Task A_number_that_the_member_names_is_silent(string method, string call) => Check(method, call);
 

@@ -42,7 +42,7 @@ public sealed class ConfusableTests
         Pay(payer, _payee); Pay(payer, a); Pay(payer: a, b); Copy(source.Name, target.Name); Tag(a, b, a);
         Book(room, i, day, id); Cut(i, j); Plot(i, j); Parse(i, out j);
         _ = Math.Pow(i, j); _ = string.Equals(a, b); _ = Path.Combine(a, b); _ = new DateTime(i, j, i);
-        new Dictionary<string, string>().Add(a, b); _ = a.Replace(a, b);
+        new Dictionary<string, string>().Add(a, b); _ = a.Replace(a, b); _ = new ArgumentException(a, nameof(b));
         """,
         On + "argnaming_max_positional_arguments = 3").FindingsAsync());
 

@@ -61,6 +61,7 @@ public sealed class SwappedTests
     [InlineData("path1, path2", "folder2, file1")]
     [InlineData("oldPath, newPath", "previousPath, path")]
     [InlineData("self, host", "hostUnit, self")]
+    [InlineData("name, value", "displayValue, name")]
     [InlineData("left, right", "topRight, bottomLeft")]
     [InlineData("uid, parent", "parent, mapUid")]
     [InlineData("p0, p1, p2", "p1, p2, p3")]
@@ -184,6 +185,7 @@ public sealed class SwappedTests
     [InlineData("_ = Math.Clamp([|0|], height - 1, width);")]
     [InlineData("_ = Math.Clamp(50, low, high) + Math.Clamp(200, 0, width) + Math.Clamp(0, width - 1, height + 1);")]
     [InlineData("ArgumentOutOfRangeException.ThrowIfLessThan([|1|], width, nameof(width));")]
+    [InlineData("void CheckSpan(int column, int endLine) { } CheckSpan(2, width);")]
     [InlineData("void Report(int value, int maximum) { } Report(0, width);")]
     [InlineData("void Exchange(ref int cell) => Interlocked.CompareExchange(ref cell, [|width|], width + 1);")]
     [InlineData("int oldLow = 0, newLow = 0; Interlocked.CompareExchange(ref low, [|oldLow|], newLow);")]
@@ -199,6 +201,10 @@ public sealed class SwappedTests
         class ReverseProxy(Subject screen, int width, int height) { void Fit() => screen.Resize([|height|], width); }
         class RotatedView(Subject screen, int width, int height) { void Fit() => screen.Resize(height, width); }
         """));
+
+    [Fact]
+    public Task Constant_bounds_may_run_downwards() =>
+        Rule.Check(Snippet.Statements("Gap(DelayHigh, DelayLow);", Types + "const int DelayHigh = 9, DelayLow = 1;"));
 
     [Fact]
     public Task Generated_tuples_are_silent() => Rule.Check(

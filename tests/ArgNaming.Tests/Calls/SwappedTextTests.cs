@@ -33,6 +33,7 @@ public sealed class SwappedTextTests
     [InlineData("""Invalid("First name of the user", path);""")]
     [InlineData("""Link("https://example.com", "https://example.com/home");""")]
     [InlineData("""Link("https://example.com", target);""")]
+    [InlineData("""void Add(string name, string description) { } Add("Sample job", "Description");""")]
     public Task A_form_that_fits_both_places_or_neither_is_silent(string statements) => Check(statements);
 
     [Theory]

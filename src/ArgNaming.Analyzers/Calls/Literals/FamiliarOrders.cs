@@ -24,7 +24,8 @@ internal static class FamiliarOrders
         AreFamiliar(site, site.Previous, site.Parameter)
         || AreFamiliar(site, site.Parameter, site.Next)
         || CompletesPrevious(site)
-        || IsAlphaOfColour(site);
+        || IsAlphaOfColour(site)
+        || (site.Next?.Type is { TypeKind: TypeKind.Enum } next && Words.Of(next.Name) is [.., "unit"]);
 
     public static bool AreFamiliar(IParameterSymbol first, IParameterSymbol second)
     {

@@ -11,7 +11,7 @@ internal static class LiteralExemptions
     private const string SetterVerbs = "set with is has enable allow use";
 
     /// <summary>A name that ends in one of these runs on into its argument: <c>NotNullWhen(true)</c>.</summary>
-    private const string Connectives = "when if unless at by than";
+    private const string Connectives = "when if unless at by than to";
 
     private const string AssertionWords = "assert asserts assertion assertions assume shouldly";
 

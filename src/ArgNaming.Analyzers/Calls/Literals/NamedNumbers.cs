@@ -73,7 +73,7 @@ internal static class NamedNumbers
             return true;
         }
 
-        if (site.IsConstructor && !site.MemberWords.AnyIsIn("range interval between length"))
+        if (site.IsConstructor && !site.MemberWords.AnyIsIn("range interval period between length"))
         {
             return false;
         }
@@ -93,7 +93,7 @@ internal static class NamedNumbers
 
     private static bool IsBound(string[] words, Sense side, LiteralSite site) =>
         words.AnyIs(side)
-        && words.AllAreIn("inclusive exclusive value bound", Bound | Sense.Identifier, site.MemberWords);
+        && words.AllAreIn("inclusive exclusive value bound time", Bound | Sense.Identifier, site.MemberWords);
 
     /// <summary><c>Cell(3)</c>, <c>GetSprite(0)</c>: a method's only argument picks one of many.</summary>
     private static bool SaysWhichOne(LiteralSite site)

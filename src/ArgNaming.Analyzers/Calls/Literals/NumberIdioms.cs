@@ -62,7 +62,7 @@ internal static class NumberIdioms
     /// <summary>Mathematical functions are written without names everywhere else too: <c>Round(x, 2)</c>.</summary>
     public static bool IsMathematics(LiteralSite site)
     {
-        if (site.MemberWords is ["lerp" or "clamp"])
+        if (site.MemberWords is ["lerp" or "clamp" or "pow"])
         {
             return true;
         }

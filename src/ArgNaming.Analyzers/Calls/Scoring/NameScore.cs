@@ -57,10 +57,10 @@ internal static class NameScore
             return (term.Has(Sense.Vague) || char.IsDigit(term.Root[0]) ? 0.5 : isLast ? 2.0 : 1.0) / sharers;
         }
 
-        // The operands `left, right` are no edges, so `topRight` has nothing of them.
+        // The operands `left, right` are no edges, so `topRight` has nothing of them. Any value is a `value`.
         var areOperands = place.Alternatives is [var other]
             && (Operands.AreTwo(place.Name, other.Name) || Operands.AreTwo(other.Name, place.Name));
-        return Array.ConvertAll(name.Terms, term => areOperands ? 0 : Weight(term));
+        return Array.ConvertAll(name.Terms, term => areOperands || name.Text is "value" or "Value" ? 0 : Weight(term));
     }
 
     private static int ByWords(Value value, Place place)

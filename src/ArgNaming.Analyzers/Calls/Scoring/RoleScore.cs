@@ -63,7 +63,9 @@ internal static class RoleScore
         return isImplied ? Phrase.Of((ages == Sense.Old ? "new_" : "old_") + name.Text) : name;
     }
 
-    private static bool IsBound(Phrase name) => name.Terms is [var first, ..] && first.Has(Bound);
+    /// <summary>A <c>minimum</c> or a <c>low</c> limits a value. An <c>endLine</c> only follows one.</summary>
+    private static bool IsBound(Phrase name) =>
+        name.Terms is [var first, ..] && (first.IsLike(Lexicon.Of("minimum")) || first.IsLike(Lexicon.Of("maximum")));
 
     /// <summary>A constant may be a preferred size within bounds, but not if another constant is below it.</summary>
     private static bool HoldsLeastNumber(ScoreTable table, Place subject) =>

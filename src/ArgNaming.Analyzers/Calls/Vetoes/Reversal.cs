@@ -18,6 +18,7 @@ internal static class Reversal
 
         var list = proposal.Table.List;
         return IsSymmetric(proposal)
+            || IsDownwardScale(proposal)
             || UndoesAfterFailure(proposal)
             || list.Ancestors().Any(node => IsNamedSo(node, proposal))
             || Surroundings.Guards(list).SelectMany(guard => guard.DescendantTokens()).Any(token =>
@@ -47,6 +48,11 @@ internal static class Reversal
 
     private static bool IsSymmetric(Proposal proposal) =>
         proposal is { Path: [var i, var j], Table.Call: { } call } && Operands.AreSymmetric(call.Member, i, j);
+
+    /// <summary>Constant bounds in the wrong order would fail at once, so this scale runs downwards.</summary>
+    private static bool IsDownwardScale(Proposal proposal) =>
+        proposal.Places.All(place => place.Phrase.Has(Sense.Lower | Sense.Upper) && !place.Phrase.Has(Sense.Direction))
+        && proposal.Values.All(value => proposal.Table.SymbolOf(value.Syntax) is IFieldSymbol { IsConst: true });
 
     /// <summary>A <c>catch</c> or <c>finally</c> moves things back to where they came from.</summary>
     private static bool UndoesAfterFailure(Proposal proposal) =>
