@@ -5,6 +5,8 @@ internal static class Lexicon
 {
     private const Sense LowerEnd = Sense.Relative | Sense.Lower, UpperEnd = Sense.Relative | Sense.Upper;
 
+    private const Sense Older = Sense.Relative | Sense.Old;
+
     private const string TimeUnits =
         "tick | nanosecond | microsecond | millisecond | second | minute | hour | day | week | month | year";
 
@@ -41,7 +43,7 @@ internal static class Lexicon
         ("width w | height h", Sense.Relative | Sense.Across, Sense.Relative | Sense.Down),
         ("horizontal | vertical", Sense.Across, Sense.Down),
         Set("source from input | destination target to output", Sense.Relative | Sense.Direction),
-        ("old previous former prior original existing | new next", Sense.Relative | Sense.Old, Sense.Relative | Sense.New),
+        ("old previous former prior original existing | new next", Older, Sense.Relative | Sense.New),
         ("expected comparison comparand | actual", Sense.Relative | Sense.Expected, Sense.Relative),
         Set("sender | receiver recipient", Sense.Relative),
         Set("first | second | third", Sense.Relative),

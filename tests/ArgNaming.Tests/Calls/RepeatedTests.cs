@@ -57,6 +57,7 @@ public sealed class RepeatedTests
     [InlineData("string user = null, password = null; SignIn(user, user); _ = password;")]
     [InlineData("// An internal transition runs no entry action.\nTransfer(sourceAccount, sourceAccount);")]
     [InlineData("Size(radiusX, radiusX); // The same on both axes.")]
+    [InlineData("void Put<T>(T group, T key) { } Put(radius, radius);")]
     public Task A_repeat_that_has_a_meaning_is_silent(string statements) => Check(statements);
 
     [Theory]

@@ -11,13 +11,16 @@ internal static class Counterparts
 
     public static void AddTo(List<Proposal> found, ScoreTable table)
     {
+        static bool IsNamedParameter(Place place) => place is { Kind: PlaceKind.Parameter, Name: not "" };
+
         var values = table.Values;
         for (var second = 1; second < values.Length; second++)
         {
             for (var first = 0; first < second && values[second].Name is { IsResult: false } name; first++)
             {
                 var isRepeat = values[first].Name?.Name == name.Name
-                    && table.Places[first] is { Kind: PlaceKind.Parameter, Name: not "" }
+                    && IsNamedParameter(table.Places[first])
+                    && IsNamedParameter(table.Places[second])
                     && table.Allows(first, second)
                     && Value.AreSame(values[first].Syntax, values[second].Syntax);
                 if (isRepeat)
@@ -39,7 +42,7 @@ internal static class Counterparts
         var least = table.Score(wrong, wrong) + Moves.LeastGain;
         return
             from old in value.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Reverse()
-            where least <= ScoreTable.Certain
+            where least <= ScoreTable.Certain && !old.IsMissing
             from name in Candidates(old.Identifier.ValueText, table.Places[twin].Name, table.Places[wrong].Name)
             let counterpart = Replace(value, old, name)
             where table.Score(new Value(counterpart), wrong) >= least

@@ -79,14 +79,10 @@ internal static class Scope
             return false;
         }
 
-        if (place.FirstAncestorOrSelf<ConstructorInitializerSyntax>() is not null)
-        {
-            return true;
-        }
-
         var self = model.GetSpeculativeSymbolInfo(place.SpanStart, SyntaxFactory.ThisExpression(), AsExpression);
-        return !Ancestry.SelfAndBases((self.Symbol as IParameterSymbol)?.Type)
-            .Contains(member.ContainingType, SymbolEqualityComparer.Default);
+        var types = Ancestry.SelfAndBases((self.Symbol as IParameterSymbol)?.Type);
+        return !types.Contains(member.ContainingType, SymbolEqualityComparer.Default)
+            || place.FirstAncestorOrSelf<ConstructorInitializerSyntax>() is not null;
     }
 
     /// <summary>The compiler's flow analysis reads the whole member each time, so a long one is not asked.</summary>

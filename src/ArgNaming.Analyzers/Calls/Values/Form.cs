@@ -9,9 +9,7 @@ internal enum Form
     Text,
 
     Sentence,
-
     NameOf,
-
     Url,
 
     /// <summary>A few capitals, such as <c>"EUR"</c>.</summary>

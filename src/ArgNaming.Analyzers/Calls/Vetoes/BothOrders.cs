@@ -13,7 +13,6 @@ internal static class BothOrders
     {
         var list = proposal.Table.List;
         return proposal is { Kind: ProposalKind.Reorder, Places: [{ Kind: PlaceKind.Parameter }, ..] }
-            && proposal.RestsOnNames
             && (Surroundings.Guards(list).Any(guard => Compares(guard, proposal.Values))
                 || Surroundings.Nearby(list).Any(other => HasExpectedOrder(other, proposal)));
     }

@@ -11,11 +11,6 @@ internal static class Reversal
 {
     public static bool IsThePoint(Proposal proposal)
     {
-        if (!proposal.RestsOnNames)
-        {
-            return false;
-        }
-
         var list = proposal.Table.List;
         return IsSymmetric(proposal)
             || IsDownwardScale(proposal)

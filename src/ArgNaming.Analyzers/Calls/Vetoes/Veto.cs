@@ -13,9 +13,9 @@ internal sealed record Veto(string Name, Func<Proposal, bool> Stops)
         new(nameof(Coincidence), Coincidence.MayBeMeant),
         new(nameof(Remarks), Remarks.SayItIsMeant),
         new(nameof(ThrowTests), proposal => ThrowTests.ExpectAnyException(proposal.Table.List)),
-        new(nameof(Viewpoint), Viewpoint.Changes),
-        new(nameof(Reversal), Reversal.IsThePoint),
-        new(nameof(BothOrders), BothOrders.AreInMind),
+        new(nameof(Viewpoint), proposal => proposal.RestsOnNames && Viewpoint.Changes(proposal)),
+        new(nameof(Reversal), proposal => proposal.RestsOnNames && Reversal.IsThePoint(proposal)),
+        new(nameof(BothOrders), proposal => proposal.RestsOnNames && BothOrders.AreInMind(proposal)),
         new(nameof(Compiler), Compiler.Objects),
     ];
 

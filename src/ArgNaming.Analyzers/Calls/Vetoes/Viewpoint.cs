@@ -11,15 +11,13 @@ namespace ArgNaming.Analyzers.Calls.Vetoes;
 internal static class Viewpoint
 {
     public static bool Changes(Proposal proposal) =>
-        proposal.RestsOnNames
-        && (proposal.Values.Any(value => value.Name?.Name == "self")
-            || SlidesAlong(proposal)
-            || ClimbsHierarchy(proposal)
-            || JoinsTwoThings(proposal.Values)
-            || ForwardsLetters(proposal)
-            || proposal.Values.Any(value => IsEnumMember(value, proposal.Table))
-            || IsRecursion(proposal.Table)
-            || PassesOverCloserName(proposal));
+        proposal.Values.Any(value => value.Name?.Name == "self" || IsEnumMember(value, proposal.Table))
+        || SlidesAlong(proposal)
+        || ClimbsHierarchy(proposal)
+        || JoinsTwoThings(proposal.Values)
+        || ForwardsLetters(proposal)
+        || IsRecursion(proposal.Table)
+        || PassesOverCloserName(proposal);
 
     /// <summary><c>Line(point2, point3)</c> follows <c>Line(point1, point2)</c>.</summary>
     private static bool SlidesAlong(Proposal proposal) =>
