@@ -41,6 +41,7 @@ public sealed class ReleaseStoryTests
     public async Task A_consumer_with_the_old_names_builds_until_the_third_release_removes_the_shims()
     {
         const string UsesShop = """<ProjectReference Include="../Shop/Shop.csproj" />""";
+        const string UsesRelease = """<Reference Include="../Shop/bin/Release/netstandard2.0/Shop.dll" />""";
         var scratch = (await Scratch.CreateAsync())
             .Write("Shop.slnx", """
                 <Solution><Project Path="Shop/Shop.csproj" /><Project Path="Tests/Tests.csproj" /></Solution>
@@ -49,7 +50,7 @@ public sealed class ReleaseStoryTests
             .Write("Shop/Store.cs", Store)
             .Project("Tests/Tests.csproj", "<IsTestProject>true</IsTestProject>", UsesShop)
             .Write("Tests/Test.cs", Caller)
-            .Project("App/App.csproj", Program, """<Reference Include="../Shop/bin/Release/netstandard2.0/Shop.dll" />""")
+            .Project("App/App.csproj", Program, UsesRelease)
             .Write("App/App.cs", Caller);
 
         // Gives the consumer's build against the release.

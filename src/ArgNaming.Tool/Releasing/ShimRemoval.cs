@@ -45,7 +45,7 @@ internal sealed class ShimRemoval(Solution solution, List<ProjectId> libraries, 
 
         Solution = await DeclarationRemoval.ApplyAsync(Solution, shims.Select(shim => shim.Symbol), _cancellation);
         var helpers = await HelperType.FindUnusedAsync(Solution, shims, _cancellation);
-        Solution = await DeclarationRemoval.ApplyAsync(Solution, helpers.Select(helper => helper.Symbol), _cancellation);
+        Solution = await DeclarationRemoval.ApplyAsync(Solution, helpers.Select(type => type.Symbol), _cancellation);
         await RetireLinesAsync(shims, helpers);
         await RefuseErrorsAsync(start);
 
