@@ -155,13 +155,13 @@ public sealed class ShippedCallTests
     [Fact]
     public async Task Null_is_not_tried_against_an_annotation()
     {
-        static Task<string> WithRivalAsync(string old) =>
+        static Task<string> WithOverloadAsync(string old) =>
             CompareAsync("#nullable enable\n" + Class(old), "#nullable enable\n" + Class(old + "; void M(Version a)"));
 
-        Assert.Equal("", await WithRivalAsync("void M(string a)"));
-        Assert.Equal("ARG304 c.M(null)", await WithRivalAsync("void M(string? a)"));
-        Assert.Equal("", await WithRivalAsync("void M(params string[] b)"));
-        Assert.Equal("ARG304 c.M(null)", await WithRivalAsync("void M(params string?[] b)"));
+        Assert.Equal("", await WithOverloadAsync("void M(string a)"));
+        Assert.Equal("ARG304 c.M(null)", await WithOverloadAsync("void M(string? a)"));
+        Assert.Equal("", await WithOverloadAsync("void M(params string[] b)"));
+        Assert.Equal("ARG304 c.M(null)", await WithOverloadAsync("void M(params string?[] b)"));
     }
 
     [Fact]

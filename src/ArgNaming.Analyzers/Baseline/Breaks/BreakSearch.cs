@@ -99,9 +99,10 @@ internal sealed class BreakSearch(
             return found;
         }
 
+        LanguageVersion FirstHarmed() => CallerVersions.All.First(each => each == language || !IsUnharmed(each));
         var version = language == CallerVersions.Oldest
             ? CallerVersions.Name(language)
-            : CallerVersions.Name(CallerVersions.All.First(each => !IsUnharmed(each))) + " and later";
+            : CallerVersions.Name(FirstHarmed()) + " and later";
         return found with { Effect = $"in {version}, {found.Effect}" };
     }
 }

@@ -26,7 +26,9 @@ internal static class RecordDeconstruction
             .Where(one => one.Names.All(constructor.Names.Contains) && !api.IsForOtherTargets(one))
             .OrderByDescending(one => one.Parameters.Length)
             .FirstOrDefault();
-        if (line is not { Parameters.Length: > 1 and var count } || Deconstructs(constructor, count, api))
+        var count = line?.Parameters.Length ?? 0;
+        var hasGrown = count > 1 && count < constructor.Parameters.Length;
+        if (line is null || !hasGrown || Deconstructs(constructor, count, api))
         {
             yield break;
         }

@@ -94,14 +94,14 @@ internal sealed class SignatureChange(LineMatch match, ReleaseBinder binder, Tri
         }
 
         var name = _old[moved.Ordinal].Name;
-        var newcomer = Enumerable.Range(0, match.Map[moved.Ordinal]).Except(match.Map).DefaultIfEmpty(-1).First();
-        if (newcomer < 0)
+        var inserted = Enumerable.Range(0, match.Map[moved.Ordinal]).Except(match.Map).DefaultIfEmpty(-1).First();
+        if (inserted < 0)
         {
             return At(moved.Ordinal, BreakCause.ParametersReordered, $"'{name}' has moved to another position");
         }
 
-        var reason = $"'{_now[newcomer].Name}' now stands before '{name}'";
-        return At(moved.Ordinal, BreakCause.ParameterInserted, reason) with { Index = newcomer };
+        var reason = $"'{_now[inserted].Name}' now stands before '{name}'";
+        return At(moved.Ordinal, BreakCause.ParameterInserted, reason) with { Index = inserted };
     }
 
     private CallBreak? TypeParameters() => match.Line.TypeParameterCount == match.Member.TypeParameterCount

@@ -174,9 +174,6 @@ internal sealed class ReleaseBinder(AffectedLine affected, Stubs stubs, Cancella
         return likely.Select(type => stub.Construct([.. Enumerable.Repeat(type, stub.Arity)]));
     }
 
-    private static bool IsClosed(ITypeSymbol type) =>
-        TypeShape.IsSound(type) && type is not ITypeParameterSymbol && TypeShape.Parts(type).All(IsClosed);
-
     private static bool HasMissingBase(ITypeSymbol type) =>
         type is INamedTypeSymbol named && StandInReader.BaseTypes(named).Any(parent => parent is IErrorTypeSymbol);
 
@@ -213,10 +210,15 @@ internal sealed class ReleaseBinder(AffectedLine affected, Stubs stubs, Cancella
         return read is null ? null : affected.Current.Find(member => read.HasSignatureOf(member.Origin ?? member));
     }
 
+    /// <summary>Whether it is free of the stubs' own types: type parameters and placeholders.</summary>
+    private bool IsClosed(ITypeSymbol type) =>
+        !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, stubs.Model.Compilation.Assembly)
+        && TypeShape.Parts(type).All(IsClosed);
+
     /// <summary>A known conversion costs far less than a call.</summary>
     private bool CannotFill(TrialArgument argument, IParameterSymbol parameter) =>
         (argument.Modifier, parameter.IsParams) is (RefKind.None, false)
-        && !TypeShape.IsOpen(parameter.Type)
+        && IsClosed(parameter.Type)
         && !Converts(argument.Value, parameter.Type);
 
     private bool IsOfLibrary(INamedTypeSymbol type) =>
