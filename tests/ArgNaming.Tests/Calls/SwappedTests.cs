@@ -61,6 +61,7 @@ public sealed class SwappedTests
     [InlineData("path1, path2", "folder2, file1")]
     [InlineData("oldPath, newPath", "previousPath, path")]
     [InlineData("self, host", "hostUnit, self")]
+    [InlineData("item, other", "other, item")]
     [InlineData("name, value", "displayValue, name")]
     [InlineData("left, right", "topRight, bottomLeft")]
     [InlineData("uid, parent", "parent, mapUid")]

@@ -11,7 +11,7 @@ namespace ArgNaming.Analyzers.Calls.Vetoes;
 internal static class Viewpoint
 {
     public static bool Changes(Proposal proposal) =>
-        proposal.Values.Any(value => value.Name?.Name == "self" || IsEnumMember(value, proposal.Table))
+        proposal.Values.Any(value => value.Name?.Name is "self" or "other" || IsEnumMember(value, proposal.Table))
         || SlidesAlong(proposal)
         || ClimbsHierarchy(proposal)
         || JoinsTwoThings(proposal.Values)
