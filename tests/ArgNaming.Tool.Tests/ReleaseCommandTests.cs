@@ -211,7 +211,7 @@ public sealed class ReleaseCommandTests : SolutionBench
         Save("Shop/PublicAPI.Unshipped.txt", "");
         Save("Shop/PublicAPI.Shipped.txt", "C\nstatic C.Open(string path) -> void\n");
         await RunAsync("fix");
-        Save("Shop/PublicAPI.Shipped.txt", string.Join('\n', ["C", "static C.Open(string file) -> void", .. shim]));
+        Save("Shop/PublicAPI.Shipped.txt", "C\nstatic C.Open(string file) -> void\n" + string.Join('\n', shim));
 
         var result = await RunAsync("release --remove-shims");
 
