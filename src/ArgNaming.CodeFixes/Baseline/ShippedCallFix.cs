@@ -70,10 +70,11 @@ internal sealed class ShippedCallFix()
             && SourceCheck.BreakLocation(found) is { } place
             && (place.SourceTree?.FilePath, place.SourceSpan.Start) == (file.Model.SyntaxTree.FilePath, position);
 
+        var member = DeclaredMember.FindNamed(file, position);
         return await BaselineSite.CheckAsync(file.Document.Project, token).ConfigureAwait(false) is { } check
             && BaselineSite.TypeAt(file.Model, position) is { } type
             && check.Breaks(type, token).FirstOrDefault(IsReported) is { } found
-                ? new(file, check, type, found, found.Member.IsUncovered ? null : DeclaredMember.FindNamed(file, position))
+                ? new(file, check, type, found, found.Member.IsUncovered ? null : member)
                 : null;
     }
 

@@ -5,7 +5,7 @@ using ArgNaming.CodeFixes.Editing.Declarations;
 
 namespace ArgNaming.CodeFixes.Baseline.Members;
 
-/// <summary>How an overload that forwards to a member can change what a program does, in sight or not.</summary>
+/// <summary>How an overload that forwards to a member can change what a caller's program does.</summary>
 internal static class OverloadRisk
 {
     public static readonly Risk InPlaceOfExtension =

@@ -18,8 +18,7 @@ internal static class ShimTrust
     {
         // An extension shim has the receiver of its target as one more parameter.
         var offset = call.Member.IsStatic && !migration.Member.IsStatic ? 1 : 0;
-        var former = Shim.WithoutMarkers(call.Member.Definition()).Skip(offset).ToList();
-        var omitted = former
+        var omitted = Shim.WithoutMarkers(call.Member.Definition()).Skip(offset)
             .Zip(migration.Member.Parameters(), (old, current) => (Old: old, Current: current))
             .Where(pair => !call.Arguments.Any(argument => argument.Parameter.Ordinal == pair.Old.Ordinal));
         if (omitted.Any(pair => !Equals(DeclaredMember.DefaultOf(pair.Old), DeclaredMember.DefaultOf(pair.Current))))
@@ -27,14 +26,19 @@ internal static class ShimTrust
             return OtherDefault;
         }
 
-        var shim = call.Member.Definition();
-        var isTrusted = shim.DeclaringSyntaxReferences is [var source, ..]
-            ? new ShimBody(shim, migration.Member, former).OnlyForwards(source.GetSyntax(cancellationToken))
-            : SaysItIsARename(call.Member, migration);
+        var source = call.Member.Definition().DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellationToken);
+        var isTrusted = source is null
+            ? SaysItIsARename(call.Member, migration)
+            : ModelOf(source.SyntaxTree, call.Model.Compilation) is { Language: LanguageNames.CSharp } model
+                && ShimBody.OnlyForwards(model, source, migration.Member, cancellationToken);
         return isTrusted ? null : DoesMore;
     }
 
-    /// <summary>The body of a compiled shim is out of sight, so its author's word has to do.</summary>
+    private static SemanticModel? ModelOf(SyntaxTree tree, Compilation caller) =>
+        caller.References.OfType<CompilationReference>().Select(project => project.Compilation).Prepend(caller)
+            .FirstOrDefault(compilation => compilation.ContainsSyntaxTree(tree))?.GetSemanticModel(tree);
+
+    /// <summary>The body of a compiled shim cannot be read, so its author's word has to do.</summary>
     private static bool SaysItIsARename(ISymbol shim, Migration migration)
     {
         var message = shim.FindAttribute("System.ObsoleteAttribute")?.ConstructorArguments.FirstOrDefault().Value;
