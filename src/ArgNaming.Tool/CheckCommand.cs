@@ -79,7 +79,7 @@ internal static class CheckCommand
 
         if (open.Exists(finding => finding.Identity is not null))
         {
-            yield return ($"argnaming fix{same}", "Apply the fixes that cannot change what the code does");
+            yield return ($"argnaming fix{same}", "Apply the fixes that have no known risk");
             yield return ($"argnaming suppress{configured}", "Or record today's findings, and fail on new ones only");
         }
         else if (stale > 0)

@@ -12,8 +12,8 @@ internal static class FixCommand
 {
     public static Command Create(Terminal terminal, Func<LoadRequest, Terminal, Task<LoadedSolution>> load)
     {
-        const string Description = "Applies the fixes that cannot change what the code does, and says what is left "
-            + "and why. Exits with 0 if no finding is left, and 1 otherwise.";
+        const string Description = "Applies the fixes that have no known risk, and says what is left and why. "
+            + "Exits with 0 if no finding is left, and 1 otherwise.";
         var shared = new SharedOptions(Fixes.CompilerErrors);
         var all = new Option<bool>("--all") { Description = "Also fix the suppressed findings." };
         var action = new Option<string>("--action")

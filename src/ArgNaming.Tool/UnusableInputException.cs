@@ -13,6 +13,6 @@ internal sealed class UnusableInputException(string path, string cause, Exceptio
     {
         var lines = details.Select(line => $"  {Printable.Of(line.Trim())}").Distinct().ToList();
         string[] rest = lines.Count > MaxDetails ? [$"  and {lines.Count - MaxDetails} more"] : [];
-        return new(path, string.Join(Environment.NewLine, [$"{cause}:", .. lines.Take(MaxDetails), .. rest]));
+        return new(path, string.Join(Environment.NewLine, value: [$"{cause}:", .. lines.Take(MaxDetails), .. rest]));
     }
 }

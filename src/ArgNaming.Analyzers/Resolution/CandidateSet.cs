@@ -17,7 +17,7 @@ internal sealed class CandidateSet
         var lowest = reachable.Min(overload => overload.Priority);
         var ranked = reachable.FindAll(
             overload => overload.Priority > lowest && Fit.IsApplicable(overload, call, compilation));
-        _fits.RemoveAll(fit => ranked.Exists(other => Outranks(other, fit.Overload)));
+        _fits.RemoveAll(fit => ranked.Exists(higher => Outranks(higher, fit.Overload)));
         Cycle = FindCycle();
     }
 

@@ -78,6 +78,6 @@ internal sealed partial class ReleaseNotes(List<ApiChange> changes)
     {
         var lines = Groups.SelectMany(group => heading(Titles[group.Key]).Concat(group.Select(item)).Append(""));
         string[] none = changes.Count == 0 ? ["No method or constructor has changed.", ""] : [];
-        return string.Join('\n', [.. lines, .. none, Suggestion, ""]);
+        return string.Join('\n', value: [.. lines, .. none, Suggestion, ""]);
     }
 }

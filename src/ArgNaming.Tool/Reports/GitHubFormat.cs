@@ -25,8 +25,11 @@ internal static class GitHubFormat
         yield return $"title={finding.Rule.Id}";
     }
 
-    private static string Message(ReportedFinding finding) =>
-        Printable.Of(Data(string.Join('\n', [$"{finding.Rule.Id}: {finding.MessageWithState}", .. finding.Details])));
+    private static string Message(ReportedFinding finding)
+    {
+        var lines = finding.Details.Prepend($"{finding.Rule.Id}: {finding.MessageWithState}");
+        return Printable.Of(Data(string.Join('\n', lines)));
+    }
 
     /// <summary>A message keeps its colons: the runner reads it to the line's end, and decodes none.</summary>
     private static string Data(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");

@@ -27,7 +27,7 @@ internal static partial class MarkdownFormat
             lines.AddRange(["", $"Only the first {MaxFindings:N0} are listed."]);
         }
 
-        return string.Join('\n', [.. lines, ""]);
+        return string.Join('\n', value: [.. lines, ""]);
     }
 
     /// <summary>The text as it must be written to show unchanged, also in a table's cell.</summary>

@@ -61,7 +61,7 @@ internal static class SarifFormat
         {
             ["ruleId"] = finding.Rule.Id,
             ["level"] = Level(finding.Severity),
-            ["message"] = Text(string.Join('\n', [finding.Message, .. finding.Details])),
+            ["message"] = Text(string.Join('\n', value: [finding.Message, .. finding.Details])),
             ["locations"] = new JsonArray(new JsonObject { ["physicalLocation"] = Location(finding) }),
             ["partialFingerprints"] = new JsonObject { ["argNaming/v1"] = Fingerprint(finding, copies) },
         };
