@@ -125,7 +125,11 @@ internal sealed class Comparison
         var cause = obstacles is [_, ..] ? Display.List(obstacles) : Describe(error);
         var message = $"'{Display.Member(old.Member)}' no longer compiles: {cause}";
         var nearest = successor is null ? "" : $"; the nearest is {successor.Signature()}";
-        return new Finding(UpgradeRules.Broken, Place(error), message) { After = $"error {error.Id}{nearest}" };
+        return new Finding(UpgradeRules.Broken, Place(error), message)
+        {
+            After = $"error {error.Id}{nearest}",
+            ErrorId = error.Id,
+        };
     }
 
     private Finding? Changed(BoundCall old, BoundCall now)

@@ -11,6 +11,9 @@ internal static class EditPlanner
 {
     private const int MostSuccessors = 3;
 
+    /// <summary>An overload that is obsolete as an error catches a misuse. A cast around it would hide that.</summary>
+    private const string Forbidden = "CS0619";
+
     /// <summary>The smallest edit that reaches the likeliest successor. Null if there is none.</summary>
     public static CallEdit? Plan(Finding finding, Comparison comparison, CancellationToken token)
     {
@@ -26,6 +29,7 @@ internal static class EditPlanner
         var proposals =
             from successor in Successor.Of(old, site.Node, model, token).Take(MostSuccessors)
             where !(isBroken && IsReachedInVain(successor, old, site, model, token))
+            where finding.ErrorId != Forbidden || successor.Obstacles(old).Any()
             from edit in new CallRewriter(old, comparison.Copy.Before!, successor, SpellNew).Proposals(isBroken)
             select (Successor: successor, Edit: edit);
         if (!CallSyntax.TryCreate(site.Node, out var call))

@@ -15,6 +15,9 @@ internal sealed record Finding(DiagnosticDescriptor Rule, TextSpan Span, string 
     /// <summary>What each parameter gets now, or the compiler's error.</summary>
     public string? After { get; init; }
 
+    /// <summary>The compiler's ID for the error in a call.</summary>
+    public string? ErrorId { get; init; }
+
     public DiagnosticSeverity Severity { get; init; } = DiagnosticSeverity.Warning;
 
     /// <summary>The call as <c>--apply</c> writes it. Null if it is left for a person.</summary>

@@ -236,6 +236,18 @@ public sealed class UpgradeCallTests
     }
 
     [Fact]
+    public async Task An_overload_that_was_added_to_catch_a_misuse_is_not_evaded()
+    {
+        const string Trapped = """
+            public class L { public void M(object a) { } [System.Obsolete("Parse it.", true)] public void M(string a) { } }
+            """;
+
+        var upgraded = await Upgraded.RunAsync(Library("void M(object a)"), Trapped, Caller("""l.M("1")"""));
+
+        Assert.Contains("Parse it.", Assert.Single(upgraded.Report.Left).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_project_that_turns_the_compilers_warnings_off_still_gets_findings()
     {
         var target = new Target(Library("void M(int a = 1)"), Library("void M(int a = 2)")) { WarningLevel = 0 };
