@@ -69,8 +69,9 @@ internal sealed class UpgradeCommand(
             return new Report([]) { Notes = [$"The projects already have {package.Id} {package.Version}. {advice}"] };
         }
 
+        var (before, after) = (versions.Before.Solution, versions.After.Solution);
         var upgrade = await terminal.ShowProgressAsync("Comparing the calls", _ =>
-            SolutionUpgrade.RunAsync(versions.Before.Solution, versions.After.Solution, terminal.Cancellation));
+            SolutionUpgrade.RunAsync(before, after, versions.Touches, terminal.Cancellation));
         var found = new UpgradeReport(upgrade, applies);
         var report = applies
             ? Applied(found, await WriteAsync(upgrade, versions.Declarations), versions)

@@ -5,14 +5,15 @@ namespace ArgNaming.Tool.Upgrades;
 /// <summary>One target's copy of a file, with the old packages and with the new.</summary>
 /// <param name="before">Null for generated code that the old version lacks, or has with another text.</param>
 /// <param name="after">With the new packages.</param>
+/// <param name="isSameFile">False for a file that each version brings anew. Its calls are not the user's.</param>
 /// <param name="token">Cancels the binding.</param>
-internal sealed class FileCopy(SemanticModel? before, SemanticModel after, CancellationToken token)
+internal sealed class FileCopy(SemanticModel? before, SemanticModel after, bool isSameFile, CancellationToken token)
 {
     public SemanticModel? Before => before;
 
     public SemanticModel After => after;
 
-    public List<BoundCall> OldCalls { get; } = before is null ? [] : CallsIn(before, token);
+    public List<BoundCall> OldCalls { get; } = before is not null && isSameFile ? CallsIn(before, token) : [];
 
     /// <summary>Most files have no error with the new version, and never need these.</summary>
     public HashSet<(string Id, int Position)> OldErrors => field ??=

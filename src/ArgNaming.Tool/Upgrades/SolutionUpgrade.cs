@@ -12,31 +12,35 @@ internal sealed record FileResult(Project Project, FileUpgrade? Upgrade, int Old
 
 /// <summary>What an upgrade does to a solution.</summary>
 /// <param name="Before">The solution with the old packages.</param>
-/// <param name="Files">Every file of the projects whose references change.</param>
+/// <param name="Files">Every file of the projects whose packages change.</param>
 /// <param name="ProjectErrors">The new errors that lie in no file, such as a clash of assembly versions.</param>
 internal sealed record SolutionUpgrade(
     Solution Before,
     IReadOnlyList<FileResult> Files,
     IReadOnlyList<(Project Project, Diagnostic Error)> ProjectErrors)
 {
-    /// <summary>The two solutions are loads of the same projects.</summary>
-    public static async Task<SolutionUpgrade> RunAsync(Solution before, Solution after, CancellationToken token)
+    /// <param name="before">The projects with the old packages.</param>
+    /// <param name="after">Another load of the same projects, with the new packages.</param>
+    /// <param name="isTouched">Whether any of a project's packages change.</param>
+    /// <param name="token">Cancels the work.</param>
+    public static async Task<SolutionUpgrade> RunAsync(
+        Solution before,
+        Solution after,
+        Func<Project, bool> isTouched,
+        CancellationToken token)
     {
         var pairs = before.Projects
             .Join(after.Projects, Identity, Identity, (old, now) => (Old: old, Now: now))
             .ToList();
-        var graph = after.GetProjectDependencyGraph();
-        var touched = pairs.Where(pair => !References(pair.Old).SetEquals(References(pair.Now)))
-            .SelectMany(pair => graph.GetProjectsThatTransitivelyDependOnThisProject(pair.Now.Id).Append(pair.Now.Id))
-            .ToHashSet();
+        var touched = after.Projects.Where(isTouched).Select(project => project.Id).ToHashSet();
 
         var documents = new ConcurrentBag<(Document? Old, Document Now)>();
         var errors = new ConcurrentBag<(Project, Diagnostic)>();
         await Parallel.ForEachAsync(pairs, token, async (pair, _) =>
         {
-            var isTouched = touched.Contains(pair.Now.Id);
-            (await PairAsync(pair.Old, pair.Now, withGenerated: isTouched, token)).ForEach(documents.Add);
-            foreach (var error in isTouched ? await NewErrorsAsync(pair.Old, pair.Now, token) : [])
+            var changes = touched.Contains(pair.Now.Id);
+            (await PairAsync(pair.Old, pair.Now, withGenerated: changes, token)).ForEach(documents.Add);
+            foreach (var error in changes ? await NewErrorsAsync(pair.Old, pair.Now, token) : [])
             {
                 errors.Add((pair.Now, error));
             }
@@ -66,13 +70,6 @@ internal sealed record SolutionUpgrade(
 
     private static (string?, string) Identity(Project project) => (project.FilePath, project.Name);
 
-    private static HashSet<object?> References(Project project) =>
-    [
-        .. project.MetadataReferences.Select(one => (object?)(one as PortableExecutableReference)?.FilePath ?? one),
-        .. project.AnalyzerReferences.Select(reference => reference.FullPath),
-        .. project.Documents.Select(document => document.Name),
-    ];
-
     private static string Key(Document document) =>
         document is SourceGeneratedDocument generated ? generated.HintName : document.FilePath ?? document.Name;
 
@@ -85,7 +82,7 @@ internal sealed record SolutionUpgrade(
         async Task<IEnumerable<Document>> AllAsync(Project project) =>
             project.Documents.Concat(withGenerated ? await project.GetSourceGeneratedDocumentsAsync(token) : []);
 
-        // What a build writes, such as the global usings, lies in another folder for each version.
+        // The global usings, or a package's own source, lie in another folder for each version.
         var (olds, nows) = (await AllAsync(old), await AllAsync(now));
         var (byKey, moved) = (olds.ToLookup(Key), olds.ExceptBy(nows.Select(Key), Key).ToLookup(one => one.Name));
         return [.. nows.Select(one => (byKey[Key(one)].Concat(moved[one.Name]).FirstOrDefault(), one))];
@@ -116,7 +113,8 @@ internal sealed record SolutionUpgrade(
             // What a generator writes may differ from version to version.
             if (await ModelAsync(now, text, token) is { } model)
             {
-                copies.Add(new FileCopy(await ModelAsync(old, text, token), model, token));
+                var isSameFile = old is not null && Key(old) == Key(now);
+                copies.Add(new FileCopy(await ModelAsync(old, text, token), model, isSameFile, token));
             }
         }
 

@@ -32,8 +32,8 @@ internal sealed record Upgraded(UpgradeReport Report, string Code)
             workspace.CurrentSolution,
             (solution, each) => Add(solution, $"App{each.Index}", each.Item, library(each.Item), code));
 
-        var before = With(target => target.Old);
-        var upgrade = await SolutionUpgrade.RunAsync(before, With(target => target.New), CancellationToken.None);
+        var (before, after) = (With(target => target.Old), With(target => target.New));
+        var upgrade = await SolutionUpgrade.RunAsync(before, after, isTouched: _ => true, CancellationToken.None);
         var edited = await upgrade.EditedAsync(CancellationToken.None);
         var text = await edited.Projects.First().Documents.Single().GetTextAsync();
         return new Upgraded(new UpgradeReport(upgrade, isApplied: false), text.ToString());

@@ -18,6 +18,21 @@ internal sealed record Side(Solution Solution)
 /// <param name="Declarations">Where to set the new version. Null if the projects have it.</param>
 internal sealed record VersionPair(Side Before, Side After, VersionDeclarations? Declarations)
 {
+    /// <summary>Whether any of the project's packages change, those that only come along included.</summary>
+    public bool Touches(Project project)
+    {
+        HashSet<(string, NuGetVersion)> Packages(Side side) =>
+        [
+            .. from graph in side.Graphs
+               where graph.Project == project.FilePath
+               from package in graph.Versions
+               from version in package
+               select (package.Key, version),
+        ];
+
+        return !Packages(Before).SetEquals(Packages(After));
+    }
+
     /// <summary>Each package whose versions differ. The text is empty for a side that lacks it.</summary>
     public IEnumerable<(string Package, string From, string To)> ChangedPackages()
     {
