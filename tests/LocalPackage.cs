@@ -13,7 +13,7 @@ internal static class LocalPackage
         var root = Path.GetFullPath("../../..", Path.GetDirectoryName(typeof(object).Assembly.Location)!);
         var packs = Path.Combine(root, "packs", "Microsoft.NETCore.App.Ref");
         var files = Directory.EnumerateFiles(packs, "System.Runtime.dll", SearchOption.AllDirectories);
-        return MetadataReference.CreateFromFile(files.First(file => file.Contains("net10.0", StringComparison.Ordinal)));
+        return MetadataReference.CreateFromFile(files.First(file => Directory.GetParent(file)!.Name == "net10.0"));
     });
 
     /// <summary>A <paramref name="dependency"/> is needed in the same version.</summary>
@@ -21,24 +21,27 @@ internal static class LocalPackage
     {
         var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary);
         using var image = new MemoryStream();
-        var result = CSharpCompilation.Create(id, [CSharpSyntaxTree.ParseText(source)], [Runtime.Value], options).Emit(image);
+        var tree = CSharpSyntaxTree.ParseText(source);
+        var result = CSharpCompilation.Create(id, [tree], [Runtime.Value], options).Emit(image);
         if (!result.Success)
         {
             throw new InvalidOperationException(string.Join('\n', result.Diagnostics));
         }
 
         Directory.CreateDirectory(feed);
-        using var package = new ZipArchive(File.Create(Path.Combine(feed, $"{id}.{version}.nupkg")), ZipArchiveMode.Create);
+        using var file = File.Create(Path.Combine(feed, $"{id}.{version}.nupkg"));
+        using var package = new ZipArchive(file, ZipArchiveMode.Create);
         using (var library = package.CreateEntry($"lib/net10.0/{id}.dll").Open())
         {
             image.WriteTo(library);
         }
 
+        var needs = dependency is null ? "" : $"""<dependency id="{dependency}" version="{version}" />""";
         using var manifest = new StreamWriter(package.CreateEntry($"{id}.nuspec").Open());
         manifest.Write($"""
             <package><metadata>
               <id>{id}</id><version>{version}</version><authors>Tests</authors><description>For tests.</description>
-              <dependencies>{(dependency is null ? "" : $"""<dependency id="{dependency}" version="{version}" />""")}</dependencies>
+              <dependencies>{needs}</dependencies>
             </metadata></package>
             """);
     }

@@ -19,7 +19,9 @@ public sealed class UpgradeTests
         var feed = scratch.PathOf("feed");
         LocalPackage.Write(feed, "Shop", "1.4.0", "public class Cart { public void Add(int sku, int count = 1) { } }");
         LocalPackage.Write(feed, "Shop", "2.0.0", "public class Cart { public void Add(int id, int count = 0) { } }");
-        var documented = Manual.Snippet("docs/upgrading.md", "argnaming upgrade Shop@2.0.0 --from").Trim().Split(' ')[1..];
+        var documented = Manual.Snippet("docs/upgrading.md", "argnaming upgrade Shop@2.0.0 --from")
+            .Trim()
+            .Split(' ')[1..];
 
         var annotated = await scratch.ToolAsync([.. documented, "--format", "github"]);
         (await scratch.ToolAsync([.. documented, "--apply"])).Succeeded();

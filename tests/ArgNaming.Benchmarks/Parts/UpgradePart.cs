@@ -6,6 +6,8 @@ internal static class UpgradePart
     private const string Old = "public class Prices { public static int Round(int amount, int step = 1) => amount; }";
     private const string New = "public class Prices { public static int Round(int cents, int step = 5) => cents; }";
 
+    private static readonly string[] Commands = ["check", "upgrade Prices@2.0.0"];
+
     public static async Task RunAsync(Session session)
     {
         var tool = await Programs.ToolAsync();
@@ -14,7 +16,7 @@ internal static class UpgradePart
         {
             var folder = Path.Combine(session.Subject.Folder, $"upgrade-{projects}");
             var file = await GenerateAsync(folder, projects, typesEach);
-            var runs = await Rounds.RunAsync(["check", "upgrade Prices@2.0.0"], warmUps: 1, session.Runs, async command =>
+            var runs = await Rounds.RunAsync(Commands, warmUps: 1, session.Runs, async command =>
             {
                 // Both have findings here.
                 var run = await Programs.TimeAsync(tool, folder, [.. command.Split(' '), file]);

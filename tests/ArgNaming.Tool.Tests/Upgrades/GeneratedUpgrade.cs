@@ -22,10 +22,8 @@ internal sealed class GeneratedUpgrade
     {
         (_random, _mayMix) = (new Random(seed), language >= LanguageVersion.CSharp7_2);
         var members = Enumerable.Range(start: 0, Members).Select(NewMember).ToList();
-        Target = new Target(string.Concat(members.Select(Declare)), string.Concat(members.Select(Change).Select(Declare)))
-        {
-            Language = language,
-        };
+        static string Library(IEnumerable<Member> members) => string.Concat(members.Select(Declare));
+        Target = new Target(Library(members), Library(members.Select(Change))) { Language = language };
         Calls = [.. members.SelectMany(member => Enumerable.Range(start: 0, CallsEach).Select(_ => Call(member)))];
     }
 
@@ -95,8 +93,8 @@ internal sealed class GeneratedUpgrade
     {
         var names = Names.OrderBy(_ => _random.Next()).Take(_random.Next(minValue: 2, maxValue: 5)).ToList();
         var required = _random.Next(minValue: 1, names.Count + 1);
-        var parameters = names.Select((name, place) => (name, place, type: Any(Types)))
-            .Select(one => new Parameter(one.name, one.name, one.type, one.place < required ? null : Constant(one.type)))
+        var parameters = names.Select(name => new Parameter(name, name, Any(Types), Default: null))
+            .Select((one, place) => place < required ? one : one with { Default = Constant(one.Type) })
             .ToList();
         if (_random.Next(maxValue: 5) == 0)
         {
@@ -114,10 +112,10 @@ internal sealed class GeneratedUpgrade
         switch (_random.Next(maxValue: 9))
         {
             case 0:
-                list[at] = chosen with { Name = chosen.Name + "Value", Default = chosen.Default is null ? null : Constant(chosen.Type) };
+                list[at] = WithOtherDefault(chosen) with { Name = chosen.Name + "Value" };
                 break;
             case 1:
-                list = list.ConvertAll(one => one with { Default = one.Default is null ? null : Constant(one.Type) });
+                list = list.ConvertAll(WithOtherDefault);
                 break;
             case 2:
                 list = list.ConvertAll(one => one with { Default = null });
@@ -129,7 +127,8 @@ internal sealed class GeneratedUpgrade
                 list.Insert(at, new Parameter(FirstName: null, "quota", chosen.Type, Constant(chosen.Type)));
                 break;
             case 6 when chosen.Type != "int":
-                list[at] = new Parameter(FirstName: null, "quota", chosen.Type == "string" ? "int[]" : "int", Default: null);
+                var rival = chosen.Type == "string" ? "int[]" : "int";
+                list[at] = new Parameter(FirstName: null, "quota", rival, Default: null);
                 sibling = string.Join(", ", InLegalOrder(list));
                 list[at] = chosen;
                 break;
@@ -138,8 +137,12 @@ internal sealed class GeneratedUpgrade
                 break;
         }
 
-        return member with { Parameters = [.. InLegalOrder(list), .. member.Parameters.Where(one => one.IsParams)], Sibling = sibling };
+        var rest = member.Parameters.Where(one => one.IsParams);
+        return member with { Parameters = [.. InLegalOrder(list), .. rest], Sibling = sibling };
     }
+
+    private Parameter WithOtherDefault(Parameter parameter) =>
+        parameter.Default is null ? parameter : parameter with { Default = Constant(parameter.Type) };
 
     /// <summary>A parameter before a required one loses its default.</summary>
     private static IEnumerable<Parameter> InLegalOrder(List<Parameter> list) => list.Select((one, place) =>
@@ -154,8 +157,9 @@ internal sealed class GeneratedUpgrade
         var named = plain.Skip(positional).Where(one => one.Default is null || _random.Next(maxValue: 3) == 0)
             .OrderBy(_ => _random.Next())
             .Select(one => $"{one.Name}: {Value(one)}");
-        var elements = positional == plain.Count && plain.Count < member.Parameters.Count ? _random.Next(maxValue: 3) : 0;
-        var list = string.Join(", ", arguments.Concat(named).Concat(Enumerable.Range(start: 0, elements).Select(_ => Constant("int"))));
+        var mayExpand = positional == plain.Count && plain.Count < member.Parameters.Count;
+        var elements = Enumerable.Repeat("int", mayExpand ? _random.Next(maxValue: 3) : 0).Select(Constant);
+        var list = string.Join(", ", arguments.Concat(named).Concat(elements));
         var call = member.Form switch
         {
             Form.Static => $"T{member.Number}.M({list})",

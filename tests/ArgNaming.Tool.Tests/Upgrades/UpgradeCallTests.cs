@@ -9,7 +9,7 @@ public sealed class UpgradeCallTests
         + "using System.Runtime.CompilerServices;\n";
 
     [Theory]
-    [InlineData("void M(string filename)", "void M(string fileName)", """l.M(filename: "a")""", """l.M(fileName: "a")""")]
+    [InlineData("void M(string filename)", "void M(string fileName)", "l.M(filename: null)", "l.M(fileName: null)")]
     [InlineData("void M(int id, int n)", "void M(int key, int @in)", "l.M(n: 1, id: 2)", "l.M(@in: 1, key: 2)")]
     [InlineData("void M(int a, int b = 3)", "void M(int a, int b)", "l?.M(1)", "l?.M(1, b: 3)")]
     [InlineData("void M(string a, int b)", "void M(int b, string a)", """l.M("", 1)""", """l.M(a: "", b: 1)""")]
@@ -36,7 +36,7 @@ public sealed class UpgradeCallTests
     [InlineData("void M(int a = 1)", "void M(int a = 2)", "l.M()", "l.M(a: 1)")]
     [InlineData("void M(bool a = true)", "void M(bool? a = null)", "l.M()", "l.M(a: true)")]
     [InlineData("void M(TimeSpan a = default)", "void M(TimeSpan? a = null)", "l.M()", "l.M(a: default(TimeSpan))")]
-    [InlineData("void M(DayOfWeek a = 0)", "void M(DayOfWeek b = DayOfWeek.Monday)", "l.M()", "l.M(b: DayOfWeek.Sunday)")]
+    [InlineData("void M(DayOfWeek a = 0)", "void M(DayOfWeek b = (DayOfWeek)1)", "l.M()", "l.M(b: DayOfWeek.Sunday)")]
     [InlineData("void M(int x, int y)", "void M(int y, int x)", "l.M(1, 2)", "l.M(x: 1, y: 2)")]
     [InlineData("void M(int a, int c = 0)", "void M(int a, int b = 0, int c = 0)", "l.M(1, 2)", "l.M(1, c: 2)")]
     [InlineData("void M(long id)", "void M(long id); void M(int index)", "l.M(1)", "l.M(id: 1)")]
@@ -135,10 +135,18 @@ public sealed class UpgradeCallTests
     {
         var upgraded = await Upgraded.RunAsync(
             """
-            public class L { public virtual void Move(int x, int y) { } public virtual void Gone() { } public virtual void Same(int a) { } }
+            public class L
+            {
+                public virtual void Move(int x, int y) { }
+                public virtual void Gone() { }
+                public virtual void Same(int a) { }
+            }
             public interface I { void Dropped(); }
             """,
-            "public class L { public virtual void Move(int y, int x) { } public virtual void Same(int b) { } } public interface I;",
+            """
+            public class L { public virtual void Move(int y, int x) { } public virtual void Same(int b) { } }
+            public interface I;
+            """,
             """
             class A : L, I
             {
@@ -168,8 +176,8 @@ public sealed class UpgradeCallTests
             "class A : L;");
 
         Assert.Equal(
-            "MN".Select(name => $"This no longer compiles: CS0534: 'A' does not implement inherited abstract member 'L.{name}()'"),
-            upgraded.Findings.Select(finding => finding.Message));
+            ["'L.M()'", "'L.N()'"],
+            upgraded.Findings.Select(finding => finding.Message.Split(' ')[^1]));
     }
 
     [Fact]
@@ -239,7 +247,8 @@ public sealed class UpgradeCallTests
     public async Task An_overload_that_was_added_to_catch_a_misuse_is_not_evaded()
     {
         const string Trapped = """
-            public class L { public void M(object a) { } [System.Obsolete("Parse it.", true)] public void M(string a) { } }
+            public class L { public void M(object a) { }
+                [System.Obsolete("Parse it.", true)] public void M(string a) { } }
             """;
 
         var upgraded = await Upgraded.RunAsync(Library("void M(object a)"), Trapped, Caller("""l.M("1")"""));

@@ -46,7 +46,7 @@ public sealed class UpgradePropertyTests(ITestOutputHelper log)
     /// <summary>What each call prints with the new version. A skipped one prints nothing.</summary>
     private static string[] Print(Target target, List<string> calls, HashSet<int> skipped)
     {
-        var code = GeneratedUpgrade.Program(calls.Select((call, index) => skipped.Contains(index) ? "Print(null);" : call));
-        return Upgraded.Output(target.New, code, target).Split('\n');
+        var made = calls.Select((call, index) => skipped.Contains(index) ? "Print(null);" : call);
+        return Upgraded.Output(target.New, GeneratedUpgrade.Program(made), target).Split('\n');
     }
 }

@@ -23,7 +23,8 @@ internal sealed record Upgraded(UpgradeReport Report, string Code)
 {
     public List<ReportedFinding> Findings => Reports.Report.Merge([.. Report.Mended, .. Report.Left]);
 
-    public static Task<Upgraded> RunAsync(string old, string @new, string code) => RunAsync(code, new Target(old, @new));
+    public static Task<Upgraded> RunAsync(string old, string @new, string code) =>
+        RunAsync(code, new Target(old, @new));
 
     public static async Task<Upgraded> RunAsync(string code, params Target[] targets)
     {
@@ -40,7 +41,8 @@ internal sealed record Upgraded(UpgradeReport Report, string Code)
     }
 
     public static CSharpCompilation Compile(string name, string code, Target target, params MetadataReference[] more) =>
-        CSharpCompilation.Create(name, [CSharpSyntaxTree.ParseText(code, Parsing(target))], [.. Framework.References, .. more], Options(target));
+        CSharpCompilation.Create(name, [CSharpSyntaxTree.ParseText(code, Parsing(target))], options: Options(target))
+            .WithReferences([.. Framework.References, .. more]);
 
     /// <summary>What the code's <c>Program.Run()</c> returns with a library.</summary>
     public static string Output(string library, string code, Target target)
@@ -63,7 +65,8 @@ internal sealed record Upgraded(UpgradeReport Report, string Code)
         return image.ToArray();
     }
 
-    private static CSharpParseOptions Parsing(Target target) => new(target.Language, preprocessorSymbols: target.Symbols);
+    private static CSharpParseOptions Parsing(Target target) =>
+        new(target.Language, preprocessorSymbols: target.Symbols);
 
     private static CSharpCompilationOptions Options(Target target) => new(
         OutputKind.DynamicallyLinkedLibrary,

@@ -7,11 +7,15 @@ namespace ArgNaming.Tool.Tests.Upgrades;
 public sealed class VersionDeclarationTests : Workbench
 {
     [Theory]
-    [InlineData("""<PackageReference Include="shop" Version="«1.0»" /><PackageReference Include="Other" Version="1.0" />""", "")]
+    [InlineData(
+        """<PackageReference Include="shop" Version="«1.0»" />""",
+        "<PackageReference Include='Other' Version='1.0' />")]
     [InlineData("<PackageReference Condition=\"1 > 0\" Include='Shop'\n Version = '[«1.0»]' />", "")]
     [InlineData("<PackageReference Include='Shop'><!-- 1.0 --><Version>\n «1.*»\n</Version></PackageReference>", "")]
     [InlineData("<PackageReference Include='Shop' />", "<PackageReference Update='Shop' Version='«[1.0,2.0)»' />")]
-    [InlineData("<PackageReference Include='Shop' VersionOverride='«1.0»' />", "<PackageVersion Include='Shop' Version='1.0' />")]
+    [InlineData(
+        "<PackageReference Include='Shop' VersionOverride='«1.0»' />",
+        "<PackageVersion Include='Shop' Version='1.0' />")]
     [InlineData("", "<GlobalPackageReference Include='Shop' Version='«1.0»' />")]
     public void The_version_is_set_on_the_item_that_gives_it(string own, string shared) => AssertSet(
         ("App/App.csproj", $"<ItemGroup>{own}</ItemGroup>"),
@@ -23,7 +27,7 @@ public sealed class VersionDeclarationTests : Workbench
         var declarations = AssertSet(
             ("App/App.csproj", "<ItemGroup><PackageReference Include='Shop;Other' Version='[$(Shop)]' /></ItemGroup>"),
             ("App/Directory.Build.props", """
-                <Import Project="$([MSBuild]::GetPathOfFileAbove('Directory.Build.props', '$(MSBuildThisFileDirectory)../'))" />
+                <Import Project="$([MSBuild]::GetPathOfFileAbove('Directory.Build.props', '$(Here)../'))" />
                 <PropertyGroup><Shop>$(Family)</Shop><Shop>$(Shop)</Shop></PropertyGroup>
                 """),
             ("Directory.Build.props", """<Import Project="$(Root)eng\Versions.props" />"""),
@@ -51,10 +55,12 @@ public sealed class VersionDeclarationTests : Workbench
         }
 
         var versions = Array.Empty<NuGet.Versioning.NuGetVersion>().ToLookup(_ => "");
-        var declarations = new VersionDeclarations("Shop", [new(PathOf(files[0].Name), ["Shop", "Other"], versions, [])]);
+        var graph = new PackageGraph(PathOf(files[0].Name), ["Shop", "Other"], versions, []);
+        var declarations = new VersionDeclarations("Shop", [graph]);
 
         Assert.Equal(
-            files.Where(file => file.Text.Contains('«')).Select(file => (Path.GetFullPath(file.Name, Folder), With(file.Text, "2.0.0"))),
+            files.Where(file => file.Text.Contains('«'))
+                .Select(file => (Path.GetFullPath(file.Name, Folder), With(file.Text, "2.0.0"))),
             declarations.Set("2.0.0", new Terminal(TextWriter.Null, TextWriter.Null))
                 .Select(change => (change.Path, Encoding.UTF8.GetString(change.After!))));
         return declarations;
