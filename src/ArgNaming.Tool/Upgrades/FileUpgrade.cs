@@ -21,7 +21,7 @@ internal sealed class FileUpgrade
     private readonly Dictionary<SiteKey, CallEdit> _edits = [];
     private readonly Dictionary<SiteKey, Finding> _mended = [];
     private readonly Dictionary<SiteKey, string> _refusals = [];
-    private List<Comparison> _comparisons;
+    private readonly List<Comparison> _comparisons;
 
     public FileUpgrade(Solution before, List<FileCopy> copies, CancellationToken token)
     {

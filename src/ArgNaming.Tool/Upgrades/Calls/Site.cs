@@ -122,7 +122,7 @@ internal sealed record Site(SyntaxNode Node, SiteKind Kind)
             || node is BaseArgumentListSyntax,
     };
 
-    private static SyntaxNode LastName(ExpressionSyntax callee) => callee switch
+    private static ExpressionSyntax LastName(ExpressionSyntax callee) => callee switch
     {
         MemberAccessExpressionSyntax access => access.Name,
         MemberBindingExpressionSyntax binding => binding.Name,
