@@ -1,6 +1,8 @@
 using System.IO.Compression;
+#pragma warning disable IDE0005 // Only some of the projects that share this file have these as global usings.
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+#pragma warning restore IDE0005
 
 namespace ArgNaming.Testing;
 

@@ -94,7 +94,7 @@ public sealed class UpgradeCallTests
 
         var finding = Assert.Single(upgraded.Report.Left);
         Assert.Equal(rule, finding.Rule.Id);
-        Assert.Contains(cause, string.Join('\n', [finding.Message, .. finding.Details]), StringComparison.Ordinal);
+        Assert.Contains(cause, string.Join('\n', finding.Details.Prepend(finding.Message)), StringComparison.Ordinal);
         Assert.Equal(Caller(call), upgraded.Code);
     }
 
