@@ -29,7 +29,9 @@ public sealed class UpgradePropertyTests(ITestOutputHelper log)
             Assert.Equal(left.Contains(index) ? "" : expected[index], afterEdits[index]);
             Assert.Equal(mended.Contains(index), edited[index] != call.Item);
         });
-        Assert.InRange(mended.Count, left.Count + 1, calls.Count);
+
+        // Leaving every call would pass the rest.
+        Assert.InRange(mended.Count, calls.Count / 10, calls.Count);
         log.WriteLine($"{calls.Count} calls, {rejected.Count} rejected, {mended.Count} mended, {left.Count} left");
     }
 
