@@ -22,12 +22,18 @@ internal static class CompileAssets
     {
         var content = new ContentItemCollection();
         content.Load(paths);
-        return Targets(content)
-            .Union(references.Select(group => group.TargetFramework).Where(target => target.IsSpecificFramework))
-            .SelectMany(target => For(target, content, references))
-            .Where(path => !IsPlaceholder(path))
-            .Distinct()
-            .ToList();
+        var listed = references.Select(group => group.TargetFramework).Where(target => target.IsSpecificFramework);
+
+        // The conventions keep the frameworks that they have parsed in a plain dictionary.
+        lock (Conventions)
+        {
+            return Targets(content)
+                .Union(listed)
+                .SelectMany(target => For(target, content, references))
+                .Where(path => !IsPlaceholder(path))
+                .Distinct()
+                .ToList();
+        }
     }
 
     private static IEnumerable<NuGetFramework> Targets(ContentItemCollection content)
