@@ -1,8 +1,8 @@
 using System.CommandLine;
 using ArgNaming.Analyzers.Baseline;
 using ArgNaming.Analyzers.Baseline.Format;
+using ArgNaming.Tool.Diffing;
 using ArgNaming.Tool.Inputs;
-using ArgNaming.Tool.Releases;
 
 namespace ArgNaming.Tool;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
 using ArgNaming.Analyzers.Baseline;
+using ArgNaming.Tool.Diffing;
 using ArgNaming.Tool.Inputs;
-using ArgNaming.Tool.Releases;
 using ArgNaming.Tool.Reports;
 
 namespace ArgNaming.Tool;

@@ -47,7 +47,7 @@ internal sealed class Counterparts
     public static bool HaveSameRole(IParameterSymbol old, IParameterSymbol now) =>
         DefaultArgument.CallerInfo(old) == DefaultArgument.CallerInfo(now)
         && !IsRepurposed(old, now)
-        && !ParameterRoles.Differ(old, now);
+        && !RoleChange.Between(old, now);
 
     /// <summary>Null if the new member has no place for the parameter's value.</summary>
     public IParameterSymbol? Of(IParameterSymbol old) => _pairs.Find(pair => pair.Old.Ordinal == old.Ordinal).Now;

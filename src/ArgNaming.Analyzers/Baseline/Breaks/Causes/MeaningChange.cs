@@ -125,7 +125,7 @@ internal sealed class MeaningChange(ReleaseBinder binder, TrialCall call, ApiMem
         var followsRename = _match.IsRenamed(argument.Ordinal) && now.Name == _match.PresentName(argument.Ordinal);
         return isNameless
             || followsRename
-            || !ParameterRoles.Differ(binder.Line.Parameters[argument.Ordinal], binder.StubOf(bound).Parameters[place]);
+            || !RoleChange.Between(binder.Line.Parameters[argument.Ordinal], binder.StubOf(bound).Parameters[place]);
     }
 
     private CallBreak? Omitted(int slot, int[] places)

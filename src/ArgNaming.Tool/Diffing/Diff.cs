@@ -1,7 +1,7 @@
 using ArgNaming.Tool.Reports;
 using Microsoft.CodeAnalysis.Text;
 
-namespace ArgNaming.Tool.Releases;
+namespace ArgNaming.Tool.Diffing;
 
 /// <summary>The result of comparing two releases.</summary>
 /// <param name="Path">The new release, as the user named it.</param>

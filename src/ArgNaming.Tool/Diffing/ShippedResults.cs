@@ -3,7 +3,7 @@ using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Tool.Inputs;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace ArgNaming.Tool.Releases;
+namespace ArgNaming.Tool.Diffing;
 
 /// <summary>What assemblies tell of the old members and a baseline does not: results, and which were static.</summary>
 internal sealed class ShippedResults(List<AssemblyImage> assemblies)

@@ -4,7 +4,7 @@ using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Tool.Inputs;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace ArgNaming.Tool.Releases;
+namespace ArgNaming.Tool.Diffing;
 
 /// <summary>A baseline taken as the present API, which includes its unshipped lines.</summary>
 internal sealed class ListedApi : ICurrentApi

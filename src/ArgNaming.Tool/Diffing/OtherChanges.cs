@@ -4,7 +4,7 @@ using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 using ArgNaming.Analyzers.Contracts.Declarations;
 
-namespace ArgNaming.Tool.Releases;
+namespace ArgNaming.Tool.Diffing;
 
 /// <summary>Finds the changes that no rule reports, one target framework after another.</summary>
 internal sealed class OtherChanges(ShippedRelease old)

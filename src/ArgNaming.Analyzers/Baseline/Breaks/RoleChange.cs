@@ -7,7 +7,7 @@ namespace ArgNaming.Analyzers.Baseline.Breaks;
 /// Decides whether a value that goes to another overload's parameter takes another role there. Overloads often name
 /// one role differently, above all after a narrower type, so a different name alone is not enough.
 /// </summary>
-internal static class ParameterRoles
+internal static class RoleChange
 {
     /// <summary>Words that say no more of a number or a string than its type does.</summary>
     private static readonly Phrase TypeWords = Phrase.Of("number integer int long boolean bool character text");
@@ -15,7 +15,7 @@ internal static class ParameterRoles
     /// <summary>A text with holes is still the text.</summary>
     private static readonly Phrase Templates = Phrase.Of("format template");
 
-    public static bool Differ(IParameterSymbol old, IParameterSymbol now)
+    public static bool Between(IParameterSymbol old, IParameterSymbol now)
     {
         if (Words.AreSameName(old.Name, now.Name))
         {

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using ArgNaming.Tool.Reports;
 
-namespace ArgNaming.Tool.Releases;
+namespace ArgNaming.Tool.Diffing;
 
 /// <summary>Lays out the changes of <c>argnaming diff --all</c> in groups, from the worst on.</summary>
 internal sealed partial class ReleaseNotes(List<ApiChange> changes)

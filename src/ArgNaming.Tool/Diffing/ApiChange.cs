@@ -5,7 +5,7 @@ using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Analyzers.Baseline.Matching;
 using ArgNaming.Analyzers.Baseline.Model;
 
-namespace ArgNaming.Tool.Releases;
+namespace ArgNaming.Tool.Diffing;
 
 /// <summary>What a change means for a library's users, from the worst on.</summary>
 internal enum ChangeKind

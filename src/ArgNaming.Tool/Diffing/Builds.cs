@@ -1,6 +1,6 @@
 using NuGet.Frameworks;
 
-namespace ArgNaming.Tool.Releases;
+namespace ArgNaming.Tool.Diffing;
 
 /// <summary>Picks among the builds of a package as NuGet does.</summary>
 internal static class Builds

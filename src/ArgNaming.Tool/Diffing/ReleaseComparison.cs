@@ -7,7 +7,7 @@ using ArgNaming.Analyzers.Baseline.Symbols;
 using ArgNaming.Analyzers.Configuration;
 using ArgNaming.Tool.Inputs;
 
-namespace ArgNaming.Tool.Releases;
+namespace ArgNaming.Tool.Diffing;
 
 /// <summary>The analyzer's comparison, with the old release as the baseline.</summary>
 /// <param name="old">The old release.</param>

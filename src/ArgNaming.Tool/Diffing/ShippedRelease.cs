@@ -3,7 +3,7 @@ using ArgNaming.Analyzers.Baseline.Format;
 using ArgNaming.Tool.Inputs;
 using Microsoft.CodeAnalysis.Text;
 
-namespace ArgNaming.Tool.Releases;
+namespace ArgNaming.Tool.Diffing;
 
 /// <summary>The OLD side of <c>argnaming diff</c>, as the users of each target framework saw it.</summary>
 internal sealed class ShippedRelease
