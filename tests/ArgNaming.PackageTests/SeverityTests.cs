@@ -79,7 +79,8 @@ public sealed class SeverityTests
             .Where(rule => $"{rule!["properties"]?["category"]}" == "ArgNaming")
             .ToDictionary(rule => $"{rule!["id"]}", rule => $"{rule!["helpUri"]}");
         var pages = Directory.GetFiles(Repository.PathOf("docs/rules")).Select(Path.GetFileNameWithoutExtension);
-        Assert.Equal(pages.Order(), rules.Keys.Order());
+        string[] onlyInTheTool = ["ARG601", "ARG602"];
+        Assert.Equal(pages.Except(onlyInTheTool).Order(), rules.Keys.Order());
         Assert.All(rules, rule => Assert.Matches($@"^(http.+/rules/{rule.Key}\.md)?$", rule.Value));
     }
 }

@@ -67,6 +67,20 @@ public sealed class LightBulbTests
     }
 
     [Fact]
+    public async Task Of_a_baseline_that_targets_share_an_editor_gets_one_changed_copy()
+    {
+        static Project Target(Solution solution, string name) =>
+            Sandbox.Create(solution, name, "public class C { public void M(int a) { } }").WithFile(Baselines.Own, "#\n");
+        var project = Target(Target(new AdhocWorkspace().CurrentSolution, "First").Solution, "Second");
+
+        var changed = await project.FixAllAsync("ARG303", ActionKeys.Add);
+
+        var touched = Assert.Single(changed.Solution.GetChanges(project.Solution).GetProjectChanges());
+        var copy = changed.GetAdditionalDocument(Assert.Single(touched.GetChangedAdditionalDocuments()))!;
+        Assert.Equal("#\nC.M(int a)\n", $"{await copy.GetTextAsync()}");
+    }
+
+    [Fact]
     public void The_manual_lists_every_key() => Assert.All(
         typeof(ActionKeys).GetFields().Select(field => $"`{field.GetRawConstantValue()}"),
         key => Assert.Contains(key, Repository.Read("docs/fixes.md"), StringComparison.Ordinal));

@@ -113,6 +113,9 @@ public sealed class MisplacedTests
     [InlineData(
         """Fail("Stopped.", error);""",
         "'Fail', 'error' is passed as a format argument, though an overload takes it as 'error'")]
+    [InlineData(
+        "_ = new StringBuilder('{');",
+        "'StringBuilder', '{' is passed as 'capacity', which takes a number and not a character")]
     public async Task The_message_says_where_the_value_goes_now(string statements, string claim) => Assert.Equal(
         $"In this call to {claim}; move it, or write /* deliberate */ inside the brackets",
         await WrongArguments.MessageAsync("ARG106", statements, Members));

@@ -24,7 +24,8 @@ internal sealed class Value(SyntaxNode syntax)
     public ExpressionSyntax? Receiver => (syntax as MemberAccessExpressionSyntax)?.Expression;
 
     /// <summary>As a message shows it.</summary>
-    public string Quoted => $"'{Display.Code(syntax)}'";
+    public string Quoted =>
+        syntax.IsKind(SyntaxKind.CharacterLiteralExpression) ? $"{syntax}" : $"'{Display.Code(syntax)}'";
 
     public bool HasName(string name) => Name is not null && Words.AreSameName(Name.Name, name);
 

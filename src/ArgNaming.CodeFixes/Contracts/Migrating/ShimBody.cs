@@ -9,23 +9,22 @@ namespace ArgNaming.CodeFixes.Contracts.Migrating;
 internal static class ShimBody
 {
     /// <summary>Whether each body is one call to the target, on the same object and with the same values.</summary>
-    public static bool OnlyForwards(SemanticModel model, SyntaxNode shim, ISymbol target, CancellationToken token)
+    public static bool OnlyForwards(SemanticModel model, SyntaxNode declaration, ISymbol shim, CancellationToken token)
     {
-        var passed = Shim.WithoutMarkers(model.GetDeclaredSymbol(shim, token)!).Length;
-        var bodies = shim.DescendantNodesAndSelf(node => node is IndexerDeclarationSyntax or AccessorListSyntax)
+        var bodies = declaration.DescendantNodesAndSelf(node => node is IndexerDeclarationSyntax or AccessorListSyntax)
             .Select(node => model.GetOperation(node, token))
             .Where(operation => operation is IMethodBodyBaseOperation or IBlockOperation)
             .ToList();
-        return bodies.Count > 0 && bodies.TrueForAll(body => Forwards(body!, target, passed));
+        return bodies.Count > 0 && bodies.TrueForAll(body => Forwards(body!, shim));
     }
 
-    private static bool Forwards(IOperation body, ISymbol target, int passed)
+    private static bool Forwards(IOperation body, ISymbol shim)
     {
         var steps = body.Descendants().Where(IsStep).ToList();
         var (callee, arguments) = Call.Parts(steps.FirstOrDefault());
         var values = steps.Skip(1).Select(value => (value as IParameterReferenceOperation)?.Parameter.Ordinal ?? -1);
-        return SolutionSearch.AreSame(callee, target)
-            && values.SequenceEqual(Enumerable.Range(start: 0, passed))
+        return SolutionSearch.AreSame(callee, Shim.Target(shim))
+            && values.SequenceEqual(Enumerable.Range(start: 0, Shim.WithoutMarkers(shim).Length))
             && !arguments.Where((argument, place) => argument.Parameter?.Ordinal != place).Any();
     }
 

@@ -30,7 +30,7 @@ internal static class ShimTrust
         var isTrusted = source is null
             ? SaysItIsARename(call.Member, migration)
             : ModelOf(source.SyntaxTree, call.Model.Compilation) is { Language: LanguageNames.CSharp } model
-                && ShimBody.OnlyForwards(model, source, migration.Member, cancellationToken);
+                && ShimBody.OnlyForwards(model, source, call.Member.Definition(), cancellationToken);
         return isTrusted ? null : DoesMore;
     }
 

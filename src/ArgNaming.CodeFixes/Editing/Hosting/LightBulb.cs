@@ -30,21 +30,25 @@ internal sealed class LightBulb(Fix fix, FixSite site, List<Offer> offers)
         });
     }
 
+    /// <summary>Starts from the old solution, since a workspace would save a copy whose text was put back.</summary>
     private static async Task<Solution> WithOneCopyAsync(Project first, Task<Solution> fixing, CancellationToken token)
     {
-        var changed = await fixing.ConfigureAwait(false);
-        var surplus = changed.GetChanges(first.Solution).GetProjectChanges()
-            .OrderByDescending(project => project.ProjectId == first.Id)
-            .SelectMany(project => project.GetChangedAdditionalDocuments())
-            .Select(id => first.Solution.GetAdditionalDocument(id)!)
-            .GroupBy(SourceFile.IdentityOf)
-            .SelectMany(copies => copies.Skip(1));
-        foreach (var copy in surplus.ToList())
+        var (result, changed) = (first.Solution, await fixing.ConfigureAwait(false));
+        var projects = changed.GetChanges(result).GetProjectChanges().OrderBy(one => one.ProjectId != first.Id);
+        var sources = projects.SelectMany(one => one.GetChangedDocuments()).Select(id => changed.GetDocument(id)!);
+        var others = projects
+            .SelectMany(one => one.GetChangedAdditionalDocuments().Concat(one.GetAddedAdditionalDocuments()))
+            .Select(id => changed.GetAdditionalDocument(id)!)
+            .GroupBy(SourceFile.IdentityOf, (_, copies) => copies.First());
+        foreach (var file in others.Concat(sources))
         {
-            changed = changed.WithAdditionalDocumentText(copy.Id, await copy.GetTextAsync(token).ConfigureAwait(false));
+            var text = await file.GetTextAsync(token).ConfigureAwait(false);
+            result = file is Document ? result.WithDocumentText(file.Id, text)
+                : result.ContainsAdditionalDocument(file.Id) ? result.WithAdditionalDocumentText(file.Id, text)
+                : result.AddAdditionalDocument(file.Id, file.Name, text, filePath: file.FilePath);
         }
 
-        return changed;
+        return result;
     }
 
     private bool CanStandAlone(Offer offer) => HasFixAll
