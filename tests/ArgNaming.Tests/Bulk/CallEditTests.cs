@@ -188,6 +188,27 @@ public sealed class CallEditTests
     }
 
     [Theory]
+    [InlineData("=> this[at];", true)]
+    [InlineData("{ get => this[at]; set => this[at] = value; }", true)]
+    [InlineData("{ get => this[at]; set => this[at] = -value; }", false)]
+    [InlineData("{ get => this[at]; set => this[at] += value; }", false)]
+    public Task An_indexer_is_left_in_bulk_only_if_each_accessor_just_forwards(string body, bool runsInBulk)
+    {
+        var project = BulkRun.Create($$"""
+            struct Marker { }
+            class Row
+            {
+                int this[int index] { get => index; set { } }
+                [Obsolete] int this[int at, params Marker[] _] {{body}}
+                int Run() => this[at: 1];
+            }
+            """);
+        return runsInBulk
+            ? project.ExpectInBulkAsync("ARG203", "this[index: 1]")
+            : project.ExpectForAPersonAsync("ARG203", "more than forward");
+    }
+
+    [Theory]
     [InlineData("", false)]
     [InlineData("Renamed: 'seconds' is now 'delay'.", true)]
     public Task A_compiled_shim_is_trusted_where_it_says_that_it_is_one(string message, bool runsInBulk)

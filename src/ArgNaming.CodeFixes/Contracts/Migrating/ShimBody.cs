@@ -32,5 +32,5 @@ internal static class ShimBody
     private static bool IsStep(IOperation operation) => operation
         is not ({ IsImplicit: true } or IBlockOperation or IReturnOperation or IExpressionStatementOperation)
         and not (IArgumentOperation or ISimpleAssignmentOperation or IInstanceReferenceOperation)
-        and not IParameterReferenceOperation { Parameter.IsImplicitlyDeclared: true };
+        and not IParameterReferenceOperation { Parameter.IsImplicitlyDeclared: true, Parent: IAssignmentOperation };
 }
