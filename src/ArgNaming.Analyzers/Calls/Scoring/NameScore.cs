@@ -110,7 +110,7 @@ internal static class NameScore
         return own[0] == wanted[0] && (own.Length, wanted.Length) switch
         {
             (1, > 1) => AreInitials(table.Values.Select(each => each.Name?.Name)),
-            (> 1, 1) => AreInitials(table.Places.Select(each => each.Name)),
+            ( > 1, 1) => AreInitials(table.Places.Select(each => each.Name)),
             _ => false,
         };
     }
