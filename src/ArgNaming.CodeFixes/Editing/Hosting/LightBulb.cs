@@ -21,7 +21,10 @@ internal sealed class LightBulb(Fix fix, FixSite site, List<Offer> offers)
 
     public IEnumerable<CodeAction> Entries()
     {
-        List<Offer>[] entries = [[.. offers.Take(1)], [.. offers.Skip(1)]];
+        // Roslynator would try to apply a lone group, which throws.
+        var isRoslynator = AppDomain.CurrentDomain.FriendlyName == "Roslynator";
+        var isWithheld = isRoslynator && offers is [var lone] && !CanStandAlone(lone);
+        List<Offer>[] entries = isWithheld ? [] : [[.. offers.Take(1)], [.. offers.Skip(1)]];
         return entries.Where(entry => entry.Count > 0).Select(entry => entry switch
         {
             [var only] when CanStandAlone(only) => Action(only),

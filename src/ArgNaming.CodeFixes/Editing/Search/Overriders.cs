@@ -10,7 +10,7 @@ internal static class Overriders
     {
         var implementations = SymbolFinder.FindImplementationsAsync(member, solution, projects: null, token);
         List<ISymbol> found = [.. await implementations.ConfigureAwait(false)];
-        foreach (var parent in found.Append(member).Where(CanBeOverridden).ToList())
+        foreach (var parent in found.Append(member).ToList())
         {
             found.AddRange(
                 await SymbolFinder.FindOverridesAsync(parent, solution, projects: null, token).ConfigureAwait(false));
@@ -18,6 +18,4 @@ internal static class Overriders
 
         return found;
     }
-
-    private static bool CanBeOverridden(ISymbol member) => member.IsVirtual || member.IsAbstract || member.IsOverride;
 }
