@@ -34,7 +34,7 @@ internal static class Typeless
     public static bool Fits(ExpressionSyntax typeless, ITypeSymbol type, SemanticModel model) => typeless.Kind() switch
     {
         SyntaxKind.DefaultLiteralExpression or SyntaxKind.ImplicitObjectCreationExpression => true,
-        SyntaxKind.NullLiteralExpression when CanBeNull(type) => true,
+        SyntaxKind.NullLiteralExpression when type.TakesNull() => true,
         SyntaxKind.NullLiteralExpression when HasNoConversionOfItsOwn(type) => false,
         _ => model.ClassifyConversion(typeless.SpanStart, typeless, type).IsImplicit,
     };
@@ -46,9 +46,6 @@ internal static class Typeless
         CollectionExpressionSyntax collection => collection.Elements.Count == 0 ? "[]" : "[…]",
         _ => typeless.ToString(),
     };
-
-    private static bool CanBeNull(ITypeSymbol type) =>
-        type.IsReferenceType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
     private static bool HasNoConversionOfItsOwn(ITypeSymbol type) =>
         type.SpecialType != SpecialType.None || type.TypeKind == TypeKind.Enum;

@@ -1,3 +1,5 @@
+using ArgNaming.Analyzers.Binding;
+
 namespace ArgNaming.Analyzers.Resolution;
 
 /// <summary>Checks <c>where</c> clauses, which take a generic method out of overload resolution.</summary>
@@ -31,7 +33,7 @@ internal static class Constraints
     private static bool IsOfRightKind(ITypeSymbol type, ITypeParameterSymbol parameter) =>
         type is not ({ IsRefLikeType: true } or { TypeKind: TypeKind.Pointer or TypeKind.FunctionPointer })
         && (!parameter.HasReferenceTypeConstraint || type.IsReferenceType)
-        && (!parameter.HasValueTypeConstraint || (type.IsValueType && !IsNullable(type)))
+        && (!parameter.HasValueTypeConstraint || (type.IsValueType && !type.IsNullableStruct()))
         && (!parameter.HasUnmanagedTypeConstraint || type.IsUnmanagedType)
         && (!parameter.HasConstructorConstraint || CanBeCreated(type));
 
@@ -50,10 +52,7 @@ internal static class Constraints
         {
             { IsImplicit: false } => false,
             { IsIdentity: true } or { IsReference: true } => true,
-            { IsBoxing: true } => !IsNullable(type),
+            { IsBoxing: true } => !type.IsNullableStruct(),
             _ => false,
         };
-
-    private static bool IsNullable(ITypeSymbol type) =>
-        type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 }

@@ -76,7 +76,7 @@ internal sealed class TrialValue
             yield return lambda;
         }
 
-        var isNullable = type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+        var isNullable = type.IsNullableStruct();
         if (isNullable || (takesNull && type.IsReferenceType))
         {
             yield return Plain("null");

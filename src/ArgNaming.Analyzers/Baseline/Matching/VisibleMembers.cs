@@ -68,12 +68,10 @@ internal sealed class VisibleMembers(ShippedApi shipped, SymbolApi api)
     /// </summary>
     private ApiMember? InheritedLine(ApiMember member)
     {
-        var ancestors = new List<ApiMember>();
-        for (var symbol = member.Symbol!.Overridden(); symbol is not null; symbol = symbol.Overridden())
-        {
-            ancestors.AddRange(api.Reader.Read(symbol.OriginalDefinition) is { } read ? [read] : []);
-        }
-
+        var ancestors = Ancestry.Overridden(member.Symbol!)
+            .Select(symbol => api.Reader.Read(symbol.OriginalDefinition))
+            .OfType<ApiMember>()
+            .ToList();
         var differs = ancestors is [var parent, ..] && !(member.HasNamesOf(parent) && HasDefaultsOf(member, parent));
         if (!differs || !shipped.HasType(member.Container))
         {

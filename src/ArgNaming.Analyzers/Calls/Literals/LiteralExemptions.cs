@@ -49,7 +49,7 @@ internal static class LiteralExemptions
 
     /// <summary>Generic code cannot know what its value means, so neither can its parameter's name.</summary>
     private static bool FillsTypeParameter(IParameterSymbol parameter) =>
-        WithoutNullable(parameter.Type) is ITypeParameterSymbol;
+        parameter.Type.WithoutNullable() is ITypeParameterSymbol;
 
     /// <summary>Every C# reader knows these by heart.</summary>
     private static bool IsUniversalIdiom(LiteralSite site) =>
@@ -127,7 +127,7 @@ internal static class LiteralExemptions
         var key = site.Previous?.Type;
         var followsKey = key is { SpecialType: SpecialType.System_String } or { TypeKind: TypeKind.Enum };
         return followsKey
-            && SymbolEqualityComparer.Default.Equals(WithoutNullable(site.Parameter.Type), WithoutNullable(result));
+            && SymbolEqualityComparer.Default.Equals(site.Parameter.Type.WithoutNullable(), result.WithoutNullable());
     }
 
     /// <summary><c>OnClick(null, EventArgs.Empty)</c>: every event handler has these two parameters.</summary>
@@ -137,9 +137,4 @@ internal static class LiteralExemptions
 
     private static bool IsSpelledBy(string[] visible, string[] words) =>
         words.AllAreIn(Padding, orAmong: visible) && !words.AllAreIn(Padding);
-
-    private static ITypeSymbol WithoutNullable(ITypeSymbol type) =>
-        type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T
-            ? ((INamedTypeSymbol)type).TypeArguments[0]
-            : type;
 }

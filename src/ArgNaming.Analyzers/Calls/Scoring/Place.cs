@@ -66,12 +66,6 @@ internal sealed class Place(
         return own.Without(others).Length == 0 || others.Without(own).Length == 0;
     }
 
-    /// <summary>Without <c>Nullable</c> around it.</summary>
-    public static ITypeSymbol? Plain(ITypeSymbol? type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            ? nullable.TypeArguments[0]
-            : type;
-
     /// <summary>A quick guess that errs towards yes. The compiler has the last word on a proposal.</summary>
     private bool MayShareValues(Place other)
     {
@@ -80,7 +74,8 @@ internal sealed class Place(
             return false;
         }
 
-        return TakesAnything || other.TakesAnything || AreRelated(Plain(Type)!, Plain(other.Type)!);
+        return TakesAnything || other.TakesAnything
+            || AreRelated(Type!.WithoutNullable(), other.Type!.WithoutNullable());
     }
 
     private static bool AreRelated(ITypeSymbol one, ITypeSymbol other)

@@ -55,7 +55,7 @@ internal static class OneName
     }
 
     private static bool HaveOneType(ITypeSymbol? one, ITypeSymbol? other) =>
-        SymbolEqualityComparer.Default.Equals(Place.Plain(one), Place.Plain(other));
+        SymbolEqualityComparer.Default.Equals(one?.WithoutNullable(), other?.WithoutNullable());
 
     /// <summary>One step's destination is the next step's source, and one node's child is another's parent.</summary>
     private static bool IsRelative(Place place) =>

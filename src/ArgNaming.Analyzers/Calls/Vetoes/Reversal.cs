@@ -35,7 +35,7 @@ internal static class Reversal
         var type = table.Model.GetTypeInfo(made, table.CancellationToken).ConvertedType;
         return proposal.Values.All(value =>
             table.SymbolOf(value.Syntax) is { Kind: SymbolKind.Field or SymbolKind.Property, IsStatic: false } part
-            && SymbolEqualityComparer.Default.Equals(part.ContainingType, Place.Plain(type)));
+            && SymbolEqualityComparer.Default.Equals(part.ContainingType, type?.WithoutNullable()));
     }
 
     private static bool AreOpposites(Proposal proposal) =>

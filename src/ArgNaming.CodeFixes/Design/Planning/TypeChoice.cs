@@ -1,9 +1,9 @@
 using ArgNaming.Analyzers;
+using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Design.Lists;
 using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Editing.Declarations;
-using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Design.Planning;
 
@@ -49,7 +49,7 @@ internal sealed class TypeChoice(
         var place = signature.IndexOf(OptionsType.Slot);
         var theirs = overload.Parameters;
         var other = theirs.ElementAtOrDefault(place) ?? theirs.LastOrDefault(last => last.IsParams);
-        var refusesNull = other?.Type is { IsValueType: true } value && !Spelling.TakesNull(value);
+        var refusesNull = other?.Type is { IsValueType: true } value && !value.TakesNull();
         if (other is not { RefKind: RefKind.None } || refusesNull || IsAnotherOptionsType(other))
         {
             return false;

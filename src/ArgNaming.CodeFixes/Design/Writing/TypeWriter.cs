@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Design.Model;
 using ArgNaming.CodeFixes.Design.Text;
 using ArgNaming.CodeFixes.Editing.Declarations;
@@ -49,7 +50,7 @@ internal sealed class TypeWriter(OptionsType type, Draft draft)
         }
 
         var isZero = $"{option.Syntax.Default?.Value}" is "false" or "0" or "default";
-        return !isZero || Spelling.TakesNull(option.Parameter.Type);
+        return !isZero || option.Parameter.Type.TakesNull();
     }
 
     /// <summary>As for <c>string name = null!</c>, where the initializer tells the compiler something.</summary>
@@ -82,7 +83,7 @@ internal sealed class TypeWriter(OptionsType type, Draft draft)
     private List<string> Fields() =>
     [
         .. type.Options.Where(option => HasFields && HasInitialValue(option)).SelectMany<Option, string>(option =>
-            Spelling.TakesNull(option.Parameter.Type)
+            option.Parameter.Type.TakesNull()
                 ? [$"private {TypeOf(option)} {FieldOf(option)};", $"private bool {FieldOf(option)}IsSet;"]
                 : [$"private {TypeOf(option)}? {FieldOf(option)};"]),
     ];
@@ -133,7 +134,7 @@ internal sealed class TypeWriter(OptionsType type, Draft draft)
     {
         var (field, value) = (FieldOf(option), DefaultOf(option));
         value = option.Syntax.Default!.Value is ConditionalExpressionSyntax ? $"({value})" : value;
-        return Spelling.TakesNull(option.Parameter.Type)
+        return option.Parameter.Type.TakesNull()
             ? [$"get => {field}IsSet ? {field} : {value};", $"{Setter} {{ {field} = value; {field}IsSet = true; }}"]
             : [$"get => {field} ?? {value};", $"{Setter} => {field} = value;"];
     }

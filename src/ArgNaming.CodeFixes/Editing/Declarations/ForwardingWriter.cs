@@ -1,5 +1,6 @@
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Resolution;
 using ArgNaming.CodeFixes.Editing.Writing;
 
 namespace ArgNaming.CodeFixes.Editing.Declarations;
@@ -56,7 +57,7 @@ internal sealed class ForwardingWriter(
             return Indexer(indexer, parameters);
         }
 
-        var declared = Angled([.. attributes.Declare(member.Method.TypeParameters)]);
+        var declared = TrialText.TypeList(attributes.Declare(member.Method.TypeParameters));
         var name = member.IsConstructor ? Display.Identifier(member.Type.Name) : $"{Returns} {Name}{declared}";
         return Overload($"{Modifiers()}{name}({parameters}){spelling.Constraints(member.Method.TypeParameters)}");
     }
@@ -91,7 +92,8 @@ internal sealed class ForwardingWriter(
         }
 
         var first = $"this {(member.Type.IsValueType ? "in " : "")}{type} {receiver}";
-        var header = $"public static {Unsafe}{Returns} {Name}{Angled(declared)}({first}, {parameters}){constraints}";
+        var name = Name + TrialText.TypeList(declared);
+        var header = $"public static {Unsafe}{Returns} {name}({first}, {parameters}){constraints}";
         var callee = $"{Ref}{receiver}.{Name}{Spelling.TypeList(method.TypeParameters)}";
         return Body(header, callee, !method.ReturnsVoid, arguments);
     }
@@ -171,8 +173,6 @@ internal sealed class ForwardingWriter(
             || !member.Model.LookupNamespacesAndTypes(spelling.Position, name: name).IsEmpty;
         return isTaken ? FreeTypeName(name + "1", inScope) : name;
     }
-
-    private static string Angled(List<string> items) => items.Count == 0 ? "" : $"<{string.Join(", ", items)}>";
 
     private static bool IsPointer(ITypeSymbol type) => type is IArrayTypeSymbol array
         ? IsPointer(array.ElementType)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using ArgNaming.Analyzers;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.Analyzers.Resolution;
 
 namespace ArgNaming.CodeFixes.Editing.Writing;
 
@@ -19,11 +20,8 @@ internal sealed class Spelling(SemanticModel model, int position)
     public int Position => position;
 
     /// <summary><c>&lt;T, U&gt;</c>, or nothing for an empty list.</summary>
-    public static string TypeList(IEnumerable<ITypeParameterSymbol> parameters)
-    {
-        var names = string.Join(", ", parameters.Select(parameter => Display.Identifier(parameter.Name)));
-        return names.Length > 0 ? $"<{names}>" : "";
-    }
+    public static string TypeList(IEnumerable<ITypeParameterSymbol> parameters) =>
+        TrialText.TypeList(parameters.Select(parameter => Display.Identifier(parameter.Name)));
 
     /// <summary>
     /// The <c>where</c> clauses, each after a space.
@@ -68,17 +66,14 @@ internal sealed class Spelling(SemanticModel model, int position)
     public string Default(string type) =>
         Language.VersionOf(model.SyntaxTree) >= LanguageVersion.CSharp7_1 ? "default" : $"default({type})";
 
-    public static bool TakesNull(ITypeSymbol type) =>
-        type.IsReferenceType || type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
-
     public string Constant(ITypeSymbol type, object? value)
     {
         if (value is null)
         {
-            return TakesNull(type) ? "null" : Default(Type(type));
+            return type.TakesNull() ? "null" : Default(Type(type));
         }
 
-        type = type.IsValueType && TakesNull(type) ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
+        type = type.WithoutNullable();
         if (type.TypeKind != TypeKind.Enum)
         {
             return Primitive(value);

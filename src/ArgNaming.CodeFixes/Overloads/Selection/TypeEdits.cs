@@ -25,7 +25,7 @@ internal static class TypeEdits
             return [Insert(typeless.Span.End, $"({Name(NullableAnnotation.NotAnnotated)})")];
         }
 
-        var isNullable = type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+        var isNullable = type.IsNullableStruct();
         if (typeless is ImplicitObjectCreationExpressionSyntax creation && !type.IsTupleType && !isNullable)
         {
             var space = creation.NewKeyword.HasTrailingTrivia ? "" : " ";

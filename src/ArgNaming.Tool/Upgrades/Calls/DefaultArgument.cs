@@ -1,5 +1,6 @@
 using System.Globalization;
 using ArgNaming.Analyzers.Binding;
+using ArgNaming.CodeFixes.Editing.Declarations;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace ArgNaming.Tool.Upgrades.Calls;
@@ -27,7 +28,7 @@ internal static class DefaultArgument
 
         // An enum's member is known by its name, whatever its number has become.
         var (was, @is) = (ValueOf(old), ValueOf(now));
-        if (EnumField(old) is { } field && Underlying(now.Type).GetMembers(field.Name) is [IFieldSymbol namesake])
+        if (EnumField(old) is { } field && now.Type.WithoutNullable().GetMembers(field.Name) is [IFieldSymbol namesake])
         {
             was = namesake.ConstantValue;
         }
@@ -38,30 +39,21 @@ internal static class DefaultArgument
     }
 
     /// <summary>Whether a struct has become nullable, so that a bare <c>default</c> is now <c>null</c>.</summary>
-    public static bool IsLifted(ITypeSymbol from, ITypeSymbol to) => IsPlainStruct(from) && IsNullableStruct(to);
+    public static bool IsLifted(ITypeSymbol from, ITypeSymbol to) => IsPlainStruct(from) && to.IsNullableStruct();
 
     /// <summary>The name of the attribute by which the compiler fills the parameter, if it has one.</summary>
-    public static string? CallerInfo(IParameterSymbol parameter) => parameter.GetAttributes()
-        .Select(attribute => attribute.AttributeClass)
-        .Where(type => type is not null && type.Name.StartsWith("Caller", StringComparison.Ordinal))
-        .FirstOrDefault(type => type!.ContainingNamespace.HasFullName("System.Runtime.CompilerServices"))
-        ?.Name.Replace(nameof(Attribute), newValue: "");
+    public static string? CallerInfo(IParameterSymbol parameter) =>
+        DeclaredMember.CallerInformation(parameter).FirstOrDefault()?.Replace(nameof(Attribute), newValue: "");
 
     private static object? ValueOf(IParameterSymbol parameter) =>
         parameter.HasExplicitDefaultValue ? parameter.ExplicitDefaultValue : null;
 
     private static IFieldSymbol? EnumField(IParameterSymbol parameter) =>
-        Underlying(parameter.Type) is { TypeKind: TypeKind.Enum } type && ValueOf(parameter) is { } value
+        parameter.Type.WithoutNullable() is { TypeKind: TypeKind.Enum } type && ValueOf(parameter) is { } value
             ? type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => value.Equals(field.ConstantValue))
             : null;
 
-    private static ITypeSymbol Underlying(ITypeSymbol type) =>
-        IsNullableStruct(type) ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
-
-    private static bool IsNullableStruct(ITypeSymbol type) =>
-        type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
-
-    private static bool IsPlainStruct(ITypeSymbol type) => type.IsValueType && !IsNullableStruct(type);
+    private static bool IsPlainStruct(ITypeSymbol type) => type.IsValueType && !type.IsNullableStruct();
 
     private static string Invariant(object value) => Convert.ToString(value, CultureInfo.InvariantCulture)!;
 }
