@@ -28,12 +28,27 @@ internal static class AtomicFile
                 return;
             }
 
-            var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
-            Replace(target.FullName, bytes);
+            Replace(TargetOf(file), bytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UnusableInputException(path, $"cannot write: {error.Message}", error);
+        }
+    }
+
+    /// <summary>The file to replace: a link stays a link.</summary>
+    public static string TargetOf(FileInfo file) =>
+        (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName;
+
+    /// <summary>Only a move within one folder is sure to be atomic.</summary>
+    public static string TemporaryBeside(string target) =>
+        Path.Combine(Path.GetDirectoryName(target)!, $".argnaming-{Path.GetRandomFileName()}");
+
+    public static void CopyPermissions(string from, string to)
+    {
+        if (!OperatingSystem.IsWindows() && File.Exists(from))
+        {
+            File.SetUnixFileMode(to, File.GetUnixFileMode(from));
         }
     }
 
@@ -44,8 +59,7 @@ internal static class AtomicFile
 
     private static void Replace(string path, byte[] bytes)
     {
-        // Only a move within one folder is sure to be atomic.
-        var temporary = Path.Combine(Path.GetDirectoryName(path)!, $".argnaming-{Path.GetRandomFileName()}");
+        var temporary = TemporaryBeside(path);
         try
         {
             using (var stream = new FileStream(temporary, FileMode.CreateNew))
@@ -54,11 +68,7 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            if (!OperatingSystem.IsWindows() && File.Exists(path))
-            {
-                File.SetUnixFileMode(temporary, File.GetUnixFileMode(path));
-            }
-
+            CopyPermissions(from: path, to: temporary);
             File.Move(temporary, path, overwrite: true);
         }
         finally

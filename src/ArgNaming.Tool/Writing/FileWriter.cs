@@ -49,7 +49,7 @@ internal static class FileWriter
         }
     }
 
-    /// <summary>A file whose new bytes wait beside it, since only a move within one folder is atomic.</summary>
+    /// <summary>A file whose new bytes wait beside it.</summary>
     private sealed class StagedFile(FileChange change)
     {
         private string _target = change.Path;
@@ -60,17 +60,10 @@ internal static class FileWriter
         public void Stage(CancellationToken cancellation)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (new FileInfo(change.Path) is { LinkTarget: not null } link)
-            {
-                _target = link.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-            }
-
-            _temporary = Path.Combine(Path.GetDirectoryName(_target)!, $".argnaming-{Path.GetRandomFileName()}");
+            _target = AtomicFile.TargetOf(new FileInfo(change.Path));
+            _temporary = AtomicFile.TemporaryBeside(_target);
             File.WriteAllBytes(_temporary, change.After);
-            if (!OperatingSystem.IsWindows() && File.Exists(_target))
-            {
-                File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_target));
-            }
+            AtomicFile.CopyPermissions(from: _target, to: _temporary);
         }
 
         public void Check()
