@@ -35,7 +35,14 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors)
             : path;
 
     /// <summary>Styled writing to <see cref="Output"/>. It is plain text in a pipe and under <c>NO_COLOR</c>.</summary>
-    public IAnsiConsole StyledOutput() => Styled(Output, OutputIsTerminal && AllowsColor);
+    public IAnsiConsole StyledOutput()
+    {
+        var console = Styled(Output, OutputIsTerminal && AllowsColor);
+
+        // The terminal wraps by itself, and a place or a command that is in one piece can be clicked or copied.
+        console.Profile.Width = 10_000;
+        return console;
+    }
 
     /// <summary>Does the work, and shows its latest step in a terminal meanwhile.</summary>
     public Task<T> ShowProgressAsync<T>(string first, Func<Action<string>, Task<T>> work)

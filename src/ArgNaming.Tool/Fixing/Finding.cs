@@ -22,14 +22,12 @@ internal sealed record Finding(ReportedFinding Shown, List<Reported> Copies)
     public static async Task<List<Finding>> MergeAsync(
         IEnumerable<ProjectFinding> findings, Solution solution, CancellationToken cancellation)
     {
-        static object Key(ReportedFinding one) => (one.Path, one.Place?.Start, one.Rule.Id, one.Message);
-
         var all = findings.Select(finding => (Shown: finding.ToReported(), Source: finding)).ToList();
-        var sources = all.ToLookup(one => Key(one.Shown), one => one.Source);
+        var sources = all.ToLookup(one => one.Shown.Key, one => one.Source);
         var merged = Report.Merge(all.Select(one => one.Shown)).ConvertAll(shown => new Finding(shown, []));
         foreach (var (shown, copies) in merged)
         {
-            foreach (var (diagnostic, project) in sources[Key(shown)])
+            foreach (var (diagnostic, project) in sources[shown.Key])
             {
                 if (project.GetDocument(diagnostic.Location.SourceTree) is { } file && !IsFromPackage(file))
                 {

@@ -130,11 +130,10 @@ internal sealed class InteractiveFix(FixSession session, Terminal terminal)
 
     private async Task ShowAsync(Finding finding, List<Proposal> proposals, List<Proposal> offers)
     {
-        var shown = finding.Shown.From(terminal);
         void Say(string line) => terminal.Output.WriteLine(Printable.Of(line));
 
         Say("");
-        Say($"{shown.Origin}: {shown.SeverityName} {finding.Rule}: {shown.MessageWithState}");
+        Say(finding.Shown.From(terminal).Headline);
         Advice.Refusals(proposals).ToList().ForEach(Say);
         foreach (var (index, proposal) in offers.Index())
         {

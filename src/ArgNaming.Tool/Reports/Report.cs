@@ -22,7 +22,7 @@ internal sealed record Report(IReadOnlyList<ReportedFinding> Findings)
             .ThenBy(finding => finding.Message, StringComparer.Ordinal)
             .ThenBy(finding => finding.IsSuppressed)
             .ThenByDescending(finding => finding.Severity)
-            .DistinctBy(finding => (finding.Path, finding.Place?.Start, finding.Rule.Id, finding.Message)),
+            .DistinctBy(finding => finding.Key),
     ];
 
     /// <summary><c>1 finding</c>, <c>2 findings</c>.</summary>

@@ -79,7 +79,7 @@ internal sealed class ReportWriter
     /// <summary>MSBuild's format, which editors and CI systems know.</summary>
     private static IEnumerable<string> PlainLines(ReportedFinding finding) =>
     [
-        $"{finding.Origin}: {finding.SeverityName} {finding.Rule.Id}: {finding.MessageWithState}",
+        finding.Headline,
         .. finding.Details.Select(detail => $"    {detail}"),
     ];
 }

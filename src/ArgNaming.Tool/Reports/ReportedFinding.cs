@@ -34,6 +34,12 @@ internal sealed record ReportedFinding(
 
     public string MessageWithState => IsSuppressed ? $"{Message} (suppressed)" : Message;
 
+    /// <summary>The whole finding in MSBuild's format.</summary>
+    public string Headline => $"{Origin}: {SeverityName} {Rule.Id}: {MessageWithState}";
+
+    /// <summary>Equal for the copies of one finding that several targets or projects give.</summary>
+    public object Key => (Path, Place?.Start, Rule.Id, Message);
+
     /// <summary>The same, with its path from the current folder.</summary>
     public ReportedFinding From(Terminal terminal) => this with { Path = terminal.Relative(Path) };
 }

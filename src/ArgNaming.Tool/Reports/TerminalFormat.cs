@@ -12,9 +12,6 @@ internal static class TerminalFormat
     public static void Write(Report report, Terminal terminal)
     {
         var console = terminal.StyledOutput();
-
-        // The terminal wraps by itself, and a place or a command that is in one piece can be clicked or copied.
-        console.Profile.Width = 10_000;
         var sources = new Dictionary<string, SourceText?>();
         foreach (var finding in report.Findings.OrderByDescending(finding => Summary.IsLikelyBug(finding.Rule)))
         {

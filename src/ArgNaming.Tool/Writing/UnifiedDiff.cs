@@ -37,7 +37,6 @@ internal static class UnifiedDiff
     public static void Show(string path, string? before, string after, Terminal terminal)
     {
         var console = terminal.StyledOutput();
-        console.Profile.Width = 10_000;
         foreach (var (index, line) in Lines(terminal.Relative(path), before, after).Index())
         {
             var color = line[0] switch { '+' => "green", '-' => "red", '@' => "aqua", _ => "default" };
