@@ -20,8 +20,10 @@ internal sealed class ShimCalls(List<CarriedShim> shims, SolutionSearch search)
             .Where(mention => mention.Next == ':'),
     ];
 
+    private List<(Reported Finding, bool CanMove)>? _all;
+
     /// <summary>Each call as ARG203 reports it, and whether the real member would do the same as the shim.</summary>
-    public List<(Reported Finding, bool CanMove)> Find() =>
+    public List<(Reported Finding, bool CanMove)> All => _all ??=
     [
         .. from mention in _formerNames
            let argument = (mention.Name?.Parent as NameColonSyntax)?.Parent

@@ -29,14 +29,14 @@ internal sealed class ShimRemoval(Solution solution, List<ProjectId> libraries, 
     {
         var start = Solution;
         var (shims, calls) = await FindAsync();
-        var count = calls.Find().DistinctBy(call => call.Finding.Diagnostic.Location.GetMappedLineSpan()).Count();
+        var count = calls.All.DistinctBy(call => call.Finding.Diagnostic.Location.GetMappedLineSpan()).Count();
         Notes.AddRange(calls.InInactiveCode(terminal).Distinct());
         while (await MoveAsync(calls))
         {
             (shims, calls) = await FindAsync();
         }
 
-        if (calls.Find() is [_, ..] stuck)
+        if (calls.All is [_, ..] stuck)
         {
             var findings = from call in stuck
                            select new ProjectFinding(call.Finding.Diagnostic, call.Finding.Document.Project);
@@ -66,7 +66,7 @@ internal sealed class ShimRemoval(Solution solution, List<ProjectId> libraries, 
     private async Task<bool> MoveAsync(ShimCalls calls)
     {
         var (before, choice) = (Solution, new Choice(ActionKeys.Rename, Risk.Any));
-        var movable = calls.Find().Where(call => call.CanMove).Select(call => call.Finding);
+        var movable = calls.All.Where(call => call.CanMove).Select(call => call.Finding);
         Solution = await new FormerNameFix().ApplyAsync(before, [.. movable], choice, _cancellation);
         return await TextEdit.BetweenAsync(before, Solution, _cancellation) is [_, ..];
     }

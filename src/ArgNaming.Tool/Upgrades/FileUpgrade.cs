@@ -119,8 +119,7 @@ internal sealed class FileUpgrade
 
     private string? Obstacle(CallEdit edit, BoundCall old, SemanticModel model)
     {
-        var document = SourceFile.Editable(_before, model.SyntaxTree);
-        if (document is null || GeneratedFile.Is(model.SyntaxTree, document.Project.AnalyzerOptions, _token))
+        if (SourceFile.Editable(_before, model.SyntaxTree) is null)
         {
             return "Razor files and generated code are edited by hand";
         }
