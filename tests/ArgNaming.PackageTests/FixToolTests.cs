@@ -5,17 +5,6 @@ namespace ArgNaming.PackageTests;
 /// <summary><c>argnaming fix</c> on what only a real load shows: Razor, and the guessed encodings.</summary>
 public sealed class FixToolTests
 {
-    private const string Site = """
-        <Project Sdk="Microsoft.NET.Sdk.Razor">
-          <PropertyGroup>
-            <TargetFramework>net10.0</TargetFramework>
-            <AddRazorSupportForMvc>true</AddRazorSupportForMvc>
-            <NuGetAudit>false</NuGetAudit>
-          </PropertyGroup>
-          <ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>
-        </Project>
-        """;
-
     private const string Images = """
         // Café, 5 €
         public static class Images
@@ -61,7 +50,7 @@ public sealed class FixToolTests
             .Write("All.slnx", """
                 <Solution><Project Path="Site/Site.csproj" /><Project Path="Old/Old.csproj" /></Solution>
                 """)
-            .Write("Site/Site.csproj", Site)
+            .Write("Site/Site.csproj", Scratch.RazorProject)
             .Write("Site/Card.razor", Card)
             .Project("Old/Old.csproj", "<CodePage>1252</CodePage>", items: "");
         (string Path, string Text, Encoding Encoding)[] files =

@@ -3,17 +3,6 @@ namespace ArgNaming.PackageTests;
 /// <summary>docs/razor.md, with the SDK's own Razor compiler.</summary>
 public sealed class RazorTests
 {
-    private const string Project = """
-        <Project Sdk="Microsoft.NET.Sdk.Razor">
-          <PropertyGroup>
-            <TargetFramework>net10.0</TargetFramework>
-            <AddRazorSupportForMvc>true</AddRazorSupportForMvc>
-            <NuGetAudit>false</NuGetAudit>
-          </PropertyGroup>
-          <ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>
-        </Project>
-        """;
-
     private const string Images = """
         public static class Images
         {
@@ -27,7 +16,7 @@ public sealed class RazorTests
     {
         var page = Manual.Snippet("docs/razor.md", "@Images.List(true)");
         var scratch = (await Scratch.CreateAsync())
-            .Write("Site.csproj", Project)
+            .Write("Site.csproj", Scratch.RazorProject)
             .Write("Directory.Build.props", $"<Project><ItemGroup>{Scratch.PackageReference}</ItemGroup></Project>")
             .Write("Images.cs", Images)
             .Write("Gallery.razor", page)

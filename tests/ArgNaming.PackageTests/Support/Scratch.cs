@@ -3,6 +3,17 @@ namespace ArgNaming.PackageTests.Support;
 /// <summary>A user's folder outside the checkout, set up to restore the packed analyzers.</summary>
 internal sealed class Scratch
 {
+    public const string RazorProject = """
+        <Project Sdk="Microsoft.NET.Sdk.Razor">
+          <PropertyGroup>
+            <TargetFramework>net10.0</TargetFramework>
+            <AddRazorSupportForMvc>true</AddRazorSupportForMvc>
+            <NuGetAudit>false</NuGetAudit>
+          </PropertyGroup>
+          <ItemGroup><FrameworkReference Include="Microsoft.AspNetCore.App" /></ItemGroup>
+        </Project>
+        """;
+
     private const string DefaultFramework = "<TargetFramework>net10.0</TargetFramework>";
 
     private Scratch(string folder) => Folder = folder;
