@@ -68,27 +68,23 @@ internal static class CheckCommand
 
     private static IEnumerable<(string, string)> NextSteps(List<ReportedFinding> open, int stale, LoadRequest request)
     {
-        var path = request.Path == "." ? "" : request.Path.Contains(' ') ? $" \"{request.Path}\"" : $" {request.Path}";
-        var same = request.Level is null ? path : $"{path} --level {request.Level}";
-        var configured = request.Configuration is null ? same : $"{same} -c {request.Configuration}";
-        var bugs = Summary.RulesOfLikelyBugs(open);
-        if (bugs.Length > 0)
+        if (Summary.RulesOfLikelyBugs(open) is [_, ..] bugs)
         {
-            yield return ($"argnaming fix{same} --interactive --rule {bugs}", "Go through the likely bugs");
+            yield return (request.Command("fix", ["--interactive", "--rule", .. bugs]), "Go through the likely bugs");
         }
 
         if (open.Exists(finding => finding.Identity is not null))
         {
-            yield return ($"argnaming fix{same}", "Apply the fixes that have no known risk");
-            yield return ($"argnaming suppress{configured}", "Or record today's findings, and fail on new ones only");
+            yield return (request.Command("fix"), "Apply the fixes that have no known risk");
+            yield return (request.Command("suppress"), "Or record today's findings, and fail on new ones only");
         }
         else if (stale > 0)
         {
-            yield return ($"argnaming suppress{configured} --prune", "Remove the stale entries");
+            yield return (request.Command("suppress", "--prune"), "Remove the stale entries");
         }
         else if (open.Count == 0)
         {
-            yield return ($"argnaming check{configured}", "To keep it so, run this in CI");
+            yield return (request.Command("check"), "To keep it so, run this in CI");
         }
     }
 }

@@ -124,7 +124,8 @@ internal static class FixCommand
         if (session.Findings.Count > listed && !request.IsInteractive)
         {
             var others = Report.Count(session.Findings.Count - listed, "finding has", "findings have");
-            yield return $"{others} no fix '{request.Action}'. To see theirs: {request.Command("fix", "--dry-run")}";
+            var preview = request.Load.Command("fix", "--dry-run");
+            yield return $"{others} no fix '{request.Action}'. To see theirs: {preview}";
         }
 
         if (before.Count == 0 && request.Places.Any(place => place.Line is not null))
@@ -144,7 +145,8 @@ internal static class FixCommand
 
         if (before.Count(one => one.Shown.IsSuppressed) > session.Findings.Count(one => one.Shown.IsSuppressed))
         {
-            yield return $"To remove the suppressions that are now stale: {request.Command("suppress", "--prune")}";
+            var prune = request.Load.Command("suppress", "--prune");
+            yield return $"To remove the suppressions that are now stale: {prune}";
         }
 
         foreach (var project in session.BrokenProjects())

@@ -77,7 +77,7 @@ internal static class ReleaseCommand
 
     private static string ShimNote(int count, FixRequest request)
     {
-        var command = request.Command("release", "--remove-shims").Replace(" -c Release ", " ");
+        var command = request.Load.Command("release", "--remove-shims").Replace(" -c Release ", " ");
         return count == 0
             ? "This release carries no shims."
             : $"This release carries {Report.Count(count, "shim")}. In a later major release, run: {command}";

@@ -23,14 +23,15 @@ internal static class SuppressCommand
         };
         command.SetAction(async parsed =>
         {
-            using var loaded = await SolutionLoader.LoadAsync(shared.Request(parsed), terminal);
+            var request = shared.Request(parsed);
+            using var loaded = await SolutionLoader.LoadAsync(request, terminal);
             var run = await AnalysisRun.RunAsync(loaded.Projects, shared.Selection(parsed), terminal);
-            return Record(run, onlyPrunes: parsed.GetValue(prune), terminal);
+            return Record(run, request, onlyPrunes: parsed.GetValue(prune), terminal);
         });
         return command;
     }
 
-    public static int Record(AnalysisRun run, bool onlyPrunes, Terminal terminal)
+    public static int Record(AnalysisRun run, LoadRequest request, bool onlyPrunes, Terminal terminal)
     {
         // An info fails no build, so it is recorded only if its rule is named.
         bool IsRecorded(ProjectFinding finding) =>
@@ -55,12 +56,13 @@ internal static class SuppressCommand
         var left = Report.Merge(open.Where(finding => !rewritten.Contains(finding.Path)));
         var bugs = Report.Merge(run.Open.Where(IsRecorded).Select(finding => finding.ToReported()))
             .FindAll(finding => Summary.IsLikelyBug(finding.Rule));
-        var report = new Report(left) { Notes = [.. Notes(edits.Count, bugs, left)] };
+        var report = new Report(left) { Notes = [.. Notes(edits.Count, bugs, left, request)] };
         new ReportWriter("text", file: null, terminal).Write(report);
         return left.Count > 0 ? ExitCode.Findings : ExitCode.Clean;
     }
 
-    private static IEnumerable<string> Notes(int files, List<ReportedFinding> bugs, List<ReportedFinding> left)
+    private static IEnumerable<string> Notes(
+        int files, List<ReportedFinding> bugs, List<ReportedFinding> left, LoadRequest request)
     {
         if (files == 0)
         {
@@ -69,8 +71,8 @@ internal static class SuppressCommand
 
         if (bugs.Count > 0)
         {
-            yield return $"This suppressed {Report.Count(bugs.Count, "likely bug")}. "
-                + $"To see them: argnaming check --all --rule {Summary.RulesOfLikelyBugs(bugs)}";
+            var check = request.Command("check", ["--all", "--rule", .. Summary.RulesOfLikelyBugs(bugs)]);
+            yield return $"This suppressed {Report.Count(bugs.Count, "likely bug")}. To see them: {check}";
         }
 
         if (left.Count > 0)
@@ -80,7 +82,8 @@ internal static class SuppressCommand
 
         if (left.Exists(finding => finding.Rule.Id.StartsWith("ARG3", StringComparison.Ordinal)))
         {
-            yield return "A break is not suppressed, but accepted in the baseline: argnaming fix --action accept";
+            var accept = request.Command("fix", "--action", "accept");
+            yield return $"A break is not suppressed, but accepted in the baseline: {accept}";
         }
     }
 }

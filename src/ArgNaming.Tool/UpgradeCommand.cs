@@ -137,13 +137,8 @@ internal sealed class UpgradeCommand(
         };
     }
 
-    private string CommandText(NuGetVersion? old)
-    {
-        var path = request.Path == "." ? "" : request.Path.Contains(' ') ? $" \"{request.Path}\"" : $" {request.Path}";
-        var configuration = request.Configuration is null ? "" : $" -c {request.Configuration}";
-        var origin = old is null ? "" : $" --from {old}";
-        return $"argnaming upgrade {package.Id}@{package.Version}{path}{configuration}{origin}";
-    }
+    private string CommandText(NuGetVersion? old) =>
+        request.Command($"upgrade {package.Id}@{package.Version}", old is null ? [] : ["--from", $"{old}"]);
 
     /// <summary>The named package, and then those that change along with it.</summary>
     private string Describe(List<(string Package, string From, string To)> packages)

@@ -145,6 +145,22 @@ public sealed class SuppressCommandTests : Workbench
     }
 
     [Fact]
+    public async Task Each_command_that_is_suggested_loads_the_same_code()
+    {
+        const string Swap = """string low = "", high = ""; Span(high, low); void Span(string low, string high) { }""";
+        const string Same = "'$hop.sln' --level strict -c Release";
+        var request = new LoadRequest("$hop.sln") { Level = "strict", Configuration = "Release" };
+
+        var report = CheckCommand.Describe(await AnalyzeAsync(Swap, new Selection()), request, listsSuppressed: false);
+        var suppressed = await SuppressAsync(Swap);
+
+        Assert.Equal(
+            [$"fix {Same} --interactive --rule ARG102", $"fix {Same}", $"suppress {Same}"],
+            report.NextSteps.Select(step => step.Command["argnaming ".Length..]));
+        Assert.Contains("argnaming check Shop.sln --all --rule ARG102", suppressed.Errors, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Check_says_why_a_named_rule_shows_nothing()
     {
         var selection = new Selection { Rules = ["ARG103", "ARG105"] };
@@ -162,7 +178,8 @@ public sealed class SuppressCommandTests : Workbench
         using var output = new StringWriter();
         using var errors = new StringWriter();
         var run = await AnalyzeAsync(body, selection ?? new Selection());
-        var code = SuppressCommand.Record(run, onlyPrunes, new Terminal(output, errors) { Folder = Folder });
+        var terminal = new Terminal(output, errors) { Folder = Folder };
+        var code = SuppressCommand.Record(run, new LoadRequest("Shop.sln"), onlyPrunes, terminal);
         return new Result(code, output.ToString(), errors.ToString());
     }
 

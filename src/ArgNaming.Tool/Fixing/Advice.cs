@@ -46,7 +46,8 @@ internal static class Advice
     {
         string[] all = finding.IsSuppressed ? ["--all"] : [];
         string[] choice = [.. all, "--rule", finding.Rule.Id, "--at", $"{place}", "--action"];
-        string[] Lines(Offer offer) => [$"{offer.FullTitle}:", $"  {request.Command("fix", [.. choice, offer.Key])}"];
+        string[] Lines(Offer offer) =>
+            [$"{offer.FullTitle}:", $"  {request.Load.Command("fix", [.. choice, offer.Key])}"];
 
         return proposals.Select(proposal => proposal.Result).OfType<Offer>().SelectMany(Lines);
     }

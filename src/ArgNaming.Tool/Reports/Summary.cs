@@ -10,8 +10,8 @@ internal static class Summary
     public static bool IsLikelyBug(DiagnosticDescriptor rule) => LikelyBugs.Contains(rule.Id);
 
     /// <summary>As <c>--rule</c> takes them.</summary>
-    public static string RulesOfLikelyBugs(IEnumerable<ReportedFinding> findings) =>
-        string.Join(' ', LikelyBugs.Intersect(findings.Select(finding => finding.Rule.Id)));
+    public static string[] RulesOfLikelyBugs(IEnumerable<ReportedFinding> findings) =>
+        [.. LikelyBugs.Intersect(findings.Select(finding => finding.Rule.Id))];
 
     public static IEnumerable<(string Id, string Title, int Count)> ByRule(IEnumerable<ReportedFinding> findings) =>
         from finding in findings
