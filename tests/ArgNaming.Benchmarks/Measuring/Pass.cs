@@ -1,3 +1,4 @@
+using System.Runtime;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Benchmarks.Measuring;
@@ -10,6 +11,12 @@ namespace ArgNaming.Benchmarks.Measuring;
 internal sealed record Pass(
     ILookup<string, double> TimeByAnalyzer, double CpuTime, double Megabytes, ImmutableArray<Diagnostic> Findings)
 {
+    /// <summary>
+    /// What a pass may allocate without a collection. The compiler's garbage brings one on, and the driver's clock
+    /// charges it to whichever analyzer it interrupts.
+    /// </summary>
+    private const long Budget = 1L << 30;
+
     public double AnalyzerTime => TimeByAnalyzer.Sum(times => times.Sum());
 
     /// <summary>The same without its findings, which keep a whole compilation alive.</summary>
@@ -48,10 +55,19 @@ internal sealed record Pass(
             .WithAnalyzers(contender.Analyzers(), options);
 
         GC.Collect();
+        GC.TryStartNoGCRegion(Budget);
         var (bytesBefore, cpuBefore) = (GC.GetTotalAllocatedBytes(precise: true), Environment.CpuUsage.TotalTime);
         var result = await analyze(analysis);
         var cpu = Environment.CpuUsage.TotalTime - cpuBefore;
         var bytes = GC.GetTotalAllocatedBytes(precise: true) - bytesBefore;
+        if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
+        {
+            GC.EndNoGCRegion();
+        }
+        else
+        {
+            await Console.Error.WriteLineAsync($"A collection interrupted {contender.Name}, whose time may be too high.");
+        }
 
         var findings = result.GetAllDiagnostics();
         if (findings.FirstOrDefault(finding => finding.Id == "AD0001") is { } crash)
