@@ -75,23 +75,11 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
             .Any(shipped => shipped.Name == parameter.Name && shipped.Has(ParameterTraits.Optional));
     }
 
-    /// <summary>The lines with the member's signature.</summary>
+    /// <summary>The lines with the member's signature, in a shared list.</summary>
     public List<ApiMember> LinesOf(ApiMember member)
     {
-        var hash = member.SignatureHash();
-        var lines = new List<ApiMember>(capacity: 1);
-        foreach (var file in Files)
-        {
-            foreach (var line in file.BySignature[hash])
-            {
-                if (line.HasSignatureOf(member) && !IsRemoved(line))
-                {
-                    lines.Add(line);
-                }
-            }
-        }
-
-        return lines.Count == 0 && member.InheritedLine is { } inherited ? [inherited] : lines;
+        var found = member.Found is { } known && known.In == this ? known : member.Found = new(this, Find(member));
+        return found.Lines.Count == 0 && member.InheritedLine is { } inherited ? [inherited] : found.Lines;
     }
 
     /// <summary>The lines of one type.</summary>
@@ -132,7 +120,7 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
         List<ApiMember>? found = null;
         foreach (var file in Files)
         {
-            foreach (var standIn in file.StandIns[member.Group])
+            foreach (var standIn in file.StandIns.Count == 0 ? [] : file.StandIns[member.Group])
             {
                 if (!IsRemoved(standIn.Declared!))
                 {
@@ -168,6 +156,23 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
     public ApiMember? AddedAgain(ApiMember line) => !IsMarkedRemoved(line) ? null : Files
         .SelectMany(file => file.Unshipped[line.SignatureHash()])
         .FirstOrDefault(added => added.MayHaveSignatureOf(line) && added.HasNamesOf(line));
+
+    private List<ApiMember> Find(ApiMember member)
+    {
+        var lines = new List<ApiMember>(capacity: 1);
+        foreach (var file in Files)
+        {
+            foreach (var line in file.BySignature[member.SignatureHash()])
+            {
+                if (line.HasSignatureOf(member) && !IsRemoved(line))
+                {
+                    lines.Add(line);
+                }
+            }
+        }
+
+        return lines;
+    }
 
     private static ApiMember? Read(ISymbol member) => new MemberReader().Read(PublicSurface.Listed(member));
 

@@ -15,8 +15,8 @@ internal abstract class CallCheck(params DiagnosticDescriptor[] rules)
     {
     }
 
-    /// <summary>Whether any call of the file can have a finding. It is asked once for each file.</summary>
-    public virtual bool AppliesTo(SyntaxTree tree, Compilation compilation, AnalyzerOptions options) => true;
+    /// <summary>The check as it runs in one file, or null if no call there can have a finding.</summary>
+    public virtual CallCheck? For(SyntaxTree tree, Compilation compilation, AnalyzerOptions options) => this;
 
     /// <summary>A cheap test, on syntax where that tells. Most calls should end here.</summary>
     public abstract bool MayReport(CallSyntax syntax, IOperation operation);

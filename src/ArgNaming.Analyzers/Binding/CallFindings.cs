@@ -7,13 +7,9 @@ internal static class CallFindings
     public static Diagnostic Finding(
         this Call call, DiagnosticDescriptor rule, IReadOnlyList<CallArgument> arguments, string reason = "")
     {
-        var names = new string[arguments.Count];
-        for (var i = 0; i < names.Length; i++)
-        {
-            names[i] = arguments[i].Parameter.Name;
-        }
-
-        var location = arguments[0].Location;
-        return Diagnostic.Create(rule, location, Display.Member(call.Member), Display.Names(names), reason);
+        var names = arguments is [var only]
+            ? $"'{only.Parameter.Name}'"
+            : Display.Names(arguments.Select(argument => argument.Parameter.Name));
+        return Diagnostic.Create(rule, arguments[0].Location, Display.Member(call.Member), names, reason);
     }
 }

@@ -59,6 +59,7 @@ internal static class Lexicon
         Set("above | below", Sense.Converse),
         Set("ancestor | descendant", Sense.Converse),
         Set("minimum | maximum", Sense.Converse),
+        Set("encrypt encode | decrypt decode", Sense.Converse),
         Set("x | y | z"),
         Set("red | green | blue | alpha"),
         Set("latitude | longitude long"),
@@ -94,7 +95,7 @@ internal static class Lexicon
         (Sense.Symmetric, "equal compare comparison comparer swap"),
         (Sense.Check, "clamp clip constrain limit range between within check ensure validate"),
         (Sense.Prose, "message reason explanation description text title caption label"),
-        (Sense.Sameness, "same self itself stay remain unchanged reentry reenter reentrant loop"),
+        (Sense.Sameness, "same self itself stay remain unchanged reentry reenter reentrant loop square circle"),
     ];
 
     /// <summary>Two words that are one term, in which neither has its own sense.</summary>

@@ -78,15 +78,18 @@ internal static class NameInsertion
     private static bool KeepsMember(Call call, ImmutableArray<CallArgument> named, CancellationToken cancellationToken)
     {
         // A name with a positional argument after it has to be in its own position, whatever the overload.
-        var names = NamesAfter(call, named);
-        if (Array.LastIndexOf(names, value: null) > named[^1].Index)
+        for (var i = named[^1].Index + 1; i < call.Arguments.Length; i++)
         {
-            return true;
+            if (!call.Arguments[i].IsNamed)
+            {
+                return true;
+            }
         }
 
         foreach (var overload in OverloadGroup.Of(call, cancellationToken))
         {
-            if (TakesInOtherOrder(overload.Parameters(), call, names))
+            var parameters = overload.Parameters();
+            if (MovesAny(parameters, named) && ParameterList.Of(parameters).Match(NamesAfter(call, named)) is not null)
             {
                 return Speculation.KeepsMember(call, named.Select(Insert), cancellationToken);
             }
@@ -106,11 +109,16 @@ internal static class NameInsertion
         return names;
     }
 
-    /// <summary>
-    /// Whether arguments with these <paramref name="names"/> fill the parameters, types aside, and a new name moves
-    /// its argument.
-    /// </summary>
-    private static bool TakesInOtherOrder(ImmutableArray<IParameterSymbol> parameters, Call call, string?[] names) =>
-        ParameterList.Of(parameters).Match(names) is { } ordinals
-        && ordinals.Where((ordinal, i) => ordinal != i && names[i] != call.Syntax[i].Name).Any();
+    private static bool MovesAny(ImmutableArray<IParameterSymbol> parameters, ImmutableArray<CallArgument> named)
+    {
+        foreach (var argument in named)
+        {
+            if (parameters.IndexOfName(argument.Parameter.Name) is >= 0 and var place && place != argument.Index)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -13,7 +13,8 @@ internal sealed class Phrase
     private Phrase(string text)
     {
         Text = text;
-        Terms = Read(text);
+        Words = Binding.Words.Of(Binding.Words.WithoutFieldPrefix(text));
+        Terms = Read(Words);
         foreach (var term in Terms)
         {
             Senses |= term.Senses;
@@ -28,6 +29,9 @@ internal sealed class Phrase
     public static Phrase Empty { get; } = new("");
 
     public string Text { get; }
+
+    /// <summary>In lower case, without the prefix of a field.</summary>
+    public string[] Words { get; }
 
     /// <summary>In the order of the name. The array is shared.</summary>
     public Term[] Terms { get; }
@@ -62,6 +66,14 @@ internal sealed class Phrase
     /// <summary>False if the two have no word and no role in common. True says nothing.</summary>
     public bool MayMeet(Phrase other) => (_sketch & other._sketch) != 0;
 
+    /// <summary>False if it is empty, or has a word that the other lacks. True says nothing.</summary>
+    public bool MayBeIn(Phrase other) => _sketch != 0 && (_sketch & ~other._sketch) == 0;
+
+    /// <summary>Whether each is one word, and one of them is the first letter of the other.</summary>
+    public bool SharesInitial(Phrase other) =>
+        (Terms, other.Terms) is ([{ Root: var own }], [{ Root: var its }])
+        && own[0] == its[0] && own.Length == 1 != (its.Length == 1);
+
     /// <summary>The terms that the other lacks.</summary>
     public Term[] Without(Phrase other) => Array.FindAll(Terms, term => !other.Has(term));
 
@@ -79,9 +91,8 @@ internal sealed class Phrase
     private static bool IsEchoed(Term term, Term[] others) =>
         !term.Has(Sense.Relative) && Array.Exists(others, term.IsLike);
 
-    private static Term[] Read(string name)
+    private static Term[] Read(string[] words)
     {
-        var words = Words.Of(Words.WithoutFieldPrefix(name));
         var isGetterOrFlag = words is ["get" or "is" or "has" or "the", _, ..];
         var terms = new List<Term>(words.Length);
         for (var i = isGetterOrFlag ? 1 : 0; i < words.Length; i++)

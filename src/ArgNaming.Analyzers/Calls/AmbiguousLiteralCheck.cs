@@ -9,6 +9,8 @@ namespace ArgNaming.Analyzers.Calls;
 /// <summary>ARG101.</summary>
 internal sealed class AmbiguousLiteralCheck() : CallCheck(CallRules.AmbiguousLiteral)
 {
+    private Settings? _settings;
+
     /// <summary>The positional literals of the configured kinds that this rule is free to name.</summary>
     public static IEnumerable<CallArgument> Literals(Call call, Settings settings) => call.Arguments.Where(argument =>
         CoveredKind(argument, settings) != LiteralKinds.None && IsFree(call, argument, settings));
@@ -35,11 +37,14 @@ internal sealed class AmbiguousLiteralCheck() : CallCheck(CallRules.AmbiguousLit
         return unclear ?? (IReadOnlyList<CallArgument>)[];
     }
 
+    public override CallCheck For(SyntaxTree tree, Compilation compilation, AnalyzerOptions options) =>
+        new AmbiguousLiteralCheck { _settings = Settings.For(options, tree) };
+
     public override bool MayReport(CallSyntax syntax, IOperation operation)
     {
         for (var i = 0; i < syntax.Count; i++)
         {
-            if (syntax[i].NameColon is null && Literal.KindOf(syntax[i].Expression) != LiteralKinds.None)
+            if (syntax[i] is { NameColon: null } argument && (Literal.KindOf(argument.Expression) & _settings!.LiteralKinds) != 0)
             {
                 return true;
             }
@@ -50,7 +55,7 @@ internal sealed class AmbiguousLiteralCheck() : CallCheck(CallRules.AmbiguousLit
 
     public override void Analyze(Call call, OperationAnalysisContext context)
     {
-        var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
+        var settings = _settings!;
         var unclear = Unclear(call, settings);
         if (unclear.Count == 0 || settings.ExcludedSymbols.Matches(call.Member))
         {

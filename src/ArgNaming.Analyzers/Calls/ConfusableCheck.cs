@@ -27,8 +27,8 @@ internal sealed class ConfusableCheck() : CallCheck(CallRules.Confusable)
     }
 
     /// <summary>It shares its analyzer with rules that <c>strict</c> turns on.</summary>
-    public override bool AppliesTo(SyntaxTree tree, Compilation compilation, AnalyzerOptions options) =>
-        RuleSeverity.IsOn(CallRules.Confusable, compilation, tree, CancellationToken.None);
+    public override CallCheck? For(SyntaxTree tree, Compilation compilation, AnalyzerOptions options) =>
+        RuleSeverity.IsOn(CallRules.Confusable, compilation, tree, CancellationToken.None) ? this : null;
 
     public override bool MayReport(CallSyntax syntax, IOperation operation) => syntax.Count > 1;
 

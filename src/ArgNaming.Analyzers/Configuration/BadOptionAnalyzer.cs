@@ -15,36 +15,17 @@ internal sealed class BadOptionAnalyzer() : RuleAnalyzer(ConfigurationRules.BadV
         void Report(string key, string problem) =>
             context.ReportDiagnostic(Diagnostic.Create(ConfigurationRules.BadValue, Location.None, key, problem));
 
-        var trees = context.Compilation.SyntaxTrees;
-        var problems = trees.SelectMany(tree => Settings.For(context.Options, tree).Problems);
-        foreach (var (option, value) in problems.Distinct())
+        var files = context.Compilation.SyntaxTrees.Select(tree => Settings.For(context.Options, tree)).ToList();
+        foreach (var (option, value) in files.SelectMany(file => file.Problems).Distinct())
         {
             Report(option.Key, $"has the bad value '{value}', so its default applies; use {option.Choices}");
         }
 
-        var sections = trees.Select(context.Options.AnalyzerConfigOptionsProvider.GetOptions).Distinct();
         var known = Options.All.Select(option => option.Key).ToList();
-        foreach (var key in sections.SelectMany(KeysLikeOurs).Except(known, StringComparer.OrdinalIgnoreCase))
+        foreach (var key in files.SelectMany(file => file.Keys).Except(known, StringComparer.OrdinalIgnoreCase))
         {
             var nearest = known.OrderByDescending(option => Likeness(option, key)).First();
             Report(key, $"does not exist, so it is ignored; the nearest is '{nearest}'");
-        }
-    }
-
-    private static List<string> KeysLikeOurs(AnalyzerConfigOptions section)
-    {
-        static bool HasOurPrefix(string key) =>
-            key is ['a' or 'A', ..]
-            && key.Replace("_", "").Replace("-", "").StartsWith("argnam", StringComparison.OrdinalIgnoreCase);
-
-        try
-        {
-            return [.. section.Keys.Where(HasOurPrefix)];
-        }
-        catch (NotImplementedException)
-        {
-            // A host need not list its keys, and this is how it says so.
-            return [];
         }
     }
 

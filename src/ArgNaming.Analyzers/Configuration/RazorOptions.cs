@@ -10,6 +10,8 @@ namespace ArgNaming.Analyzers.Configuration;
 internal sealed class RazorOptions(AnalyzerConfigOptions ofSource, AnalyzerConfigOptions ofOutput)
     : AnalyzerConfigOptions
 {
+    public override IEnumerable<string> Keys => ofSource.Keys.Concat(ofOutput.Keys);
+
     /// <summary>The options for any tree.</summary>
     public static AnalyzerConfigOptions OrOwn(AnalyzerOptions options, SyntaxTree tree)
     {

@@ -17,6 +17,8 @@ internal sealed class SemicolonLists(AnalyzerConfigOptions cut, ImmutableDiction
 
     private static readonly ConditionalWeakTable<AnalyzerOptions, AnalyzerConfigSet?> Reread = new();
 
+    public override IEnumerable<string> Keys => cut.Keys;
+
     public static AnalyzerConfigOptions Restore(AnalyzerConfigOptions cut, AnalyzerOptions options, SyntaxTree tree) =>
         Reread.GetValue(options, Read) is { } files && tree.FilePath.Length > 0
             ? new SemicolonLists(cut, files.GetOptionsForSourcePath(tree.FilePath).AnalyzerOptions)

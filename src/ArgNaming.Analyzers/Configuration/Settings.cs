@@ -13,8 +13,11 @@ internal sealed class Settings
     // An editor works out a file's options anew each time that it is asked.
     private static readonly ConditionalWeakTable<AnalyzerConfigOptionsProvider, Files> ByFile = new();
 
+    private readonly AnalyzerConfigOptions _source;
+
     private Settings(AnalyzerConfigOptions source)
     {
+        _source = source;
         var problems = new List<(Option, string)>();
         LiteralKinds = Options.LiteralKinds.Read(source, problems);
         NameEveryLiteral = Options.NameEveryLiteral.Read(source, problems);
@@ -48,6 +51,9 @@ internal sealed class Settings
 
     public IReadOnlyList<(Option Option, string Value)> Problems { get; }
 
+    /// <summary>The keys that are meant for ArgNaming, misspelt ones included.</summary>
+    public IReadOnlyList<string> Keys => field ??= KeysLikeOurs(_source);
+
     public static Settings For(AnalyzerOptions options, SyntaxTree tree)
     {
         var files = ByFile.GetValue(options.AnalyzerConfigOptionsProvider, static _ => new());
@@ -59,4 +65,21 @@ internal sealed class Settings
 
     private static Settings Add(Files files, AnalyzerOptions options, SyntaxTree tree) =>
         files.GetValue(tree, tree => For(SemicolonLists.Restore(RazorOptions.OrOwn(options, tree), options, tree)));
+
+    private static List<string> KeysLikeOurs(AnalyzerConfigOptions section)
+    {
+        static bool HasOurPrefix(string key) =>
+            key is ['a' or 'A', ..]
+            && key.Replace("_", "").Replace("-", "").StartsWith("argnam", StringComparison.OrdinalIgnoreCase);
+
+        try
+        {
+            return [.. section.Keys.Where(HasOurPrefix)];
+        }
+        catch (NotImplementedException)
+        {
+            // A host need not list its keys, and this is how it says so.
+            return [];
+        }
+    }
 }

@@ -12,8 +12,10 @@ internal sealed class MustBeNamedCheck() : CallCheck(ContractRules.MustBeNamed)
         call.Arguments.Where(argument => LacksName(argument, call, settings));
 
     // Nearly every call has a positional argument, so the rule stays out of code in which nothing can require a name.
-    public override bool AppliesTo(SyntaxTree tree, Compilation compilation, AnalyzerOptions options) =>
-        ContractAttributes.MayOccurIn(compilation.SourceModule) || !Settings.For(options, tree).RequiredSymbols.IsEmpty;
+    public override CallCheck? For(SyntaxTree tree, Compilation compilation, AnalyzerOptions options) =>
+        ContractAttributes.MayOccurIn(compilation.SourceModule) || !Settings.For(options, tree).RequiredSymbols.IsEmpty
+            ? this
+            : null;
 
     public override bool MayReport(CallSyntax syntax, IOperation operation)
     {

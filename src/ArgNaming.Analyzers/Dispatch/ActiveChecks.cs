@@ -10,19 +10,38 @@ namespace ArgNaming.Analyzers.Dispatch;
 /// </summary>
 internal sealed class ActiveChecks(CallCheck[] checks)
 {
-    private readonly ConcurrentDictionary<SyntaxTree, CallCheck[]> _byFile = new();
+    private readonly ConcurrentDictionary<SyntaxTree, File> _files = new();
 
-    public CallCheck[] In(OperationAnalysisContext context) =>
-        _byFile.TryGetValue(context.FilterTree, out var known) ? known : Choose(context.FilterTree, context);
+    /// <summary>Calls come file by file.</summary>
+    private File? _last;
 
-    private CallCheck[] Choose(SyntaxTree tree, OperationAnalysisContext context)
+    public CallCheck[] In(OperationAnalysisContext context)
+    {
+        var (tree, file) = (context.FilterTree, _last);
+        if (file?.Tree != tree)
+        {
+            _last = file = _files.TryGetValue(tree, out var known) ? known : _files[tree] = Choose(tree, context);
+        }
+
+        return file.Checks;
+    }
+
+    private File Choose(SyntaxTree tree, OperationAnalysisContext context)
     {
         bool IsOff(DiagnosticDescriptor rule) =>
             RuleSeverity.IsTurnedOff(rule, context.Compilation, tree, context.CancellationToken);
 
-        bool IsActive(CallCheck check) =>
-            !Array.TrueForAll(check.Rules, IsOff) && check.AppliesTo(tree, context.Compilation, context.Options);
+        var active = new List<CallCheck>(checks.Length);
+        foreach (var check in checks)
+        {
+            if (check.For(tree, context.Compilation, context.Options) is { } own && !Array.TrueForAll(own.Rules, IsOff))
+            {
+                active.Add(own);
+            }
+        }
 
-        return _byFile[tree] = Array.FindAll(checks, IsActive);
+        return new File(tree, [.. active]);
     }
+
+    private sealed record File(SyntaxTree Tree, CallCheck[] Checks);
 }

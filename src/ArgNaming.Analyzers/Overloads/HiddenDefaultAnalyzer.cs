@@ -27,7 +27,7 @@ internal sealed class HiddenDefaultAnalyzer() : RuleAnalyzer(OverloadRules.Hidde
         foreach (var member in type.GetMembers())
         {
             // Asking for a default makes the compiler bind the parameter's attributes, so that comes last.
-            var isOverloaded = member.Kind != SymbolKind.Field && type.GetMembers(member.Name).Length > 1;
+            var isOverloaded = OverloadSets.TakesArguments(member) && type.GetMembers(member.Name).Length > 1;
             if (isOverloaded && HasDefault(member) && (done ??= new(StringComparer.Ordinal)).Add(member.Name))
             {
                 var set = OverloadSets.Declared(type, member.Name);

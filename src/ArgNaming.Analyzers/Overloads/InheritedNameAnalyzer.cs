@@ -24,20 +24,23 @@ internal sealed class InheritedNameAnalyzer() : RuleAnalyzer(OverloadRules.Cross
     /// <summary>A partial member comes once for each of its halves.</summary>
     private static bool MayInheritNames(ISymbol member) => member is IMethodSymbol method
         ? method.MethodKind is MethodKind.Ordinary or MethodKind.ExplicitInterfaceImplementation
+            && !method.Parameters.IsEmpty
             && method.PartialDefinitionPart is null
         : member is IPropertySymbol { IsIndexer: true };
 
     /// <summary>The member that it overrides, or that it implements explicitly.</summary>
     private static bool DiffersFromNamedParent(ISymbol member)
     {
-        var parent = member.IsOverride ? member.Overridden() : Ancestry.Named(member).FirstOrDefault();
+        var parent = member.IsOverride ? member.Overridden()
+            : member.DeclaredAccessibility == Accessibility.Private ? Ancestry.Named(member).FirstOrDefault()
+            : null;
         return parent is not null && Differs(member, parent);
     }
 
     /// <summary>Names are compared first, since the interface map is costly.</summary>
     private static bool DiffersFromInterfaceNamesake(ISymbol member)
     {
-        if (!InheritedNames.CanBeCalled(member) || !MayImplementImplicitly(member))
+        if (!MayImplementImplicitly(member))
         {
             return false;
         }

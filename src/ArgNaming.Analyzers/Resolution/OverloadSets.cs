@@ -23,6 +23,14 @@ internal sealed class OverloadSets(Compilation compilation)
         _ => false,
     };
 
+    /// <summary>Most members of a type are fields, properties and accessors, which have no overloads.</summary>
+    public static bool TakesArguments(ISymbol member) => member.Kind switch
+    {
+        SymbolKind.Method => member
+            is IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.Constructor, Parameters.IsEmpty: false },
+        var kind => kind == SymbolKind.Property && ((IPropertySymbol)member).IsIndexer,
+    };
+
     public static bool CanDeclare(INamedTypeSymbol type) =>
         type.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface;
 
@@ -39,7 +47,7 @@ internal sealed class OverloadSets(Compilation compilation)
         HashSet<string>? done = null;
         foreach (var member in type.GetMembers())
         {
-            if (!Competes(member) || done?.Contains(member.Name) == true)
+            if (!TakesArguments(member) || !Competes(member) || done?.Contains(member.Name) == true)
             {
                 continue;
             }

@@ -22,8 +22,8 @@ internal sealed class VisibleMembers(ShippedApi shipped, SymbolApi api)
     public List<List<ApiMember>> ListsFor(INamedTypeSymbol type)
     {
         var declared = Declared(type);
-        List<List<ApiMember>> lists = [[.. declared, .. Inherited(type, declared)]];
-        var added = declared.FindAll(member => !member.IsConstructor && shipped.LinesOf(member).Count == 0);
+        List<List<ApiMember>> lists = [MayInherit(type) ? [.. declared, .. Inherited(type, declared)] : declared];
+        var added = declared.FindAll(member => shipped.LinesOf(member).Count == 0 && !member.IsConstructor);
         foreach (var overloads in added.GroupBy(member => member.Name))
         {
             var others = shipped.LinesNamed(overloads.Key).Select(line => line.Container).Distinct()
@@ -100,7 +100,7 @@ internal sealed class VisibleMembers(ShippedApi shipped, SymbolApi api)
     private List<ApiMember> Inherited(INamedTypeSymbol type, List<ApiMember> declared)
     {
         var inherited = new List<ApiMember>();
-        var absent = MayInherit(type) ? Absent(shipped.LinesIn(api.Reader.Types.Name(type)), declared) : [];
+        var absent = Absent(shipped.LinesIn(api.Reader.Types.Name(type)), declared);
         foreach (var lines in absent.Where(line => !line.IsConstructor).GroupBy(line => line.Name))
         {
             foreach (var seen in api.StandIns.Inherited(type, lines.Key).SelectMany(level => level))

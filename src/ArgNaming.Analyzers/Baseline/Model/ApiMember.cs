@@ -16,6 +16,7 @@ internal sealed class ApiMember(
     public const string IndexerName = "this[]";
 
     private ParameterList? _list;
+    private int _hash;
 
     public string Container { get; } = container;
 
@@ -50,6 +51,9 @@ internal sealed class ApiMember(
     /// <summary>For a new override, the line of the member that its callers reached before.</summary>
     public ApiMember? InheritedLine { get; set; }
 
+    /// <summary>Its lines in the baseline that was asked last. Each comparison asks for them.</summary>
+    public FoundLines? Found { get; set; }
+
     /// <summary>What overloads have in common.</summary>
     public (string Container, string Name) Group => (Container, Name);
 
@@ -65,13 +69,18 @@ internal sealed class ApiMember(
     /// <summary>Equal for members that have the same signature, whatever their files say about nullability.</summary>
     public int SignatureHash()
     {
+        if (_hash != 0)
+        {
+            return _hash;
+        }
+
         var hash = (StringComparer.Ordinal.GetHashCode(Container) * 31) + StringComparer.Ordinal.GetHashCode(Name);
         foreach (var parameter in Parameters)
         {
             hash = CanonicalType.Hash(parameter.Type, hash);
         }
 
-        return hash;
+        return _hash = hash;
     }
 
     public bool HasSignatureOf(ApiMember other) =>
@@ -111,3 +120,5 @@ internal sealed class ApiMember(
         return all;
     }
 }
+
+internal sealed record FoundLines(object In, List<ApiMember> Lines);

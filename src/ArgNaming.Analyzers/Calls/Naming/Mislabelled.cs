@@ -2,7 +2,7 @@ using ArgNaming.Analyzers.Binding;
 
 namespace ArgNaming.Analyzers.Calls.Naming;
 
-/// <summary>An argument whose comment names another parameter of the call.</summary>
+/// <summary>A positional argument whose comment names another parameter of the call.</summary>
 internal sealed record Mislabelled(CallArgument Argument, NameComment Comment)
 {
     public static List<Mislabelled> In(Call call)
@@ -10,7 +10,7 @@ internal sealed record Mislabelled(CallArgument Argument, NameComment Comment)
         var found = new List<Mislabelled>();
         foreach (var argument in call.Arguments)
         {
-            var comment = argument.IsParamsElement ? null : NameComment.Of(call, argument);
+            var comment = argument.IsParamsElement || argument.IsNamed ? null : NameComment.Of(call, argument);
             if (comment is { } label && label.Parameter.Ordinal != argument.Parameter.Ordinal)
             {
                 found.Add(new Mislabelled(argument, label));

@@ -10,7 +10,7 @@ internal static class Moves
     public const int LeastScore = 40, LeastGain = 25;
 
     /// <summary>What a value must score if no other speaks for its move. A hole seldom has a whole name.</summary>
-    private const int ScoreAlone = 90, ScoreAloneInTemplate = 65;
+    public const int ScoreAlone = 90, ScoreAloneInTemplate = 65;
 
     private const int Stays = -1;
 
@@ -113,6 +113,8 @@ internal static class Moves
         }
 
         var isTelling = target.Phrase.Terms.Length > 1 && !target.Phrase.Terms.All(term => term.Has(Sense.Vague));
-        return present == 0 && table.Values[place].Name is not null && isTelling && score >= ScoreAloneInTemplate;
+        var isSameThing = table.Values[value].Phrase.Terms is [.., var noun] && target.Phrase.HasLike(noun);
+        return present == 0 && table.Values[place].Name is not null
+            && isTelling && isSameThing && score >= ScoreAloneInTemplate;
     }
 }

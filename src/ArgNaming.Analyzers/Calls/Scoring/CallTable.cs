@@ -1,6 +1,7 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Templates;
 using ArgNaming.Analyzers.Calls.Values;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.Analyzers.Calls.Scoring;
 
@@ -47,6 +48,9 @@ internal static class CallTable
         };
     }
 
+    public static bool HasHole(SyntaxNode value) =>
+        value is LiteralExpressionSyntax { Token.Value: string text } && text.Contains("{0");
+
     /// <summary>An array that is passed on can land in the parameter before the list, if that takes any list.</summary>
     private static Place? EmptyList(CallArgument last, IParameterSymbol list) =>
         last.Parameter.Ordinal < list.Ordinal && ValueName.LastName(last.Expression) == list.Name
@@ -55,7 +59,11 @@ internal static class CallTable
 
     private static void AddPlacesOfList(List<Place> places, Call call, Callee callee, CancellationToken token)
     {
-        var mayLoseOne = TypeScore.HasValueWithPurpose(call.Operation) && callee.OfOverloads.Length > 0;
+        bool MayBeLost(IArgumentOperation argument) =>
+            argument.Parameter is { } parameter && callee.Places[parameter.Ordinal].Kind == PlaceKind.Element
+            && TypeScore.HasValueWithPurpose(argument);
+
+        var mayLoseOne = Call.Parts(call.Operation).Arguments.Any(MayBeLost) && callee.OfOverloads.Length > 0;
         places.AddRange(mayLoseOne ? callee.OfOverloads : []);
         if (FormatCall.Of(call) is not { } format)
         {
@@ -92,13 +100,13 @@ internal static class CallTable
     private static Place? UnfilledHole(Call call, CancellationToken cancellationToken)
     {
         if (call.Arguments is not [.., { Parameter.Name: "message", IsNamed: false } message, var last]
-            || message.Expression is not LiteralExpressionSyntax { Token.ValueText: var text }
-            || !text.Contains("{0"))
+            || !HasHole(message.Expression))
         {
             return null;
         }
 
-        var hasOneHole = Holes.Of(text) is [_, ..] holes && holes.TrueForAll(hole => hole.Index == 0);
+        var holes = Holes.Of(Forms.Written(message.Expression) ?? "");
+        var hasOneHole = holes.Count > 0 && holes.TrueForAll(hole => hole.Index == 0);
         var takesString = last.Parameter.Type.SpecialType == SpecialType.System_String;
         return hasOneHole && takesString && !MayFormat(call, last.Parameter, cancellationToken)
             ? new Place(name: "", type: null, PlaceKind.UnfilledHole) { Label = Display.Code(message.Expression) }

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Templates;
-using ArgNaming.Analyzers.Calls.Values;
 
 namespace ArgNaming.Analyzers.Calls.Scoring;
 
@@ -26,7 +25,6 @@ internal sealed class Callee
         Place.Relate(Places);
         Subject = RoleScore.SubjectOf(member, Places);
         Comparand = RoleScore.ComparandOf(Places);
-        JudgesLiterals = (Subject ?? Comparand) is not null || Array.Exists(Places, WantsForm);
     }
 
     /// <summary>One for each parameter.</summary>
@@ -34,9 +32,6 @@ internal sealed class Callee
 
     /// <summary>Whether it takes any values as <c>params</c>, or one by one as <c>arg0</c>.</summary>
     public bool TakesList { get; }
-
-    /// <summary>Whether a value without a name can be out of place here.</summary>
-    public bool JudgesLiterals { get; }
 
     /// <summary>The value that it holds against bounds, as <c>Clamp</c> does.</summary>
     public Place? Subject { get; }
@@ -48,9 +43,6 @@ internal sealed class Callee
     public Place[] OfOverloads => field ??= TakesList ? FindInOverloads() : [];
 
     public static Callee Of(ISymbol member) => Known.GetValue(member.OriginalDefinition, static each => new(each));
-
-    private static bool WantsForm(Place place) => place is { TakesParameterName: true }
-        or { Alternatives.Length: > 0, Wants: Form.NameOf or Form.Url or Form.Code };
 
     private static Place PlaceOf(IParameterSymbol parameter)
     {

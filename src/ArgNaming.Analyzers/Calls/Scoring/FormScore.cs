@@ -19,14 +19,13 @@ internal static class FormScore
             value.Syntax is LiteralExpressionSyntax || Forms.NameOfOperand(value.Syntax) is not null ? 0 : Certain,
         { TakesParameterName: true } when value.Form is Form.NameOf or Form.Sentence =>
             value.Form == Form.NameOf ? Certain : -Certain,
-        { Alternatives.Length: > 0, Wants: Form.Code or Form.Word } =>
-            value.Form == place.Wants && IsCodeOrBesideOne(place) ? Likely : 0,
-        { Alternatives.Length: > 0, Wants: not Form.Unknown } => AsText(value.Form, place.Wants),
+        { Wants: Form.Code or Form.Word } => value.Form == place.Wants && IsCodeOrBesideOne(place) ? Likely : 0,
+        { Wants: not Form.Unknown, Alternatives.Length: > 0 } => AsText(value.Form, place.Wants),
         _ => 0,
     };
 
     private static bool IsCodeOrBesideOne(Place place) =>
-        place.Alternatives.Append(place).Any(each => each.Wants == Form.Code);
+        place.Alternatives.Any(other => place.Wants == Form.Code || other.Wants == Form.Code);
 
     private static int AsText(Form form, Form wanted) => (form, wanted) switch
     {

@@ -38,6 +38,15 @@ internal static class NameScore
         return name.IsResult ? Math.Min(score, Result) : score;
     }
 
+    /// <summary>The most that <see cref="Of"/> could give, at a glance.</summary>
+    public static int Most(Value value, Place place) => value switch
+    {
+        { Name: null } => 0,
+        _ when value.HasName(place.Name) || value.Phrase.MayBeIn(place.Written) => ScoreTable.Certain,
+        _ when value.Phrase.MayMeet(place.Written) || value.Owner.MayMeet(place.Written) => SomeWords,
+        _ => value.Phrase.SharesInitial(place.Written) ? Initial : 0,
+    };
+
     /// <summary>
     /// A word counts less the more places have it, and half if it is vague. The last word says what a thing is, so it
     /// counts double. A <c>host</c> is all of a <c>hostName</c>.
@@ -47,7 +56,7 @@ internal static class NameScore
         var name = place.Phrase;
         double Weight(Term term)
         {
-            var sharers = Math.Max(group.Count(each => Phrase.Of(each.Name).Has(term)), 1);
+            var sharers = Math.Max(group.Count(each => each.Written.Has(term)), 1);
             var isLast = term == name.Terms[^1];
             if (isLast && name.Terms is [var first, { Root: "nam" }] && !first.Has(Sense.Vague | Sense.Relative))
             {
@@ -102,16 +111,8 @@ internal static class NameScore
             names.Where(name => name?.Length == 1).ToList() is { Count: > 1 } letters
             && !letters.TrueForAll(letter => letter is "a" or "b");
 
-        if ((value.Phrase.Terms, place.Phrase.Terms) is not ([{ Root: var own }], [{ Root: var wanted }]))
-        {
-            return false;
-        }
-
-        return own[0] == wanted[0] && (own.Length, wanted.Length) switch
-        {
-            (1, > 1) => AreInitials(table.Values.Select(each => each.Name?.Name)),
-            ( > 1, 1) => AreInitials(table.Places.Select(each => each.Name)),
-            _ => false,
-        };
+        return value.Phrase.SharesInitial(place.Phrase) && AreInitials(value.Phrase.Terms[0].Root.Length == 1
+            ? table.Values.Select(each => each.Name?.Name)
+            : table.Places.Select(each => each.Name));
     }
 }

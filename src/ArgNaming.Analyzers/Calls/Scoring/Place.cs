@@ -7,10 +7,8 @@ namespace ArgNaming.Analyzers.Calls.Scoring;
 internal sealed class Place(
     string name, ITypeSymbol? type, PlaceKind kind = PlaceKind.Parameter, IParameterSymbol? parameter = null)
 {
+    private readonly SpecialType _special = type?.WithoutNullable().SpecialType ?? SpecialType.System_Object;
     private Place[] _group = [];
-
-    /// <summary>Threads share a place, and a nullable is not written at once.</summary>
-    private int _wants = -1;
 
     /// <summary>Empty if it has none.</summary>
     public string Name { get; } = name;
@@ -27,22 +25,23 @@ internal sealed class Place(
     public IParameterSymbol? Parameter { get; } = parameter;
 
     /// <summary>The places of the same member or template that could take a value from here, by their types.</summary>
-    public Place[] Alternatives { get; private set; } = [];
+    public Place[] Alternatives => field ??= Array.FindAll(_group, MayShareValues);
 
-    /// <summary>The words of its name. Beside <c>previousState</c>, a plain <c>state</c> is the new one.</summary>
-    public Phrase Phrase => field ??= RoleScore.WithAge(Phrase.Of(Name), _group.Select(other => other.Name));
+    /// <summary>The words of its name.</summary>
+    public Phrase Written => field ??= Phrase.Of(Name);
+
+    /// <summary>The same as they are meant: beside <c>previousState</c>, a plain <c>state</c> is the new one.</summary>
+    public Phrase Phrase => field ??= RoleScore.WithAge(Written, Array.ConvertAll(_group, other => other.Written));
 
     /// <summary>How much each of those words tells it from the other places.</summary>
     public double[] Weights => field ??= NameScore.Weigh(this, _group);
 
     /// <summary>The form of text that its name asks for.</summary>
-    public Form Wants =>
-        Type?.SpecialType != SpecialType.System_String ? Form.Unknown
-        : (Form)(_wants < 0 ? _wants = (int)Forms.Announced(Name) : _wants);
+    public Form Wants => _special == SpecialType.System_String ? Forms.Announced(Written) : Form.Unknown;
 
     public bool TakesParameterName { get; } = IsForName(parameter);
 
-    public bool TakesAnything => Type is null or ITypeParameterSymbol or { SpecialType: SpecialType.System_Object };
+    public bool TakesAnything => _special == SpecialType.System_Object || Type is ITypeParameterSymbol;
 
     public static bool IsForName(IParameterSymbol? parameter) =>
         parameter?.Name is "paramName" or "parameterName" or "argumentName" or "argName"
@@ -55,46 +54,41 @@ internal sealed class Place(
         foreach (var place in group)
         {
             place._group = group;
-            place.Alternatives = Array.FindAll(group, place.MayShareValues);
         }
     }
 
     /// <summary><c>width</c> and <c>maxWidth</c>, which often take the same value.</summary>
-    public bool IsVariantOf(Place other)
-    {
-        var (own, others) = (Phrase.Of(Name), Phrase.Of(other.Name));
-        return own.Without(others).Length == 0 || others.Without(own).Length == 0;
-    }
+    public bool IsVariantOf(Place other) =>
+        Written.Without(other.Written).Length == 0 || other.Written.Without(Written).Length == 0;
 
     /// <summary>A quick guess that errs towards yes. The compiler has the last word on a proposal.</summary>
-    private bool MayShareValues(Place other)
+    public bool MayShareValues(Place other)
     {
         if (other == this || Kind != other.Kind || Parameter?.RefKind != other.Parameter?.RefKind)
         {
             return false;
         }
 
-        return TakesAnything || other.TakesAnything
-            || AreRelated(Type!.WithoutNullable(), other.Type!.WithoutNullable());
-    }
-
-    private static bool AreRelated(ITypeSymbol one, ITypeSymbol other)
-    {
-        static bool IsNumber(SpecialType type) => type is >= SpecialType.System_SByte and <= SpecialType.System_Double;
-        static bool IsA(ITypeSymbol type, ITypeSymbol kind) => kind.TypeKind switch
+        if (TakesAnything || other.TakesAnything)
         {
-            TypeKind.Interface => type.AllInterfaces.Contains(kind, SymbolEqualityComparer.Default),
-            TypeKind.Class => Ancestry.SelfAndBases(type).Contains(kind, SymbolEqualityComparer.Default),
-            _ => false,
-        };
-
-        if (one.SpecialType != SpecialType.None && other.SpecialType != SpecialType.None)
-        {
-            return one.SpecialType == other.SpecialType || (IsNumber(one.SpecialType) && IsNumber(other.SpecialType));
+            return true;
         }
 
-        return SymbolEqualityComparer.Default.Equals(one.OriginalDefinition, other.OriginalDefinition)
-            || IsA(one, other)
-            || IsA(other, one);
+        return IsPrimitive(_special) || IsPrimitive(other._special)
+            ? _special == other._special || (IsNumber(_special) && IsNumber(other._special))
+            : IsA(Type!, other.Type!) || IsA(other.Type!, Type!);
+    }
+
+    private static bool IsPrimitive(SpecialType type) =>
+        type is >= SpecialType.System_Boolean and <= SpecialType.System_String;
+
+    private static bool IsNumber(SpecialType type) => type is >= SpecialType.System_SByte and <= SpecialType.System_Double;
+
+    private static bool IsA(ITypeSymbol type, ITypeSymbol kind)
+    {
+        var comparer = SymbolEqualityComparer.Default;
+        return comparer.Equals(type.WithoutNullable().OriginalDefinition, kind.WithoutNullable().OriginalDefinition)
+            || (kind.TypeKind == TypeKind.Interface && type.AllInterfaces.Contains(kind, comparer))
+            || (kind is { TypeKind: TypeKind.Class, IsSealed: false } && Ancestry.SelfAndBases(type).Contains(kind, comparer));
     }
 }

@@ -10,6 +10,8 @@ internal static class RoleScore
 
     private const Sense Age = Sense.Old | Sense.New, Bound = Sense.Lower | Sense.Upper;
 
+    private static readonly Term[] Limits = [Lexicon.Of("minimum"), Lexicon.Of("maximum")];
+
     public static int Of(ScoreTable table, Value value, Place place) => table.Callee switch
     {
         { Subject: { } subject } when HoldsLeastNumber(table, subject) => AmongBounds(table, value, place, subject),
@@ -25,16 +27,12 @@ internal static class RoleScore
     {
         for (var i = 1; i < places.Length && member is IMethodSymbol { MethodKind: not MethodKind.Constructor }; i++)
         {
-            if (Array.IndexOf(places[i - 1].Alternatives, places[i]) < 0)
+            var (action, isBound) = (Phrase.Of(member.Name), IsBound(places[i].Written));
+            var isGuard = i + 1 < places.Length && places[i + 1] is { TakesParameterName: true } or { Name: "name" };
+            var checks = isGuard ? isBound || action.Has(Sense.Converse) : isBound && action.Has(Sense.Check);
+            if (checks && places[i - 1].MayShareValues(places[i]))
             {
-                continue;
-            }
-
-            var (action, isBound) = (Phrase.Of(member.Name), IsBound(Phrase.Of(places[i].Name)));
-            var isGuard = places.ElementAtOrDefault(i + 1) is { TakesParameterName: true } or { Name: "name" };
-            if (isGuard ? isBound || action.Has(Sense.Converse) : isBound && action.Has(Sense.Check))
-            {
-                return Phrase.Of(places[i - 1].Name).Has(Bound | Sense.Position) ? null : places[i - 1];
+                return places[i - 1].Written.Has(Bound | Sense.Position) ? null : places[i - 1];
             }
         }
 
@@ -43,15 +41,14 @@ internal static class RoleScore
 
     /// <summary>The value that a compare-and-swap expects to find, beside the one that it stores.</summary>
     public static Place? ComparandOf(Place[] places) => Array.Find(places, static place =>
-        place.Alternatives.Length > 0
-        && place.Name is "comparand" or "comparisonValue" or "expected" or "expectedValue"
-        && (place.Name[0] == 'c' || place.Alternatives.Any(other => other.Phrase.Has(Sense.New))));
+        place.Name is "comparand" or "comparisonValue" or "expected" or "expectedValue"
+        && place.Alternatives.Any(other => place.Name[0] == 'c' || other.Phrase.Has(Sense.New)));
 
     /// <summary>Beside <c>oldPath</c> a plain <c>path</c> is the new one, and beside <c>newPath</c> the old.</summary>
-    public static Phrase WithAge(Phrase name, IEnumerable<string> neighbours)
+    public static Phrase WithAge(Phrase name, Phrase[] neighbours)
     {
         var ages = Sense.None;
-        foreach (var other in neighbours.Select(Phrase.Of))
+        foreach (var other in neighbours)
         {
             if (other.Has(Age) && other.Without(name).Length == 1 && name.Without(other).Length == 0)
             {
@@ -65,7 +62,7 @@ internal static class RoleScore
 
     /// <summary>A <c>minimum</c> or a <c>low</c> limits a value. An <c>endLine</c> only follows one.</summary>
     private static bool IsBound(Phrase name) =>
-        name.Terms is [var first, ..] && (first.IsLike(Lexicon.Of("minimum")) || first.IsLike(Lexicon.Of("maximum")));
+        name.Has(Bound) && Array.Exists(Limits, name.Terms[0].IsLike);
 
     /// <summary>A constant may be a preferred size within bounds, but not if another constant is below it.</summary>
     private static bool HoldsLeastNumber(ScoreTable table, Place subject) =>

@@ -20,7 +20,7 @@ internal sealed class ScoreTable
         (Model, List, Places, Values, CancellationToken) = (model, list, places, values, cancellationToken);
         if (Array.Exists(values, static value => value.Phrase.Has(Sense.Old | Sense.New)))
         {
-            var names = values.Select(value => value.Name?.Name ?? "");
+            var names = Array.ConvertAll(values, value => value.Phrase);
             Array.ForEach(values, value => value.Phrase = RoleScore.WithAge(value.Phrase, names));
         }
     }

@@ -75,14 +75,14 @@ internal static class TypeScore
         return false;
     }
 
-    /// <summary>Asks the bound call, which has the types at hand, so that few calls ask the semantic model.</summary>
+    /// <summary>Asks the bound argument, which has the types at hand, so that few calls ask the semantic model.</summary>
     public static bool HasValueWithPurpose(IOperation operation, int depth = 0)
     {
         // An argument holds an array, its initializer, a conversion to object, and then the value.
-        const int DepthOfValues = 5;
+        const int DepthOfValues = 4;
         foreach (var part in operation.ChildOperations)
         {
-            var isWrapper = (part.IsImplicit || part is IArgumentOperation) && depth < DepthOfValues;
+            var isWrapper = part.IsImplicit && depth < DepthOfValues;
             if (PurposeOf(part.Type) != Purpose.None || (isWrapper && HasValueWithPurpose(part, depth + 1)))
             {
                 return true;

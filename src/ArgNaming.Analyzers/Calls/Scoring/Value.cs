@@ -18,7 +18,8 @@ internal sealed class Value(SyntaxNode syntax)
 
     public Phrase Owner => field ??= Name?.Owner is { } owner ? Phrase.Of(owner) : Phrase.Empty;
 
-    public Form Form => _form ??= syntax is ExpressionSyntax expression ? Forms.Of(expression) : Form.Unknown;
+    public Form Form =>
+        _form ??= (syntax is ExpressionSyntax expression ? Forms.Of(expression) : null) ?? Forms.Announced(Phrase);
 
     /// <summary>The object of which it is a member.</summary>
     public ExpressionSyntax? Receiver => (syntax as MemberAccessExpressionSyntax)?.Expression;

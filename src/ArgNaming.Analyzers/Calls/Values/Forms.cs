@@ -8,7 +8,8 @@ internal static class Forms
     /// <summary>Stands for a part that is only known at run time.</summary>
     public const char Gap = '\uFFFC';
 
-    public static Form Of(ExpressionSyntax value)
+    /// <summary>Null if nothing of it is written out, so that only its name can tell.</summary>
+    public static Form? Of(ExpressionSyntax value)
     {
         if (NameOfOperand(value) is not null)
         {
@@ -17,7 +18,7 @@ internal static class Forms
 
         return Written(FormatOf(value) ?? value) switch
         {
-            null => ValueName.Of(value) is { } named ? Announced(named.Name) : Form.Unknown,
+            null => null,
             "" => Form.Unknown,
             var text when IsSentence(text) => Form.Sentence,
             var text when IsUrl(text) => Form.Url,
@@ -28,14 +29,14 @@ internal static class Forms
     }
 
     /// <summary>The form that a parameter or a variable of this name has.</summary>
-    public static Form Announced(string name) => Words.Of(name) switch
+    public static Form Announced(Phrase name) => name.Words switch
     {
         [.., "param" or "parameter" or "argument" or "arg" or "property" or "member", "name"] => Form.NameOf,
         [.., "url" or "uri" or "href"] => Form.Url,
         ["code"] or [_, "code"] => Form.Code,
         ["name"] => Form.Word,
         [.., "message" or "msg"] => Form.Sentence,
-        _ => Phrase.Of(name).Terms is [.., var last] && last.Has(Sense.Prose) ? Form.Text : Form.Unknown,
+        _ => name.Terms is [.., var last] && last.Has(Sense.Prose) ? Form.Text : Form.Unknown,
     };
 
     public static ExpressionSyntax? NameOfOperand(SyntaxNode value) =>

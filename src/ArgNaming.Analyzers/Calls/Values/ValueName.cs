@@ -27,12 +27,13 @@ internal sealed record ValueName(string Name, string? Owner = null, bool IsResul
     public static string? LastName(SyntaxNode node) =>
         (node as SimpleNameSyntax ?? (node as MemberAccessExpressionSyntax)?.Name)?.Identifier.ValueText;
 
-    /// <summary><c>CreateIdFromName</c> gives an ID, and no name.</summary>
+    /// <summary><c>CreateIdFromName</c> and <c>NameToId</c> give an ID, and no name.</summary>
     private static string ResultOf(string method)
     {
         var words = Words.Of(method);
-        var end = Array.FindIndex(words, word => word is "from" or "for" or "of" or "by" or "with" or "at");
-        return end < 0 ? method : string.Join("_", words, startIndex: 0, end);
+        var start = Array.IndexOf(words, "to") + 1;
+        var end = Array.FindIndex(words, start, word => word is "from" or "for" or "of" or "by" or "with" or "at");
+        return (start, end) is (0, -1) ? method : string.Join("_", words, start, (end < 0 ? words.Length : end) - start);
     }
 
     private static SyntaxNode Core(SyntaxNode value)

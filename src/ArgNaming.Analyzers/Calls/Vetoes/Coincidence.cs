@@ -34,7 +34,10 @@ internal static class Coincidence
     private static bool IsPassedToo(Proposal proposal) =>
         NamesIn(proposal.Table.List).Any(token => token.ValueText == proposal.Replacement.New);
 
-    /// <summary>The value fits its twin's place, and the places are a pair or take two members of one object.</summary>
+    /// <summary>
+    /// The value fits its twin's place, and the places are opposites, two keys, or unlike members of one object.
+    /// Two other things of one kind, such as a name and a display name, often coincide.
+    /// </summary>
     private static bool ShouldDiffer(Proposal proposal)
     {
         var (one, other) = (proposal.Places[0].Phrase, proposal.Places[1].Phrase);
@@ -46,11 +49,12 @@ internal static class Coincidence
         }
 
         var old = proposal.Replacement.Old;
-        var isPair = (own, others) is ([var word], [var opposite]) && (one.Terms.Length > 1 || word.Excludes(opposite));
+        var areOpposites = (own, others) is ([var word], [var opposite]) && word.Excludes(opposite);
+        var areKeys = one.Terms is [.., var noun] && noun.IsLike(Lexicon.Of("id")) && other.Has(noun);
         var isMember = old.Parent is MemberAccessExpressionSyntax access && access.Name == old;
         var isMove = one.Has(Sense.Direction) && other.Has(Sense.Direction);
         var staysOnPurpose = isMove && (Remarks.Exist(table.List) || Reversal.RebuildsItsSource(proposal));
-        return (isPair || isMember) && !staysOnPurpose;
+        return (areOpposites || areKeys || (isMember && own.Length == one.Terms.Length)) && !staysOnPurpose;
     }
 
     /// <summary>The end of a range, which may be empty, or the <c>x2</c> of a line, which may be vertical.</summary>

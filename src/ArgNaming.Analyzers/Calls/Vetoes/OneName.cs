@@ -70,7 +70,7 @@ internal static class OneName
         var holder = proposal.Values[1].Syntax;
         if (holder is LiteralExpressionSyntax)
         {
-            return false;
+            return !holder.IsKind(SyntaxKind.NullLiteralExpression) && IsOfItsKind(proposal);
         }
 
         var wanted = proposal.Places[1].Phrase.Without(proposal.Places[0].Phrase);
@@ -82,6 +82,10 @@ internal static class OneName
             || holder.DescendantTokens().Any(Mentions)
             || IsConstant(proposal.Values[1], proposal.Table);
     }
+
+    /// <summary>A <c>preferredLanguage</c> is a language, and so may well be the <c>fallbackLanguage</c>.</summary>
+    private static bool IsOfItsKind(Proposal proposal) =>
+        proposal.Places[0].Phrase.Terms is [.., var noun] && !noun.Has(Sense.Vague) && proposal.Values[0].Phrase.Has(noun);
 
     /// <summary><c>Icons.Header</c> and <c>Timeout.Infinite</c> say what they are, and not where they go.</summary>
     private static bool IsConstant(Value value, ScoreTable table) =>

@@ -14,7 +14,7 @@ internal static class Reversal
         var list = proposal.Table.List;
         return IsSymmetric(proposal)
             || IsDownwardScale(proposal)
-            || UndoesAfterFailure(proposal)
+            || LooksBack(proposal)
             || list.Ancestors().Any(node => IsNamedSo(node, proposal))
             || Surroundings.Guards(list).SelectMany(guard => guard.DescendantTokens()).Any(token =>
                 token.IsKind(SyntaxKind.IdentifierToken) && Reverses(token.ValueText))
@@ -49,15 +49,21 @@ internal static class Reversal
         proposal.Places.All(place => place.Phrase.Has(Sense.Lower | Sense.Upper) && !place.Phrase.Has(Sense.Direction))
         && proposal.Values.All(value => proposal.Table.SymbolOf(value.Syntax) is IFieldSymbol { IsConst: true });
 
-    /// <summary>A <c>catch</c> or <c>finally</c> moves things back to where they came from.</summary>
-    private static bool UndoesAfterFailure(Proposal proposal) =>
-        proposal.Places.Any(place => place.Phrase.Has(Sense.Direction | Sense.Old))
-        && proposal.Table.List.Ancestors().Any(node => node is CatchClauseSyntax or FinallyClauseSyntax);
+    /// <summary>A test asks whether there is a way back, and a <c>catch</c> or <c>finally</c> takes it.</summary>
+    private static bool LooksBack(Proposal proposal)
+    {
+        var isTest = proposal.Table.Call?.Operation is { Type.SpecialType: SpecialType.System_Boolean } result
+            && result.Parent?.Kind != OperationKind.ExpressionStatement;
+        var undoes = proposal.Table.List.Ancestors().Any(node => node is CatchClauseSyntax or FinallyClauseSyntax);
+        return (isTest || undoes)
+            && proposal.Places.Any(place => place.Phrase.Has(Sense.Direction | (undoes ? Sense.Old : Sense.None)));
+    }
 
     /// <summary>The type or member that holds the code, or the variable that takes its result.</summary>
     private static bool IsNamedSo(SyntaxNode holder, Proposal proposal)
     {
-        bool SaysSo(string? name) => name is not null && (Reverses(name) || IsConverse(name, proposal.Table.Call));
+        var callee = Phrase.Of(proposal.Table.Call is { } call ? Display.Member(call.Member) : "");
+        bool SaysSo(string? name) => name is not null && (Reverses(name) || AreConverse(Phrase.Of(name), callee));
 
         return holder switch
         {
@@ -84,9 +90,8 @@ internal static class Reversal
         Phrase.Of(name).Has(Sense.Reversal) || Words.Of(name) is ["rev", _, ..];
 
     /// <summary><c>IsGreater</c> calls <c>IsLess</c>.</summary>
-    private static bool IsConverse(string caller, Call? call) =>
-        call is not null && Phrase.Of(caller).Terms.Any(own =>
-            own.Has(Sense.Converse) && Phrase.Of(Display.Member(call.Member)).Terms.Any(own.Excludes));
+    private static bool AreConverse(Phrase caller, Phrase callee) =>
+        caller.Has(Sense.Converse) && callee.Has(Sense.Converse) && caller.Excludes(callee);
 
     /// <summary><c>(low, high) = (high, low)</c>, <c>delta = new(delta.Y, delta.X)</c>.</summary>
     private static bool AssignsToItsSource(Proposal proposal)

@@ -10,8 +10,12 @@ namespace ArgNaming.Analyzers.Calls.Vetoes;
 /// </summary>
 internal static class Viewpoint
 {
+    /// <summary>The letters that people count with. For objects, <c>x</c> and <c>y</c> are no axes, and count too.</summary>
+    private static readonly string[] Runs = ["abcdefgh", "ijk", "mn", "pq"];
+
     public static bool Changes(Proposal proposal) =>
         proposal.Values.Any(value => value.Name?.Name is "self" or "other" || IsEnumMember(value, proposal.Table))
+        || OnlyCount(proposal.Places)
         || SlidesAlong(proposal)
         || ClimbsHierarchy(proposal)
         || JoinsTwoThings(proposal.Values)
@@ -19,10 +23,21 @@ internal static class Viewpoint
         || IsRecursion(proposal.Table)
         || PassesOverCloserName(proposal);
 
-    /// <summary><c>Line(point2, point3)</c> follows <c>Line(point1, point2)</c>.</summary>
+    /// <summary><c>a, b, c</c> and <c>point1, point2</c> number their places, and take values in any order.</summary>
+    private static bool OnlyCount(Place[] places)
+    {
+        var marks = places.SelectMany(place => places.SelectMany(other => place.Phrase.Without(other.Phrase))).ToList();
+        var letters = places.All(place => place.Type is { IsValueType: true }) ? Runs : [.. Runs, "xyz"];
+        return marks.Count > 0
+            && (marks.TrueForAll(mark => char.IsDigit(mark.Root[0]))
+                || letters.Any(run => marks.TrueForAll(mark => mark.Root.Length == 1 && run.Contains(mark.Root))));
+    }
+
+    /// <summary><c>Row(current, next, later)</c> follows <c>Row(previous, current, next)</c>.</summary>
     private static bool SlidesAlong(Proposal proposal) =>
-        proposal.Places[^1].Name.Any(char.IsDigit)
-        && (proposal.EndsInEmptyPlace || proposal.Table.Score(proposal.Path[^1], proposal.Path[0]) < Moves.LeastScore);
+        proposal.Places.Count(place => place.Phrase.Has(Sense.Old | Sense.New)) > proposal.Path.Length / 2
+        && !proposal.EndsInEmptyPlace
+        && proposal.Table.Score(proposal.Path[^1], proposal.Path[0]) < Moves.LeastScore;
 
     /// <summary><c>Layout.Source</c> says which layout it is, and not that it is the source's.</summary>
     private static bool IsEnumMember(Value value, ScoreTable table) =>

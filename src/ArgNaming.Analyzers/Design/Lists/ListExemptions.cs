@@ -7,13 +7,13 @@ internal static class ListExemptions
 {
     public static bool Cover(IMethodSymbol member, List<IParameterSymbol> gathered, CancellationToken cancellationToken)
     {
-        if (HasFixedSignature(member) || IsBoundByFramework(member) || gathered.TrueForAll(Coordinates.Include))
+        var isPlainConstructor = member.MethodKind == MethodKind.Constructor && IsPlainConstructor(member);
+        if (isPlainConstructor || HasFixedSignature(member) || gathered.TrueForAll(Coordinates.Include))
         {
             return true;
         }
 
-        return (member.MethodKind == MethodKind.Constructor && IsPlainConstructor(member))
-            || IsKeptForOldCallers(member, cancellationToken);
+        return IsBoundByFramework(member) || IsKeptForOldCallers(member, cancellationToken);
     }
 
     /// <summary>A base class that finds members by convention finds the public ones.</summary>
