@@ -9,19 +9,14 @@ namespace ArgNaming.Analyzers.Calls;
 internal sealed class CommentAsNameCheck() : CallCheck(CallRules.CommentAsName)
 {
     /// <summary>The positional arguments whose comment is their parameter's name.</summary>
-    public static List<(CallArgument Argument, SyntaxTrivia Comment)> Find(Call call, Settings settings)
-    {
-        var found = new List<(CallArgument, SyntaxTrivia)>();
-        foreach (var argument in call.Arguments)
-        {
-            if (OwnNameComment(call, argument) is { } comment && MayBeNamed(argument, settings))
-            {
-                found.Add((argument, comment.Trivia));
-            }
-        }
-
-        return found;
-    }
+    public static List<(CallArgument Argument, SyntaxTrivia Comment)> Find(Call call, Settings settings) =>
+    [
+        .. from argument in call.Arguments
+           where argument is { IsNamed: false, IsParamsElement: false }
+           let comment = NameComment.Of(call, argument)
+           where comment?.Parameter.Ordinal == argument.Parameter.Ordinal && MayBeNamed(argument, settings)
+           select (argument, comment.Value.Trivia),
+    ];
 
     public override bool MayReport(CallSyntax syntax, IOperation operation) => NearbyComments.MayExist(syntax);
 
@@ -38,17 +33,6 @@ internal sealed class CommentAsNameCheck() : CallCheck(CallRules.CommentAsName)
         {
             context.ReportIfOn(call.Finding(CallRules.CommentAsName, arguments));
         }
-    }
-
-    private static NameComment? OwnNameComment(Call call, CallArgument argument)
-    {
-        if (argument.IsNamed || argument.IsParamsElement)
-        {
-            return null;
-        }
-
-        var comment = NameComment.Of(call, argument);
-        return comment?.Parameter.Ordinal == argument.Parameter.Ordinal ? comment : null;
     }
 
     /// <summary>An argument under a contract is left to the contract's rule.</summary>

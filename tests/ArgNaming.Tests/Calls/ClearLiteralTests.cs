@@ -43,6 +43,9 @@ public sealed class ClearLiteralTests
     [InlineData("enum TimeUnit { Day } void Later(int interval, TimeUnit unit)", "Later(2, TimeUnit.Day)")]
     [InlineData("void SeekTo(double time)", "SeekTo(130)")]
     [InlineData("void Tell(object message)", "Tell(1)")]
+    [InlineData("void OpenElement(int sequence, string tag)", "OpenElement(0, text)")]
+    [InlineData("void Align(int boundary)", "Align(4)")]
+    [InlineData("void AddSeats(int quantity)", "AddSeats(25)")]
     public Task A_number_that_the_member_names_is_silent(string method, string call) => Check(method, call);
 
     [Theory]
@@ -103,6 +106,14 @@ public sealed class ClearLiteralTests
         static readonly Revision None = new(-1);
         static readonly Glyph Alone = new([|0xf0f3|]);
         """));
+
+    [Theory]
+    [InlineData("void AssertSame(bool expected, bool actual)", "AssertSame(true, false)")]
+    [InlineData("void AssertVisible(bool shown, string message)", "AssertVisible(false, text)")]
+    [InlineData("void AssertCount(string table, int rows)", "AssertCount(text, 3)")]
+    [InlineData("void AssertSame(string expected, string actual, bool ignoreCase)", "AssertSame(text, text, [|true|])")]
+    [InlineData("void AssertState(bool enabled, bool visible)", "AssertState([|true|], false)")]
+    public Task An_expectation_is_silent_and_a_switch_of_an_assertion_is_not(string method, string call) => Check(method, call);
 
     [Fact]
     public Task Values_that_a_mock_ignores_are_silent() => Rule.Check(Snippet.Statements(

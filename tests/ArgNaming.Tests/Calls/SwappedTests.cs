@@ -29,6 +29,9 @@ public sealed class SwappedTests
     [InlineData("userName, tenantId", "tenant, username")]
     [InlineData("name, fileName", "fileName, name")]
     [InlineData("x, y", "y, x")]
+    [InlineData("x1, y1, x2, y2", "x1, x2, y1, y2")]
+    [InlineData("a, r, g, b", "r, g, b, a")]
+    [InlineData("previousRow, currentRow, nextRow", "currentRow, nextRow, previousRow")]
     [InlineData("start, end", "lineEnd, lineStart")]
     [InlineData("start, end", "endDate, start")]
     [InlineData("bitsPerSample, channels, sampleRate", "sampleRate, bitsPerSample, channelCount")]
@@ -66,6 +69,11 @@ public sealed class SwappedTests
     [InlineData("left, right", "topRight, bottomLeft")]
     [InlineData("uid, parent", "parent, mapUid")]
     [InlineData("p0, p1, p2", "p1, p2, p3")]
+    [InlineData("a, b, c, d", "d, a, b, c")]
+    [InlineData("i, j", "j, i")]
+    [InlineData("bodyA, bodyB", "bodyB, bodyA")]
+    [InlineData("point1, point2", "point2, point1")]
+    [InlineData("previousRow, currentRow, nextRow", "currentRow, nextRow, later")]
     public async Task Weak_and_one_sided_matches_are_silent(string parameters, string values) => Assert.Empty(await FindAsync(parameters, values));
 
     [Fact]
@@ -102,6 +110,9 @@ public sealed class SwappedTests
     [InlineData("{ int w = 0, h = 0; Resize(w, h); } { int w = 0, h = 0; Resize([|h|], w); }")]
     [InlineData("void DoesNotThrow(Action act) { } DoesNotThrow(() => Gap([|high|], low));")]
     [InlineData("try { } catch { Resize([|height|], width); }")]
+    [InlineData("bool Copy(int source, int target) => true; int source = 0, target = 0; Copy([|target|], source);")]
+    [InlineData("bool Fits(int width, int height) => true; _ = Fits([|height|], width);")]
+    [InlineData("void Encrypt(int key, int data) { } void EncryptAndDecrypt(int key, int data) => Encrypt([|data|], key);")]
     [InlineData("Action act = () => Gap([|high|], low); act();")]
     [InlineData("var other = Measure(); size = new([|other.Height|], other.Width);")]
     [InlineData("Resize([|width: height|], height: width);")]
@@ -161,6 +172,10 @@ public sealed class SwappedTests
     [InlineData("void Show(DayOfWeek monday, DayOfWeek friday) { } Show(DayOfWeek.Friday, DayOfWeek.Monday);")]
     [InlineData("size = low > 0 ? new Size(size.Height, size.Width) : size;")]
     [InlineData("string from = null, to = null; try { } catch { File.Move(to, from); }")]
+    [InlineData("bool HasPath(int source, int target) => true; int source = 0, target = 0; _ = HasPath(target, source);")]
+    [InlineData("int Rank(Entry x, Entry y) => 0; Entry x = null, y = null; Rank(y, x);")]
+    [InlineData("void Encrypt(int plain, int cipher) { } void Decrypt(int plain, int cipher) => Encrypt(cipher, plain);")]
+    [InlineData("void Add(string filter, string glob) { } string GlobToRegex(string text) => text; var filter = \"\"; Add(GlobToRegex(filter), filter);")]
     [InlineData("int RevGap() => Gap(high, low);")]
     [InlineData("Resize(height * low, width * high);")]
     [InlineData("void Throws<T>(Action act) { } Throws<Exception>(() => { Gap(high, low); });")]
@@ -219,6 +234,7 @@ public sealed class SwappedTests
     [InlineData("Style([|true|] /* italic */, false /* bold */);")]
     [InlineData("Style(/* italic */ [|true|]);")]
     [InlineData("Style(true, /* count */ false);")]
+    [InlineData("Style(bold: true, /* bold */ italic: false);")]
     public Task A_comment_that_names_another_parameter_is_reported_if_the_value_fits_it(string call) =>
         Rule.Check(Snippet.Statements(call, "void Style(bool bold = false, bool italic = false, int count = 0) { }"));
 

@@ -11,9 +11,9 @@ internal static class LiteralExemptions
     private const string SetterVerbs = "set with is has enable allow use";
 
     /// <summary>A name that ends in one of these runs on into its argument: <c>NotNullWhen(true)</c>.</summary>
-    private const string Connectives = "when if unless at by than to";
+    private const string Connectives = "when if unless at by than to returns";
 
-    private const string AssertionWords = "assert asserts assertion assertions assume shouldly";
+    private const string AssertionWords = "assert asserts assertion assertions assume assumed shouldly";
 
     /// <summary>Those that read no name come first.</summary>
     public static bool Cover(LiteralSite site) =>
@@ -27,7 +27,7 @@ internal static class LiteralExemptions
         || IsSetterLike(site)
         || IsSpelledByMember(site)
         || CompletesMemberName(site)
-        || IsAssertion(site)
+        || (IsAssertion(site) && !IsSwitch(site))
         || IsFallbackOfLookup(site)
         || IsEventPlumbing(site)
         || (site.IsNumber && IsClearNumber(site));
@@ -114,6 +114,12 @@ internal static class LiteralExemptions
         || (site.MemberWords is ["should", ..] && site.HasReceiver)
         || site.Parameters[site.FirstWritten].Name == "expected"
         || Words.Of(site.Member.ContainingType.Name).AnyIsIn(AssertionWords);
+
+    /// <summary><c>Assert.Equal(expected, actual, true)</c>: this flag says how to compare, and not what.</summary>
+    private static bool IsSwitch(LiteralSite site) =>
+        site.Parameter.Type.WithoutNullable().SpecialType == SpecialType.System_Boolean
+        && !(site.IsFirstArgument && site.IsAloneOfItsKind)
+        && !site.ParameterWords.AllAreIn("expected actual condition result", Sense.Placeholder);
 
     /// <summary><c>GetBool("Wrap", true)</c>: a value of the result's type, after the key, stands in for it.</summary>
     private static bool IsFallbackOfLookup(LiteralSite site)

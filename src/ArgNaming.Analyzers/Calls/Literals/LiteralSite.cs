@@ -56,18 +56,8 @@ internal sealed class LiteralSite(ISymbol member, int ordinal, LiteralShape shap
     public static bool IsNumeric(ITypeSymbol? type) =>
         type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Double;
 
-    public bool HasNumberBefore(IParameterSymbol parameter)
-    {
-        for (var i = FirstWritten; i < parameter.Ordinal; i++)
-        {
-            if (IsNumeric(Parameters[i].Type))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    public bool HasNumberBefore(IParameterSymbol parameter) =>
+        Parameters.Take(parameter.Ordinal).Skip(FirstWritten).Any(earlier => IsNumeric(earlier.Type));
 
     private bool Has(LiteralShape flag) => (shape & flag) != LiteralShape.None;
 }

@@ -19,7 +19,7 @@ internal static class NamedNumbers
 
     /// <summary>Verbs that are done by a number, and by little else.</summary>
     private const string MeasuredVerbs =
-        "scale zoom rotate round truncate shorten pad shift multiply divide increment decrement grow shrink";
+        "scale zoom rotate round truncate shorten pad align shift multiply divide increment decrement grow shrink";
 
     /// <summary>A direction, an axis or a unit after such a verb gives its number no other role.</summary>
     private const string Manners = "left right up down in out x y z degrees radians to async";
@@ -49,7 +49,7 @@ internal static class NamedNumbers
         }
 
         return site.ParameterWords is ["minimum", "length" or "size" or "capacity"] or ["size", "hint"]
-            || site.ParameterWords.AllAreIn("offset code amount n of factor times", Quantity, site.MemberWords);
+            || site.ParameterWords.AllAreIn("offset code amount amt n of factor times", Quantity, site.MemberWords);
     }
 
     /// <summary><c>GetImage(kind, 0)</c> for <c>imageIndex</c>.</summary>
@@ -124,16 +124,16 @@ internal static class NamedNumbers
     private static bool SaysHowMany(LiteralSite site)
     {
         var (words, last) = (site.ParameterWords, site.LastMemberWord);
-        if (!last.IsIn(Quantifiers))
+        if (!last.IsIn(Quantifiers) && site.MemberWords is not ["received", ..])
         {
-            return IsPlural(last) && words.AnyIsIn("count number num") && IsCountOfSubject(site);
+            return IsPlural(last) && words.AnyIsIn("count number num quantity") && IsCountOfSubject(site);
         }
 
         return words.AnyIsIn("count number num times n") || IsPlural(words[^1]);
     }
 
     private static bool IsCountOfSubject(LiteralSite site) =>
-        !site.IsConstructor && site.ParameterWords.AllAreIn("count number num of", orAmong: site.MemberWords);
+        !site.IsConstructor && site.ParameterWords.AllAreIn("count number num quantity of", orAmong: site.MemberWords);
 
     /// <summary><c>ScaleHeight(1.5)</c> and <c>new Padding(4)</c>, but not <c>GetWidth(80)</c>.</summary>
     private static bool SetsMeasure(LiteralSite site) =>

@@ -52,7 +52,7 @@ internal static class NumberIdioms
 
     /// <summary><c>GetField(row, 0)</c>: the call's one number says which element is meant.</summary>
     private static bool IsSubscript(LiteralSite site) =>
-        site is { IsConstructor: false, IsAloneOfItsKind: true, ParameterWords: ["index" or "ordinal"] };
+        site is { IsConstructor: false, IsAloneOfItsKind: true, ParameterWords: ["index" or "ordinal" or "sequence"] };
 
     /// <summary><c>ToInt64(text, 16)</c>: beside a number or its text, 2, 8 and 16 speak for themselves.</summary>
     private static bool IsRadix(LiteralSite site) =>

@@ -49,13 +49,7 @@ internal sealed class Place(
             && parameter.HasAttribute("System.Runtime.CompilerServices.CallerArgumentExpressionAttribute"));
 
     /// <summary>Tells the places of one member, tuple or template of each other.</summary>
-    public static void Relate(Place[] group)
-    {
-        foreach (var place in group)
-        {
-            place._group = group;
-        }
-    }
+    public static void Relate(Place[] group) => Array.ForEach(group, place => place._group = group);
 
     /// <summary><c>width</c> and <c>maxWidth</c>, which often take the same value.</summary>
     public bool IsVariantOf(Place other) =>

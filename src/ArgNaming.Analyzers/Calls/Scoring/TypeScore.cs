@@ -42,55 +42,26 @@ internal static class TypeScore
         };
     }
 
-    public static Purpose PurposeOf(ITypeSymbol? type)
+    public static Purpose PurposeOf(ITypeSymbol? type) => type switch
     {
-        for (; type is { SpecialType: SpecialType.None }; type = type.BaseType)
-        {
-            switch (type.Name)
-            {
-                case nameof(Exception):
-                    return Purpose.Exception;
-                case "CultureInfo" or "IFormatProvider" or "NumberFormatInfo" or "DateTimeFormatInfo":
-                    return Purpose.Culture;
-                case nameof(CancellationToken):
-                    return Purpose.Cancellation;
-            }
-        }
-
-        return Purpose.None;
-    }
+        not { SpecialType: SpecialType.None } => Purpose.None,
+        { Name: nameof(Exception) } => Purpose.Exception,
+        { Name: "CultureInfo" or "IFormatProvider" or "NumberFormatInfo" or "DateTimeFormatInfo" } => Purpose.Culture,
+        { Name: nameof(CancellationToken) } => Purpose.Cancellation,
+        _ => PurposeOf(type.BaseType),
+    };
 
     /// <summary>A <c>char</c> converts to <c>int</c> silently: <c>new StringBuilder('{')</c>.</summary>
-    public static bool HasCharacterAsNumber(ImmutableArray<IArgumentOperation> arguments)
-    {
-        foreach (var argument in arguments)
-        {
-            var converted = argument.Value is IConversionOperation { IsImplicit: true } cast ? cast.Operand.Type : null;
-            if (converted?.SpecialType == SpecialType.System_Char)
-            {
-                return true;
-            }
-        }
+    public static bool HasCharacterAsNumber(ImmutableArray<IArgumentOperation> arguments) => arguments.Any(
+        static argument => argument.Value
+            is IConversionOperation { IsImplicit: true, Operand.Type.SpecialType: SpecialType.System_Char });
 
-        return false;
-    }
-
-    /// <summary>Asks the bound argument, which has the types at hand, so that few calls ask the semantic model.</summary>
-    public static bool HasValueWithPurpose(IOperation operation, int depth = 0)
-    {
-        // An argument holds an array, its initializer, a conversion to object, and then the value.
-        const int DepthOfValues = 4;
-        foreach (var part in operation.ChildOperations)
-        {
-            var isWrapper = part.IsImplicit && depth < DepthOfValues;
-            if (PurposeOf(part.Type) != Purpose.None || (isWrapper && HasValueWithPurpose(part, depth + 1)))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    /// <summary>
+    /// Asks the bound argument, which has the types at hand, so that few calls ask the semantic model. It holds at
+    /// most an array, its initializer, a conversion to object, and then the value.
+    /// </summary>
+    public static bool HasValueWithPurpose(IOperation argument, int levels = 4) => argument.ChildOperations.Any(part =>
+        PurposeOf(part.Type) != Purpose.None || (part.IsImplicit && levels > 0 && HasValueWithPurpose(part, levels - 1)));
 
     private static bool IsAmount(Place place) =>
         place.Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64

@@ -57,10 +57,9 @@ internal static class Coincidence
         return (areOpposites || areKeys || (isMember && own.Length == one.Terms.Length)) && !staysOnPurpose;
     }
 
-    /// <summary>The end of a range, which may be empty, or the <c>x2</c> of a line, which may be vertical.</summary>
+    /// <summary>The end of a range, which may be empty.</summary>
     private static bool IsEnd(Term[] difference) =>
-        difference is [var word]
-        && (char.IsDigit(word.Root[0]) || (word.Has(Sense.Lower | Sense.Upper) && !word.Has(Sense.Converse)));
+        difference is [var word] && word.Has(Sense.Lower | Sense.Upper) && !word.Has(Sense.Converse);
 
     /// <summary>Whether the caller declares the counterpart and then never uses it.</summary>
     private static bool IsForgotten(Proposal proposal)

@@ -93,21 +93,9 @@ internal static class Reversal
     private static bool AreConverse(Phrase caller, Phrase callee) =>
         caller.Has(Sense.Converse) && callee.Has(Sense.Converse) && caller.Excludes(callee);
 
-    /// <summary><c>(low, high) = (high, low)</c>, <c>delta = new(delta.Y, delta.X)</c>.</summary>
-    private static bool AssignsToItsSource(Proposal proposal)
-    {
-        var table = proposal.Table;
-        if (table.List.FirstAncestorOrSelf<AssignmentExpressionSyntax>() is not { } assignment)
-        {
-            return false;
-        }
-
-        if (assignment.Left != table.List)
-        {
-            return proposal.Values.All(value => Value.AreSame(value.Receiver, assignment.Left));
-        }
-
-        var sources = (assignment.Right as TupleExpressionSyntax)?.Arguments ?? default;
-        return sources.Any(source => proposal.Values.Any(value => Value.AreSame(value.Syntax, source.Expression)));
-    }
+    /// <summary><c>(low, high) = (high, low)</c>.</summary>
+    private static bool AssignsToItsSource(Proposal proposal) =>
+        proposal.Table.List.Parent is AssignmentExpressionSyntax { Right: TupleExpressionSyntax sources } assignment
+        && assignment.Left == proposal.Table.List
+        && sources.Arguments.Any(source => proposal.Values.Any(value => Value.AreSame(value.Syntax, source.Expression)));
 }

@@ -20,19 +20,11 @@ internal static class Surroundings
     /// The conditions under which the code is reached. A check that throws is no such choice: it says which order is
     /// the right one.
     /// </summary>
-    public static IEnumerable<SyntaxNode> Guards(SyntaxNode list)
-    {
-        for (var node = list; node.Parent is { } parent and not MemberDeclarationSyntax; node = parent)
-        {
-            foreach (var condition in Conditions(parent, node))
-            {
-                if (condition is not null && condition != node)
-                {
-                    yield return condition;
-                }
-            }
-        }
-    }
+    public static IEnumerable<SyntaxNode> Guards(SyntaxNode list) =>
+        from node in list.AncestorsAndSelf().TakeWhile(each => each.Parent is not (null or MemberDeclarationSyntax))
+        from condition in Conditions(node.Parent!, node)
+        where condition is not null && condition != node
+        select condition;
 
     private static SyntaxNode?[] Conditions(SyntaxNode parent, SyntaxNode child) => parent switch
     {

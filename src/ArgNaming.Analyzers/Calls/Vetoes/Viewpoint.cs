@@ -52,12 +52,11 @@ internal static class Viewpoint
     private static bool JoinsTwoThings(Value[] pair)
     {
         const Sense Ends = Sense.Lower | Sense.Upper | Sense.Edge;
-        static bool IsEnd(Term term) => term.Has(Ends) || char.IsDigit(term.Root[0]);
         static IEnumerable<string> Thing(Value value) => value.Phrase.Terms.Concat(value.Owner.Terms)
-            .Where(term => !IsEnd(term) && !term.Has(Sense.Vague) && term.Root is not ("tim" or "dat" or "stream"))
+            .Where(term => !term.Has(Ends | Sense.Vague) && term.Root is not ("tim" or "dat" or "stream"))
             .Select(term => term.Root);
 
-        if (pair is not [var first, var second] || !pair.All(value => value.Phrase.Terms.Any(IsEnd)))
+        if (pair is not [var first, var second] || !pair.All(value => value.Phrase.Has(Ends)))
         {
             return false;
         }
