@@ -21,7 +21,7 @@ internal static class Lexicon
         "exception ex exn", "request req", "response resp", "configuration config cfg", "description desc",
         "namespace ns", "attribute attr", "property prop", "left lhs", "right rhs", "low lo",
         "high hi", "temporary temp tmp", "original orig", "size sz", "format fmt", "image img", "quantity qty",
-        "amount amt", "user usr", "horizontal horiz", "vertical vert", "second sec", "millisecond ms msec milli",
+        "amount amt", "user usr", "horizontal horiz", "vertical vert", "minute mins", "second sec", "millisecond ms msec milli",
         "microsecond usec micro", "nanosecond nano", "degree deg", "radian rad", "kilobyte kb", "megabyte mb",
         "gigabyte gb", "percent pct percentage", "pixel px",
     ];
@@ -81,7 +81,7 @@ internal static class Lexicon
     [
         (Sense.Relative, "current base other self default"),
         (Sense.Relative | Sense.Kinship, "container root owner"),
-        (Sense.Duration, "timeout delay interval"),
+        (Sense.Duration, "timeout delay interval duration"),
         (Sense.Identifier, "number no"),
         (Sense.Measure, "width height depth length size weight thickness radius padding margin spacing indent"),
         (Sense.Measure, "opacity precision level priority rank version"),
@@ -93,7 +93,7 @@ internal static class Lexicon
         (Sense.Reversal, "hermitian adjoint perpendicular"),
         (Sense.Reversal | Sense.Exchange, "swap swapped swapping exchange revert rollback"),
         (Sense.Symmetric, "equal compare comparison comparer swap"),
-        (Sense.Check, "clamp clip constrain limit range between within check ensure validate"),
+        (Sense.Check, "clamp clip constrain limit range between within check ensure validate verify"),
         (Sense.Prose, "message reason explanation description text title caption label"),
         (Sense.Sameness, "same self itself stay remain unchanged reentry reenter reentrant loop square circle"),
     ];

@@ -50,7 +50,10 @@ internal sealed class ReleaseComparison(ShippedRelease old, bool underscoreIsPos
             }
 
             SymbolApi ApiOf(Compilation compilation) =>
-                new(compilation, _ => _settings, line => !isKnown && IsBuiltElsewhere(line)) { Target = target };
+                new(compilation, _ => _settings, line => !isKnown && IsBuiltElsewhere(line))
+                {
+                    Target = new(target),
+                };
             found.AddRange(served.SelectMany(image =>
                 image.Read((compilation, assembly) => Compare(shipped, ApiOf(compilation), assembly))));
             _others?.EndTarget(shipped);

@@ -155,6 +155,12 @@ public sealed class MisplacedTests
     }
 
     [Fact]
+    public Task A_call_to_a_shorter_overload_is_a_recursion() => WrongArguments.Check("ARG106", "", """
+        string Part(string item, string project) => Part({|ARG106:project|}, null, 0);
+        string Part(string item, string project, int depth) => Part(project, null);
+        """);
+
+    [Fact]
     public async Task An_excluded_member_is_silent()
     {
         var project = Sandbox.Create(Snippet.Statements("Search(text, matchCase); Grant(groupId, count);", Members));

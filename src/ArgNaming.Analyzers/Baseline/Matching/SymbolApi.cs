@@ -25,8 +25,8 @@ internal sealed class SymbolApi : ICurrentApi
 
     public Compilation Compilation { get; }
 
-    /// <summary>The target framework of the callers, if it has a name.</summary>
-    public string? Target { get; init; }
+    /// <summary>The target framework of the callers, if it has a name. Few baselines ask for it.</summary>
+    public Lazy<string?> Target { get; init; } = new(static () => null);
 
     public MemberReader Reader { get; } = new();
 
@@ -39,7 +39,7 @@ internal sealed class SymbolApi : ICurrentApi
             : Settings.For(options.AnalyzerConfigOptionsProvider.GlobalOptions),
         new InactiveCode(compilation, shipped).Declares)
     {
-        Target = TargetName.Of(compilation.Assembly),
+        Target = new(() => TargetName.Of(compilation.Assembly)),
     };
 
     public bool UnderscoreIsPositional(ApiMember member) => _settingsFor(member.Symbol!).UnderscoreIsPositional;
@@ -60,11 +60,11 @@ internal sealed class SymbolApi : ICurrentApi
     public bool IsForOtherTargets(ApiMember line, ApiMember namesake) => IsForOtherTargets(line);
 
     /// <summary>False only if the line names its targets, and this is none of them.</summary>
-    public bool MayBeOfTarget(ApiMember line) => line.Line!.Targets?.Contains(Target) != false;
+    public bool MayBeOfTarget(ApiMember line) => line.Line!.Targets?.Contains(Target.Value) != false;
 
     /// <summary>For a line that has no member here.</summary>
     public bool IsForOtherTargets(ApiMember line) =>
-        line.Line!.Targets is { } targets ? !targets.Contains(Target) : _isBuiltElsewhere(line);
+        line.Line!.Targets is { } targets ? !targets.Contains(Target.Value) : _isBuiltElsewhere(line);
 
     public bool MayInherit(ApiMember line, ApiMember namesake) =>
         !line.IsConstructor && StandInReader.BaseTypes(namesake.Symbol!.ContainingType).Any(parent =>

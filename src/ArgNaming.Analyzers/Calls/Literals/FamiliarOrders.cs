@@ -53,22 +53,17 @@ internal static class FamiliarOrders
             return IsGeometry(site);
         }
 
-        return AreAxes(one, other, site) || AreFamiliar(first, second);
+        return AreAxes(Words.Of(first.Name), Words.Of(second.Name), site) || AreFamiliar(first, second);
     }
 
     private static string Plain(IParameterSymbol parameter) =>
         Words.WithoutFieldPrefix(parameter.Name).ToLowerInvariant();
 
-    /// <summary><c>dx, dy</c> anywhere, and <c>scaleX, scaleY</c> in a member that says "scale".</summary>
-    private static bool AreAxes(string one, string other, LiteralSite site)
-    {
-        if ((one, other) is not (([_, .., 'x'], [.., 'y']) or ([_, .., 'y'], [.., 'z'])) || one[..^1] != other[..^1])
-        {
-            return false;
-        }
-
-        return one.Length == 2 || Array.IndexOf(site.MemberWords, one[..^1]) >= 0;
-    }
+    /// <summary><c>dx, dy</c> and <c>xPos, yPos</c> anywhere, <c>scaleX, scaleY</c> where the name says scale.</summary>
+    private static bool AreAxes(string[] one, string[] other, LiteralSite site) =>
+        (one.Except(other).ToArray(), other.Except(one).ToArray()) is ([{ Length: <= 2 } own], [{ Length: <= 2 } next])
+        && (own[^1], next[^1]) is ('x', 'y') or ('y', 'z')
+        && one.Intersect(other).ToArray().AllAreIn("delta coord coordinate", Sense.Identifier, site.MemberWords);
 
     /// <summary>
     /// <c>new Size(640, 480)</c>, <c>FillRectangle(…)</c>, <c>bounds.Inflate(4, 4)</c>. Elsewhere, as in

@@ -57,7 +57,7 @@ internal static class LiteralExemptions
 
     /// <summary><c>Tell(1)</c>, <c>Returns(0)</c>: what takes any object is as good as generic.</summary>
     private static bool IsPayload(LiteralSite site) =>
-        site is { IsFirstArgument: true, IsNumber: true, Parameter.Type.SpecialType: SpecialType.System_Object };
+        site is { IsAloneOfItsKind: true, IsNumber: true, Parameter.Type.SpecialType: SpecialType.System_Object };
 
     /// <summary>The one argument in square brackets is the key, and numbers there are subscripts.</summary>
     private static bool IsKey(LiteralSite site) =>
@@ -73,9 +73,9 @@ internal static class LiteralExemptions
         return site.Parameters is [{ Name: "left" or "lhs" or "first" }, { Name: "right" or "rhs" or "second" }, ..];
     }
 
-    /// <summary><c>value</c>, <c>arg1</c>, <c>objA</c>, <c>x</c>.</summary>
-    private static bool IsPlaceholder(string[] words) =>
-        Array.TrueForAll(words, word => word.Length == 1 || char.IsDigit(word[0]) || word.Is(Sense.Placeholder));
+    /// <summary><c>value</c>, <c>arg1</c>, <c>objA</c>, <c>x</c>. A plural, such as <c>flags</c>, says more.</summary>
+    private static bool IsPlaceholder(string[] words) => Array.TrueForAll(words, word =>
+        word.Length == 1 || char.IsDigit(word[0]) || (word.Is(Sense.Placeholder) && word[^1] != 's'));
 
     /// <summary>
     /// <c>SetVisible(false)</c>, <c>IsRequired(false)</c> and <c>[Browsable(false)]</c> read as assignments, and so
@@ -99,11 +99,11 @@ internal static class LiteralExemptions
         return isValue && !isQuestion;
     }
 
-    /// <summary><c>FromMinutes(minutes: 2)</c> says it twice. <c>Async</c> does not explain <c>isAsync</c>.</summary>
+    /// <summary><c>Days.From(days: 2)</c> says it twice. <c>Async</c> does not explain <c>isAsync</c>.</summary>
     private static bool IsSpelledByMember(LiteralSite site) =>
         site.IsAloneOfItsKind
         && site.ParameterWords is not [.., "async"]
-        && IsSpelledBy(site.MemberWords, site.ParameterWords);
+        && IsSpelledBy(site.IsNumber ? site.WordsAtCall : site.MemberWords, site.ParameterWords);
 
     private static bool CompletesMemberName(LiteralSite site) =>
         site.IsFirstArgument && site.IsAloneOfItsKind && site.LastMemberWord.IsIn(Connectives);
@@ -113,6 +113,7 @@ internal static class LiteralExemptions
         site.MemberWords is ["assert", ..]
         || (site.MemberWords is ["should", ..] && site.HasReceiver)
         || site.Parameters[site.FirstWritten].Name == "expected"
+        || site.Parameter is { Name: "condition", Type.SpecialType: SpecialType.System_Boolean }
         || Words.Of(site.Member.ContainingType.Name).AnyIsIn(AssertionWords);
 
     /// <summary><c>Assert.Equal(expected, actual, true)</c>: this flag says how to compare, and not what.</summary>

@@ -17,6 +17,10 @@ internal sealed class LiteralSite(ISymbol member, int ordinal, LiteralShape shap
     /// <summary>The words of the name at the call: the method's, or the type's for a constructor.</summary>
     public string[] MemberWords => field ??= Words.Of(Display.Member(member));
 
+    /// <summary>The same after those of its type, which a static member's call shows too.</summary>
+    public string[] WordsAtCall =>
+        member.IsStatic && !HasReceiver ? [.. Words.Of(member.ContainingType.Name), .. MemberWords] : MemberWords;
+
     /// <summary>The last word of the member's name that means something.</summary>
     public string LastMemberWord => MemberWords switch
     {

@@ -12,6 +12,7 @@ internal static class NamedNumbers
     private const Sense Quantity = Sense.Identifier | Sense.Extent;
 
     private const Sense Bound = Sense.Lower | Sense.Upper;
+    private const string Amounts = "offset code type amount amt capacity cb n of factor times";
 
     /// <summary>A name that ends in one of these asks "how many?".</summary>
     private const string Quantifiers =
@@ -49,7 +50,7 @@ internal static class NamedNumbers
         }
 
         return site.ParameterWords is ["minimum", "length" or "size" or "capacity"] or ["size", "hint"]
-            || site.ParameterWords.AllAreIn("offset code amount amt n of factor times", Quantity, site.MemberWords);
+            || site.ParameterWords.AllAreIn(Amounts, Quantity, site.MemberWords);
     }
 
     /// <summary><c>GetImage(kind, 0)</c> for <c>imageIndex</c>.</summary>

@@ -30,7 +30,9 @@ internal static class Holes
             var name = text[(open + 1)..nameEnd].Trim('@', '$', ' ');
             if (int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
             {
-                var (label, start) = LabelBefore(text, previousEnd, open);
+                // In "width and height: {0} {1}" the words speak of both.
+                var startsRun = text.AsSpan(close + 1).TrimStart([' ', ',']) is ['{', >= '0' and <= '9', ..];
+                var (label, start) = startsRun ? ("", open) : LabelBefore(text, previousEnd, open);
                 holes.Add(new Hole(number, label, text[start..(close + 1)]));
             }
             else

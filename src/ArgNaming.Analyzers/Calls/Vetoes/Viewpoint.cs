@@ -20,7 +20,7 @@ internal static class Viewpoint
         || ClimbsHierarchy(proposal)
         || JoinsTwoThings(proposal.Values)
         || ForwardsLetters(proposal)
-        || IsRecursion(proposal.Table)
+        || IsRecursion(proposal)
         || PassesOverCloserName(proposal);
 
     /// <summary><c>a, b, c</c> and <c>point1, point2</c> number their places, and take values in any order.</summary>
@@ -76,14 +76,21 @@ internal static class Viewpoint
         return proposal.Values.Select(IsForwarded).All(isForwarded => isForwarded);
     }
 
-    /// <summary>Euclid's algorithm and the Towers of Hanoi pass their parameters on in other places.</summary>
-    private static bool IsRecursion(ScoreTable table)
+    /// <summary>
+    /// The Towers of Hanoi pass their parameters on in other places. A call to a shorter overload will come back too,
+    /// which explains one name, though not two.
+    /// </summary>
+    private static bool IsRecursion(Proposal proposal)
     {
+        var (table, callee) = (proposal.Table, proposal.Table.Call?.Member.OriginalDefinition);
         var caller = table.Model.GetEnclosingSymbol(table.List.SpanStart, table.CancellationToken);
         for (; caller is IMethodSymbol method; caller = caller.ContainingSymbol)
         {
             var declared = method.AssociatedSymbol ?? method.PartialDefinitionPart ?? method;
-            if (SymbolEqualityComparer.Default.Equals(declared, table.Call?.Member.OriginalDefinition))
+            var isLonger = method.MethodKind == MethodKind.Ordinary && method.Name == callee?.Name
+                && method.Parameters.Length > callee.Parameters().Length
+                && SymbolEqualityComparer.Default.Equals(method.ContainingType, callee.ContainingType);
+            if (SymbolEqualityComparer.Default.Equals(declared, callee) || (isLonger && proposal.Kind == ProposalKind.Move))
             {
                 return true;
             }
