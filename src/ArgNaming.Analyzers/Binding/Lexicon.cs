@@ -21,9 +21,9 @@ internal static class Lexicon
         "exception ex exn", "request req", "response resp", "configuration config cfg", "description desc",
         "namespace ns", "attribute attr", "property prop", "left lhs", "right rhs", "low lo",
         "high hi", "temporary temp tmp", "original orig", "size sz", "format fmt", "image img", "quantity qty",
-        "amount amt", "user usr", "horizontal horiz", "vertical vert", "minute mins", "second sec", "millisecond ms msec milli",
-        "microsecond usec micro", "nanosecond nano", "degree deg", "radian rad", "kilobyte kb", "megabyte mb",
-        "gigabyte gb", "percent pct percentage", "pixel px",
+        "amount amt", "user usr", "horizontal horiz", "vertical vert", "minute mins", "second sec",
+        "millisecond ms msec milli", "microsecond usec micro", "nanosecond nano", "degree deg", "radian rad",
+        "kilobyte kb", "megabyte mb", "gigabyte gb", "percent pct percentage", "pixel px",
     ];
 
     /// <summary>

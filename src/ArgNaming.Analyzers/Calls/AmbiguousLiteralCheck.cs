@@ -9,7 +9,8 @@ namespace ArgNaming.Analyzers.Calls;
 /// <summary>ARG101.</summary>
 internal sealed class AmbiguousLiteralCheck() : CallCheck(CallRules.AmbiguousLiteral)
 {
-    private Settings? _settings;
+    /// <summary>Those that count in the file. Most literals are strings, which by default do not.</summary>
+    private LiteralKinds _kinds;
 
     /// <summary>The positional literals of the configured kinds that this rule is free to name.</summary>
     public static IEnumerable<CallArgument> Literals(Call call, Settings settings) => call.Arguments.Where(argument =>
@@ -38,13 +39,13 @@ internal sealed class AmbiguousLiteralCheck() : CallCheck(CallRules.AmbiguousLit
     }
 
     public override CallCheck For(SyntaxTree tree, Compilation compilation, AnalyzerOptions options) =>
-        new AmbiguousLiteralCheck { _settings = Settings.For(options, tree) };
+        new AmbiguousLiteralCheck { _kinds = Settings.For(options, tree).LiteralKinds };
 
     public override bool MayReport(CallSyntax syntax, IOperation operation)
     {
         for (var i = 0; i < syntax.Count; i++)
         {
-            if (syntax[i] is { NameColon: null } argument && (Literal.KindOf(argument.Expression) & _settings!.LiteralKinds) != 0)
+            if (syntax[i].NameColon is null && (Literal.KindOf(syntax[i].Expression) & _kinds) != LiteralKinds.None)
             {
                 return true;
             }
@@ -55,7 +56,7 @@ internal sealed class AmbiguousLiteralCheck() : CallCheck(CallRules.AmbiguousLit
 
     public override void Analyze(Call call, OperationAnalysisContext context)
     {
-        var settings = _settings!;
+        var settings = Settings.For(context.Options, call.Syntax.Node.SyntaxTree);
         var unclear = Unclear(call, settings);
         if (unclear.Count == 0 || settings.ExcludedSymbols.Matches(call.Member))
         {

@@ -23,7 +23,7 @@ internal sealed partial record LoadRequest(string Path)
             .. Configuration is { } configuration ? new[] { "-c", configuration } : [],
             .. options,
         ];
-        return string.Join(' ', ["argnaming", command, .. words.Select(Quoted)]);
+        return string.Join(' ', words.Select(Quoted).Prepend($"argnaming {command}"));
     }
 
     /// <summary>Double quotes serve every shell, but only single ones keep <c>$</c> from a Unix shell.</summary>

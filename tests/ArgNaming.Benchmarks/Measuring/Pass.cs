@@ -66,7 +66,7 @@ internal sealed record Pass(
         }
         else
         {
-            await Console.Error.WriteLineAsync($"A collection interrupted {contender.Name}, whose time may be too high.");
+            await Console.Error.WriteLineAsync($"A collection may have added to the time of {contender.Name}.");
         }
 
         var findings = result.GetAllDiagnostics();

@@ -59,7 +59,7 @@ internal static class FamiliarOrders
     private static string Plain(IParameterSymbol parameter) =>
         Words.WithoutFieldPrefix(parameter.Name).ToLowerInvariant();
 
-    /// <summary><c>dx, dy</c> and <c>xPos, yPos</c> anywhere, <c>scaleX, scaleY</c> where the name says scale.</summary>
+    /// <summary><c>dx, dy</c> and <c>xPos, yPos</c> anywhere, and <c>scaleX, scaleY</c> in <c>Scale</c>.</summary>
     private static bool AreAxes(string[] one, string[] other, LiteralSite site) =>
         (one.Except(other).ToArray(), other.Except(one).ToArray()) is ([{ Length: <= 2 } own], [{ Length: <= 2 } next])
         && (own[^1], next[^1]) is ('x', 'y') or ('y', 'z')

@@ -76,13 +76,14 @@ internal sealed class Place(
     private static bool IsPrimitive(SpecialType type) =>
         type is >= SpecialType.System_Boolean and <= SpecialType.System_String;
 
-    private static bool IsNumber(SpecialType type) => type is >= SpecialType.System_SByte and <= SpecialType.System_Double;
+    private static bool IsNumber(SpecialType type) =>
+        type is >= SpecialType.System_SByte and <= SpecialType.System_Double;
 
     private static bool IsA(ITypeSymbol type, ITypeSymbol kind)
     {
         var comparer = SymbolEqualityComparer.Default;
         return comparer.Equals(type.WithoutNullable().OriginalDefinition, kind.WithoutNullable().OriginalDefinition)
             || (kind.TypeKind == TypeKind.Interface && type.AllInterfaces.Contains(kind, comparer))
-            || (kind is { TypeKind: TypeKind.Class, IsSealed: false } && Ancestry.SelfAndBases(type).Contains(kind, comparer));
+            || (kind.TypeKind == TypeKind.Class && Ancestry.SelfAndBases(type).Contains(kind, comparer));
     }
 }

@@ -61,7 +61,8 @@ internal static class TypeScore
     /// most an array, its initializer, a conversion to object, and then the value.
     /// </summary>
     public static bool HasValueWithPurpose(IOperation argument, int levels = 4) => argument.ChildOperations.Any(part =>
-        PurposeOf(part.Type) != Purpose.None || (part.IsImplicit && levels > 0 && HasValueWithPurpose(part, levels - 1)));
+        PurposeOf(part.Type) != Purpose.None
+        || (part.IsImplicit && levels > 0 && HasValueWithPurpose(part, levels - 1)));
 
     private static bool IsAmount(Place place) =>
         place.Type?.SpecialType is SpecialType.System_Int32 or SpecialType.System_Int64

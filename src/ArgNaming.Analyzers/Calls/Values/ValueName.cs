@@ -33,7 +33,8 @@ internal sealed record ValueName(string Name, string? Owner = null, bool IsResul
         var words = Words.Of(method);
         var start = Array.IndexOf(words, "to") + 1;
         var end = Array.FindIndex(words, start, word => word is "from" or "for" or "of" or "by" or "with" or "at");
-        return (start, end) is (0, -1) ? method : string.Join("_", words, start, (end < 0 ? words.Length : end) - start);
+        var count = (end < 0 ? words.Length : end) - start;
+        return count == words.Length ? method : string.Join("_", words, start, count);
     }
 
     private static SyntaxNode Core(SyntaxNode value)

@@ -85,7 +85,8 @@ internal static class OneName
 
     /// <summary>A <c>preferredLanguage</c> is a language, and so may well be the <c>fallbackLanguage</c>.</summary>
     private static bool IsOfItsKind(Proposal proposal) =>
-        proposal.Places[0].Phrase.Terms is [.., var noun] && !noun.Has(Sense.Vague) && proposal.Values[0].Phrase.Has(noun);
+        proposal.Places[0].Phrase.Terms is [.., var noun]
+        && !noun.Has(Sense.Vague) && proposal.Values[0].Phrase.Has(noun);
 
     /// <summary><c>Icons.Header</c> and <c>Timeout.Infinite</c> say what they are, and not where they go.</summary>
     private static bool IsConstant(Value value, ScoreTable table) =>

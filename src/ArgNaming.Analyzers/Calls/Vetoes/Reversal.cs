@@ -97,5 +97,5 @@ internal static class Reversal
     private static bool AssignsToItsSource(Proposal proposal) =>
         proposal.Table.List.Parent is AssignmentExpressionSyntax { Right: TupleExpressionSyntax sources } assignment
         && assignment.Left == proposal.Table.List
-        && sources.Arguments.Any(source => proposal.Values.Any(value => Value.AreSame(value.Syntax, source.Expression)));
+        && sources.Arguments.Any(old => proposal.Values.Any(value => Value.AreSame(value.Syntax, old.Expression)));
 }

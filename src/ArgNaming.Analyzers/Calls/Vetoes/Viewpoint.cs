@@ -10,7 +10,7 @@ namespace ArgNaming.Analyzers.Calls.Vetoes;
 /// </summary>
 internal static class Viewpoint
 {
-    /// <summary>The letters that people count with. For objects, <c>x</c> and <c>y</c> are no axes, and count too.</summary>
+    /// <summary>The letters that people count with. So do <c>x</c> and <c>y</c>, if they are objects.</summary>
     private static readonly string[] Runs = ["abcdefgh", "ijk", "mn", "pq"];
 
     public static bool Changes(Proposal proposal) =>
@@ -87,10 +87,8 @@ internal static class Viewpoint
         for (; caller is IMethodSymbol method; caller = caller.ContainingSymbol)
         {
             var declared = method.AssociatedSymbol ?? method.PartialDefinitionPart ?? method;
-            var isLonger = method.MethodKind == MethodKind.Ordinary && method.Name == callee?.Name
-                && method.Parameters.Length > callee.Parameters().Length
-                && SymbolEqualityComparer.Default.Equals(method.ContainingType, callee.ContainingType);
-            if (SymbolEqualityComparer.Default.Equals(declared, callee) || (isLonger && proposal.Kind == ProposalKind.Move))
+            var mayComeBack = proposal.Kind == ProposalKind.Move && IsLongerOverload(method, callee);
+            if (mayComeBack || SymbolEqualityComparer.Default.Equals(declared, callee))
             {
                 return true;
             }
@@ -98,6 +96,11 @@ internal static class Viewpoint
 
         return false;
     }
+
+    private static bool IsLongerOverload(IMethodSymbol method, ISymbol? other) =>
+        method.MethodKind == MethodKind.Ordinary && method.Name == other?.Name
+        && method.Parameters.Length > other.Parameters().Length
+        && SymbolEqualityComparer.Default.Equals(method.ContainingType, other.ContainingType);
 
     /// <summary>
     /// The caller has an input with a place's very name, and passes it nowhere: code that descends a tree passes
