@@ -83,6 +83,17 @@ public sealed class RepeatedTests
         WrongArguments.Check("ARG107", "", Members + member);
 
     [Fact]
+    public Task A_parameter_that_a_base_imposes_is_not_forgotten() => WrongArguments.Check("ARG107", "", """
+        interface ITick { void Tick(string self); }
+        static void Nudge(string self, string nudger) { }
+        class Script : ITick
+        {
+            public void Tick(string self) { var walker = ""; Nudge(walker, walker); }
+            public void Tock(string self) { var walker = ""; Nudge({|ARG107:walker|}, walker); }
+        }
+        """);
+
+    [Fact]
     public async Task The_message_names_the_counterpart() => Assert.Equal(
         "In this call to 'Size', 'radiusY' is passed as both 'width' and 'height', though 'radiusX' is in reach; use it, or write /* deliberate */ inside the brackets",
         await WrongArguments.MessageAsync("ARG107", "Size(radiusY, radiusY);", Members));

@@ -53,6 +53,7 @@ public sealed class SwappedTextTests
     [InlineData("""Log("User: {1}. Path: {0}.", path, user);""")]
     [InlineData("""Log("Of folders {0} files {1} folders remain", files, folders);""")]
     [InlineData("""Log("{0} {1}", path, user);""")]
+    [InlineData("""string name = "", provider = ""; Log("Starting provider Name={0} Type={1}", name, provider);""")]
     [InlineData("""int srcIndex = 0, destIndex = 0; Log("srcIndex > destIndex {0} {1}", srcIndex, destIndex);""")]
     [InlineData("""var shortNameMatch = 0; Log("The short name {0} became {1}", title, shortNameMatch);""")]
     [InlineData("""Log("User: {0}. Path: {1}.", path, user /* deliberate */);""")]

@@ -112,9 +112,9 @@ internal static class Moves
             return present < LeastScore && score >= ScoreAlone;
         }
 
-        var isTelling = target.Phrase.Terms.Length > 1 && !target.Phrase.Terms.All(term => term.Has(Sense.Vague));
-        var isSameThing = table.Values[value].Phrase.Terms is [.., var noun] && target.Phrase.HasLike(noun);
-        return present == 0 && table.Values[place].Name is not null
-            && isTelling && isSameThing && score >= ScoreAloneInTemplate;
+        var (own, label) = (table.Values[value].Phrase.Terms, target.Phrase.Terms);
+        var isTelling = label.Length > 1 && !label.All(term => term.Has(Sense.Vague));
+        var isSameThing = isTelling && own is [.., var noun] && noun.IsLike(label[^1]);
+        return present == 0 && table.Values[place].Name is not null && isSameThing && score >= ScoreAloneInTemplate;
     }
 }

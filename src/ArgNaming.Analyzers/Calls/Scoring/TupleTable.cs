@@ -10,12 +10,6 @@ internal static class TupleTable
 {
     public static ScoreTable? Of(IOperation operation, CancellationToken cancellationToken)
     {
-        if (operation is ITupleOperation { Elements: [{ Type: { } one }, { Type: { } other }] }
-            && !new Place(name: "", one).MayShareValues(new Place(name: "", other)))
-        {
-            return null;
-        }
-
         var model = operation.SemanticModel!;
         var list = operation.Syntax switch
         {

@@ -61,7 +61,7 @@ internal static class Coincidence
     private static bool IsEnd(Term[] difference) =>
         difference is [var word] && word.Has(Sense.Lower | Sense.Upper) && !word.Has(Sense.Converse);
 
-    /// <summary>Whether the caller declares the counterpart and then never uses it.</summary>
+    /// <summary>Whether the caller declares the counterpart of its own accord, and then never uses it.</summary>
     private static bool IsForgotten(Proposal proposal)
     {
         var list = proposal.Table.List;
@@ -73,7 +73,9 @@ internal static class Coincidence
         var all = Mentions.GetValue(caller, static member => NamesIn(member).ToLookup(token => token.ValueText));
         var mentions = all[proposal.Replacement.New];
         var scope = mentions.Select(ScopeOf).LastOrDefault(declarer => declarer?.Span.Contains(list.Span) == true);
-        return scope is not null && mentions.Count(token => scope.Span.Contains(token.Span)) == 1;
+        var isImposed = scope == caller && proposal.Table.Model.GetDeclaredSymbol(caller) is { } member
+            && Ancestry.InheritsNames(member);
+        return scope is not null && !isImposed && mentions.Count(token => scope.Span.Contains(token.Span)) == 1;
     }
 
     private static SyntaxNode? ScopeOf(SyntaxToken name) => name.Parent switch

@@ -19,6 +19,7 @@ internal static class Viewpoint
         || SlidesAlong(proposal)
         || ClimbsHierarchy(proposal)
         || JoinsTwoThings(proposal.Values)
+        || ConnectsStreams(proposal)
         || ForwardsLetters(proposal)
         || IsRecursion(proposal)
         || PassesOverCloserName(proposal);
@@ -65,16 +66,17 @@ internal static class Viewpoint
         return haveOtherOwners || !new HashSet<string>(Thing(first)).SetEquals(Thing(second));
     }
 
-    /// <summary><c>(x, y) => Atan2(x, y)</c>: the letters only mean "first" and "second".</summary>
-    private static bool ForwardsLetters(Proposal proposal)
-    {
-        var lambda = proposal.Table.List.FirstAncestorOrSelf<ParenthesizedLambdaExpressionSyntax>();
-        bool IsForwarded(Value value, int step) =>
-            value.Syntax is IdentifierNameSyntax { Identifier.ValueText: { Length: 1 } letter }
-            && lambda?.ParameterList.Parameters.ElementAtOrDefault(proposal.Path[step])?.Identifier.ValueText == letter;
+    /// <summary>What a process or a pipe puts out is what its reader takes in.</summary>
+    private static bool ConnectsStreams(Proposal proposal) =>
+        proposal.Places.All(place => place.Phrase.Has(Sense.Direction) && place.Phrase.Has(Sense.Edge))
+        && proposal.Places[0].Type?.SpecialType == SpecialType.None
+        && proposal.Values.All(value => value.Receiver is not null);
 
-        return proposal.Values.Select(IsForwarded).All(isForwarded => isForwarded);
-    }
+    /// <summary><c>(x, y) => Atan2(x, y)</c>: the letters only mean "first" and "second".</summary>
+    private static bool ForwardsLetters(Proposal proposal) => proposal.Values.All(value =>
+        value.Name?.Name.Length == 1
+        && proposal.Table.SymbolOf(value.Syntax) is IParameterSymbol { ContainingSymbol.Name: "" } letter
+        && letter.Ordinal == Array.IndexOf(proposal.Table.Values, value));
 
     /// <summary>
     /// The Towers of Hanoi pass their parameters on in other places. A call to a shorter overload will come back too,
