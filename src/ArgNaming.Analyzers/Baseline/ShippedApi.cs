@@ -120,7 +120,7 @@ internal sealed class ShippedApi(ImmutableArray<BaselineFile> files)
         List<ApiMember>? found = null;
         foreach (var file in Files)
         {
-            foreach (var standIn in file.StandIns.Count == 0 ? [] : file.StandIns[member.Group])
+            foreach (var standIn in file.StandIns[member.Group])
             {
                 if (!IsRemoved(standIn.Declared!))
                 {

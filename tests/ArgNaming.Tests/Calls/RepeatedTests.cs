@@ -36,6 +36,7 @@ public sealed class RepeatedTests
     [InlineData("Transfer(sourceAccount, [|sourceAccount|]);")]
     [InlineData("Copy(source.Name, [|source.Name|]);")]
     [InlineData("Delete(box.Force, [|box.Force|]);")]
+    [InlineData("void Mail(string plainBody, string htmlBody) { Mail(plainBody, [|plainBody|]); _ = htmlBody; }")]
     [InlineData("void Grant(int userId, int roleId) { } var row = (UserId: 1, RoleId: 2); Grant(row.UserId, [|row.UserId|]);")]
     [InlineData("string user = null, password = null; SignIn(user, [|user|]);")]
     [InlineData("double width = 1, height = 2; Size(width, [|width|]);")]

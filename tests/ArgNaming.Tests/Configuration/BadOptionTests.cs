@@ -50,6 +50,7 @@ public sealed class BadOptionTests
     [InlineData("argnaming_literal_kinds = bool ;string; # both", "ARG101 ARG101")]
     [InlineData("argnaming_literal_kinds = bool ; no string here", "ARG101")]
     [InlineData("argnaming_literal_kinds = bool; string\n[*.cs]\nargnaming_literal_kinds = bool", "ARG101")]
+    [InlineData("argnaming_literal_kinds = bool; string\nargnaming_razr = true", "ARG101 ARG101 ARG901")]
     [InlineData("argnaming_literal_kinds = bool; strng", "ARG101 ARG901")]
     [InlineData("argnaming_excluded_symbols = Subject.Greet;Subject.Load", "")]
     public async Task A_list_with_semicolons_is_read_whole(string lines, string expected)

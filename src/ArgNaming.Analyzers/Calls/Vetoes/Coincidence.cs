@@ -34,10 +34,7 @@ internal static class Coincidence
     private static bool IsPassedToo(Proposal proposal) =>
         NamesIn(proposal.Table.List).Any(token => token.ValueText == proposal.Replacement.New);
 
-    /// <summary>
-    /// The value fits its twin's place, and the places are opposites, two keys, or unlike members of one object.
-    /// Two other things of one kind, such as a name and a display name, often coincide.
-    /// </summary>
+    /// <summary>The value fits its twin's place, and the places are a pair or take two members of one object.</summary>
     private static bool ShouldDiffer(Proposal proposal)
     {
         var (one, other) = (proposal.Places[0].Phrase, proposal.Places[1].Phrase);
@@ -48,13 +45,15 @@ internal static class Coincidence
             return false;
         }
 
-        var old = proposal.Replacement.Old;
-        var areOpposites = (own, others) is ([var word], [var opposite]) && word.Excludes(opposite);
-        var areKeys = one.Terms is [.., var noun] && noun.IsLike(Lexicon.Of("id")) && other.Has(noun);
+        // Two keys never coincide, but an object's name often stands in for its display name.
+        var (old, noun) = (proposal.Replacement.Old, one.Terms[^1]);
         var isMember = old.Parent is MemberAccessExpressionSyntax access && access.Name == old;
+        var mayStandIn = isMember && !noun.Has(Sense.Identifier) && table.SymbolOf(old) is { IsStatic: false };
+        var isPair = (own, others) is ([var word], [var opposite])
+            && (word.Excludes(opposite) || (noun.IsLike(other.Terms[^1]) && !mayStandIn));
         var isMove = one.Has(Sense.Direction) && other.Has(Sense.Direction);
         var staysOnPurpose = isMove && (Remarks.Exist(table.List) || Reversal.RebuildsItsSource(proposal));
-        return (areOpposites || areKeys || (isMember && own.Length == one.Terms.Length)) && !staysOnPurpose;
+        return (isPair || (isMember && own.Length == one.Terms.Length)) && !staysOnPurpose;
     }
 
     /// <summary>The end of a range, which may be empty.</summary>
