@@ -56,7 +56,7 @@ internal sealed class ConfusableCheck() : CallCheck(CallRules.Confusable)
         bool IsAnonymous(CallArgument argument) =>
             argument is { IsNamed: false, IsParamsElement: false }
             && !NamesItself(argument)
-            && !(Forms.NameOfOperand(argument.Expression) is not null && Place.IsForName(argument.Parameter))
+            && !(NameOf.Is(argument.Expression) && Place.IsForName(argument.Parameter))
             && NameComment.Of(call, argument) is null
             && !NamingContract.IsPositionalOnly(argument.Parameter, settings)
             && !NamingContract.RequiresName(argument, call, settings);

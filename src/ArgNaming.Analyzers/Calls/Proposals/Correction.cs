@@ -1,7 +1,6 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Scoring;
 using ArgNaming.Analyzers.Calls.Templates;
-using ArgNaming.Analyzers.Calls.Values;
 using Microsoft.CodeAnalysis.Text;
 
 namespace ArgNaming.Analyzers.Calls.Proposals;
@@ -34,7 +33,7 @@ internal sealed record Correction(string Title, ImmutableArray<TextChange> Chang
                 [new(TextSpan.FromBounds(proposal.Values[1].Syntax.SpanStart, value.SpanStart), "")]),
 
             // `ThrowIfNull(nameof(path))` checks the name in place of the path.
-            _ when proposal.EndsInEmptyPlace && Forms.NameOfOperand(value) is { } named && target.TakesParameterName =>
+            _ when proposal.EndsInEmptyPlace && NameOf.Operand(value) is { } named && target.TakesParameterName =>
                 Rebinding($"Pass '{Display.Code(named)}' itself", [new(value.Span, named.ToString())]),
             _ => Keeping($"Pass it as '{proposal.Places[1].Name}'", Shift(proposal)),
         };

@@ -1,3 +1,4 @@
+using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Values;
 
 namespace ArgNaming.Analyzers.Calls.Scoring;
@@ -16,7 +17,7 @@ internal static class FormScore
 
         // A written name or category is meant as one: the message then only speaks of a hole.
         { Kind: PlaceKind.UnfilledHole } =>
-            value.Syntax is LiteralExpressionSyntax || Forms.NameOfOperand(value.Syntax) is not null ? 0 : Certain,
+            value.Syntax is LiteralExpressionSyntax || NameOf.Is(value.Syntax) ? 0 : Certain,
         { TakesParameterName: true } when value.Form is Form.NameOf or Form.Sentence =>
             value.Form == Form.NameOf ? Certain : -Certain,
         { Wants: Form.Code or Form.Word } => value.Form == place.Wants && IsCodeOrBesideOne(place) ? Likely : 0,

@@ -11,7 +11,7 @@ internal static class Forms
     /// <summary>Null if nothing of it is written out, so that only its name can tell.</summary>
     public static Form? Of(ExpressionSyntax value)
     {
-        if (NameOfOperand(value) is not null)
+        if (NameOf.Is(value))
         {
             return Form.NameOf;
         }
@@ -38,11 +38,6 @@ internal static class Forms
         [.., "message" or "msg"] => Form.Sentence,
         _ => name.Terms is [.., var last] && last.Has(Sense.Prose) ? Form.Text : Form.Unknown,
     };
-
-    public static ExpressionSyntax? NameOfOperand(SyntaxNode value) =>
-        value is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } } call
-            ? call.ArgumentList.Arguments.FirstOrDefault()?.Expression
-            : null;
 
     /// <summary>The first argument of <c>string.Format(…)</c>, if the value is such a call.</summary>
     public static ExpressionSyntax? FormatOf(ExpressionSyntax value) =>

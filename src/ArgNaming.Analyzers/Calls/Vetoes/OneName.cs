@@ -1,7 +1,6 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Proposals;
 using ArgNaming.Analyzers.Calls.Scoring;
-using ArgNaming.Analyzers.Calls.Values;
 
 namespace ArgNaming.Analyzers.Calls.Vetoes;
 
@@ -24,7 +23,7 @@ internal static class OneName
             return true;
         }
 
-        var isNameOf = meant.TakesParameterName && Forms.NameOfOperand(proposal.Values[0].Syntax) is not null;
+        var isNameOf = meant.TakesParameterName && NameOf.Is(proposal.Values[0].Syntax);
         var goesByName = meant.Kind is PlaceKind.Parameter or PlaceKind.EmptyList && !isNameOf;
         if (proposal.Kind == ProposalKind.Clash || !goesByName)
         {

@@ -1,7 +1,7 @@
+using ArgNaming.Analyzers.Binding;
 using System.Text.RegularExpressions;
 using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Safety;
-using ArgNaming.CodeFixes.Editing.Search;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Design.Model;
@@ -29,10 +29,10 @@ internal sealed record ParameterUses(
 
         // A lambda in an initializer shares the parameter with the body, and could not share the local.
         var isShared = needsLocal && outside.Exists(use => use.Syntax.Ancestors().Any(IsFunction));
-        var isReachable = outside.TrueForAll(use => use.IsRead || NameOf(use.Syntax) is not null)
+        var isReachable = outside.TrueForAll(use => use.IsRead || NameOfAround(use.Syntax) is not null)
             && switchedOff.TrueForAll(trivia => IsInBody(trivia.Span));
         var reads = (needsLocal ? outside : uses).Where(use => use.IsRead);
-        var names = outside.Select(use => NameOf(use.Syntax)).OfType<SyntaxNode>();
+        var names = outside.Select(use => NameOfAround(use.Syntax)).OfType<SyntaxNode>();
         return new ParameterUses(
             Reads: [.. reads.Select(use => use.Syntax.Span).Distinct()],
             Names: [.. names.Select(call => call.Span).Distinct()],
@@ -57,8 +57,8 @@ internal sealed record ParameterUses(
     private static bool IsFunction(SyntaxNode node) =>
         node is AnonymousFunctionExpressionSyntax or QueryExpressionSyntax;
 
-    private static SyntaxNode? NameOf(IdentifierNameSyntax name) =>
-        name.Parent?.Parent?.Parent is var call && Mention.IsNameOf(call) ? call : null;
+    private static SyntaxNode? NameOfAround(IdentifierNameSyntax name) =>
+        name.Parent?.Parent?.Parent is var call && NameOf.Is(call) ? call : null;
 
     private static bool IsPlainRead(
         IdentifierNameSyntax name, ITypeSymbol type, SemanticModel model, CancellationToken cancellationToken)

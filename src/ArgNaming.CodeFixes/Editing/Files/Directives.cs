@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace ArgNaming.CodeFixes.Editing.Files;
 
 /// <summary>Reads the <c>#if</c> and <c>#nullable</c> that hold at a place, and repeats them at another.</summary>
 internal static class Directives
 {
+    private static readonly ConditionalWeakTable<SyntaxTree, List<SyntaxNode>> Known = new();
+
     /// <summary>Wraps lines that go to <paramref name="destination"/> in what holds at the origin.</summary>
     public static IEnumerable<string> Carry(SemanticModel model, int origin, int destination, IEnumerable<string> lines)
     {
@@ -16,8 +20,7 @@ internal static class Directives
     public static List<string> Conditions(SyntaxTree tree, int position)
     {
         var open = new Stack<List<Branch>>();
-        var directive = tree.GetRoot().GetFirstDirective();
-        for (; directive is not null && directive.SpanStart < position; directive = directive.GetNextDirective())
+        foreach (var directive in Known.GetValue(tree, List).TakeWhile(each => each.SpanStart < position))
         {
             if (directive is IfDirectiveTriviaSyntax first)
             {
@@ -40,6 +43,9 @@ internal static class Directives
 
         return [.. open.Reverse().SelectMany(branches => branches.Select(Write))];
     }
+
+    private static List<SyntaxNode> List(SyntaxTree tree) => [.. tree.GetRoot()
+        .DescendantNodes(node => node.ContainsDirectives, descendIntoTrivia: true).OfType<DirectiveTriviaSyntax>()];
 
     private static IEnumerable<string> WithNullable(
         NullableContext wanted, NullableContext present, IEnumerable<string> lines)

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using ArgNaming.Analyzers.Binding;
-using ArgNaming.CodeFixes.Editing.Search;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ArgNaming.CodeFixes.Editing.Safety;
@@ -34,7 +33,7 @@ internal static class CapturedText
 
     /// <summary>Whether it is in <c>nameof</c>, an expression tree, or an argument whose text is passed on.</summary>
     public static bool IsQuoted(SemanticModel model, SyntaxNode code, CancellationToken cancellationToken) =>
-        code.Ancestors().Any(Mention.IsNameOf)
+        code.Ancestors().Any(NameOf.Is)
         || IsInExpressionTree(model, code, cancellationToken)
         || Includes(model, code, new TextChange(code.Span, ""), cancellationToken);
 

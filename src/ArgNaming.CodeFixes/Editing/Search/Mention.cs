@@ -1,3 +1,5 @@
+using ArgNaming.Analyzers.Binding;
+
 namespace ArgNaming.CodeFixes.Editing.Search;
 
 internal enum MentionKind
@@ -29,7 +31,7 @@ internal sealed record Mention(SearchedFile File, TextSpan Span, MentionKind Kin
     public InvocationExpressionSyntax? Invocation =>
         Name is null ? null : WithQualifier(Name).Parent as InvocationExpressionSyntax;
 
-    public bool IsInNameOf => Kind == MentionKind.Code && Token.Parent!.Ancestors().Any(IsNameOf);
+    public bool IsInNameOf => Kind == MentionKind.Code && Token.Parent!.Ancestors().Any(NameOf.Is);
 
     /// <summary>What comes after the word and any white space. It is all that text without syntax can tell.</summary>
     public char Next => Enumerable.Range(Span.End, File.Text.Length - Span.End)
@@ -37,9 +39,6 @@ internal sealed record Mention(SearchedFile File, TextSpan Span, MentionKind Kin
         .FirstOrDefault(letter => !char.IsWhiteSpace(letter));
 
     public SemanticModel Model => File.Model!;
-
-    public static bool IsNameOf(SyntaxNode? node) =>
-        node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } };
 
     /// <summary>The name with what qualifies it: all of <c>a.b.Name</c>.</summary>
     public static SyntaxNode WithQualifier(SimpleNameSyntax name) =>
