@@ -1,5 +1,5 @@
-using ArgNaming.Analyzers.Binding;
 using System.Text.RegularExpressions;
+using ArgNaming.Analyzers.Binding;
 using ArgNaming.CodeFixes.Editing.Declarations;
 using ArgNaming.CodeFixes.Editing.Safety;
 using Microsoft.CodeAnalysis.Operations;
