@@ -9,8 +9,8 @@ internal static class Moves
     /// <summary>The least that a value must score in a place to pick it, and the least that it must gain.</summary>
     public const int LeastScore = 40, LeastGain = 25;
 
-    /// <summary>What a value must score if no other speaks for its move. A hole seldom has a whole name.</summary>
-    public const int ScoreAlone = 90, ScoreAloneInTemplate = 65;
+    /// <summary>A hole seldom has a whole name, so there less than <see cref="ScoreTable.Alone"/> will do.</summary>
+    private const int ScoreAloneInTemplate = 65;
 
     private const int Stays = -1;
 
@@ -109,7 +109,7 @@ internal static class Moves
         var (present, score, target) = (table.Score(value, value), table.Score(value, place), table.Places[place]);
         if (target.Kind != PlaceKind.Hole)
         {
-            return present < LeastScore && score >= ScoreAlone;
+            return present < LeastScore && score >= ScoreTable.Alone;
         }
 
         var (own, label) = (table.Values[value].Phrase.Terms, target.Phrase.Terms);

@@ -14,6 +14,9 @@ internal sealed class ScoreTable
     /// <summary>The score of a value that has its place's very name. No evidence is 0, and a clash is below.</summary>
     public const int Certain = 100;
 
+    /// <summary>What a value must score in another place if no other value speaks for its move.</summary>
+    public const int Alone = 90;
+
     public ScoreTable(
         SemanticModel model, SyntaxNode list, Place[] places, Value[] values, CancellationToken cancellationToken)
     {

@@ -1,6 +1,5 @@
 using ArgNaming.Analyzers.Binding;
 using ArgNaming.Analyzers.Calls.Naming;
-using ArgNaming.Analyzers.Calls.Proposals;
 using ArgNaming.Analyzers.Calls.Values;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -82,7 +81,7 @@ internal static class Screening
         }
 
         var mayBeTemplate = callee.TakesList && value.Syntax.IsKind(SyntaxKind.NullLiteralExpression);
-        return most >= Moves.ScoreAlone ? Enough : most > 0 || mayBeTemplate ? Hint : 0;
+        return most >= ScoreTable.Alone ? Enough : most > 0 || mayBeTemplate ? Hint : 0;
     }
 
     private static bool IsRepeated(Value value, CallSyntax syntax)
